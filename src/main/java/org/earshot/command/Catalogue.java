@@ -1,0 +1,19 @@
+package org.earshot.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Every kind of run, in the order that help and forms list them. */
+public final class Catalogue {
+    private Catalogue() {}
+
+    public static List<Command> commands() {
+        List<Command> commands = new ArrayList<>();
+        return List.copyOf(commands);
+    }
+
+    public static Optional<Command> find(String name) {
+        return commands().stream().filter(c -> c.name().equals(name)).findFirst();
+    }
+}

@@ -1,0 +1,24 @@
+package org.earshot.command;
+
+import java.util.List;
+import org.earshot.report.Figure;
+import org.earshot.table.Table;
+
+/**
+ * What a finished run gives.
+ *
+ * @param tables the main table first
+ * @param methods a paragraph on what was done, with the real settings, for the report; it may be empty
+ * @param warnings those that arose during the work, each naming its participant or file
+ * @param failures why each row that has no result has none; if there are any, the exit status is 1
+ */
+public record Outcome(
+        List<Table> tables, List<Figure> figures, String methods, List<String> warnings, List<String> failures) {
+    public static Outcome of(Table table, List<String> warnings) {
+        return new Outcome(List.of(table), List.of(), "", warnings, List.of());
+    }
+
+    public Table main() {
+        return tables.get(0);
+    }
+}

@@ -1,0 +1,5 @@
+/** Speaking to the user: the failure that is theirs to fix, and numbers as text. */
+@NullMarked
+package org.earshot.problem;
+
+import org.jspecify.annotations.NullMarked;

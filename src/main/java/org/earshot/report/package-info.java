@@ -1,0 +1,5 @@
+/** Figures and the HTML report. */
+@NullMarked
+package org.earshot.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Directions and grids. */
+@NullMarked
+package org.earshot.sphere;
+
+import org.jspecify.annotations.NullMarked;

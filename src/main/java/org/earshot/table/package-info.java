@@ -1,0 +1,5 @@
+/** Typed result tables. */
+@NullMarked
+package org.earshot.table;
+
+import org.jspecify.annotations.NullMarked;
