@@ -1,0 +1,5 @@
+/** Flags to a request; tables, progress and errors to the terminal. */
+@NullMarked
+package org.earshot.cli;
+
+import org.jspecify.annotations.NullMarked;
