@@ -134,6 +134,19 @@
       <version>3.3.1</version>
     </dependency>
 
+    <!-- Figures. The bundle in this jar holds all of d3's modules. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <version>7.9.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
     <!-- Terminal -->
     <dependency>
       <groupId>info.picocli</groupId>
