@@ -1,0 +1,97 @@
+package org.earshot.sampling;
+
+import static org.earshot.sampling.CueNoise.BINAURAL;
+import static org.earshot.sampling.Kernel.SWEEP;
+import static org.earshot.sampling.Kernel.TILE;
+
+import java.util.Arrays;
+
+/**
+ * One block of noise at a time, projected on a template once and then shared by any number of cost rows and noise
+ * levels. It holds working memory, so it belongs to one thread.
+ */
+public final class Sweep {
+    private final Kernel kernel;
+    private final TiledTemplate template;
+    private final float[] noise;
+    private final float[] spectralNoise;
+    private final float[] scaledBinauralNoise = new float[BINAURAL * SWEEP];
+    private final float[] projected;
+    private final boolean[] tileProjected;
+    private final int[] scores = new int[TILE * SWEEP];
+    private int[] best = new int[0];
+    private int[] bestTile = new int[0];
+    private int lanes;
+
+    public Sweep(Kernel kernel, TiledTemplate template) {
+        this.kernel = kernel;
+        this.template = template;
+        this.noise = new float[(BINAURAL + template.spectralCues) * SWEEP];
+        this.spectralNoise = new float[template.spectralCues * SWEEP];
+        this.projected = new float[template.tiles * TILE * SWEEP];
+        this.tileProjected = new boolean[template.tiles];
+    }
+
+    /** Moves on to the first {@code samples} samples, at most {@link Kernel#SWEEP}, of a block. */
+    public void draw(Noise stream, long block, int samples) {
+        lanes = samples;
+        stream.fill(block, samples, noise);
+        System.arraycopy(noise, BINAURAL * SWEEP, spectralNoise, 0, spectralNoise.length);
+        Arrays.fill(tileProjected, false);
+    }
+
+    /** The standard normal noise on one cue of one sample. */
+    public double noise(int sample, int cue) {
+        return noise[cue * SWEEP + sample];
+    }
+
+    /**
+     * Sets {@code out[row][sample]} to the dot product of the noise with each of these cue vectors, whose number is a
+     * multiple of {@link Kernel#ROW_STEP}.
+     */
+    public void dot(float[] vectors, float[] out) {
+        int cues = BINAURAL + template.spectralCues;
+        kernel.project(vectors, cues, 0, vectors.length / cues, noise, lanes, out);
+    }
+
+    /** Writes the winning grid point of row r and sample s to {@code winners[r][offset + s]}. */
+    public void race(CostRows rows, int[][] winners, int offset) {
+        int count = rows.size();
+        if (best.length < count * SWEEP) {
+            best = new int[count * SWEEP];
+            bestTile = new int[count * SWEEP];
+        }
+        Arrays.fill(best, 0, count * SWEEP, Integer.MIN_VALUE);
+        for (int at = 0; at < scaledBinauralNoise.length; at++) {
+            scaledBinauralNoise[at] = noise[at] * (float) (rows.unitsPerNat / rows.noise.of(at / SWEEP));
+        }
+        float spectralScale = (float) (rows.unitsPerNat / rows.noise.spectral());
+        for (int tile = 0; tile < template.tiles; tile++) {
+            if (rows.ends[tile][count - 1] > 0) {
+                project(tile);
+                kernel.quantise(projected, spectralScale, template.binaural, scaledBinauralNoise, tile, lanes, scores);
+                kernel.race(scores, rows.entries[tile], rows.ends[tile], count, tile, lanes, best, bestTile);
+            }
+        }
+        for (int row = 0; row < count; row++) {
+            int[] out = winners[row];
+            for (int s = 0; s < lanes; s++) {
+                out[offset + s] = bestTile[row * SWEEP + s] * TILE + (best[row * SWEEP + s] & (TILE - 1));
+            }
+        }
+    }
+
+    private void project(int tile) {
+        if (!tileProjected[tile]) {
+            kernel.project(
+                    template.spectral,
+                    template.spectralCues,
+                    tile * TILE,
+                    (tile + 1) * TILE,
+                    spectralNoise,
+                    lanes,
+                    projected);
+            tileProjected[tile] = true;
+        }
+    }
+}
