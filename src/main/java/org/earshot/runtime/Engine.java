@@ -3,10 +3,26 @@ package org.earshot.runtime;
 import akka.actor.typed.ActorSystem;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
+import com.typesafe.config.Config;
+import org.earshot.store.ResultStore;
 import org.earshot.work.Plan;
+import org.earshot.work.Workspace;
 
 /** The actors that carry out plans. Safe for many threads; only {@link #close} blocks. */
 public interface Engine extends AutoCloseable {
+    /** The dispatcher for code that waits for disks, sockets or listeners. */
+    String BLOCKING = "akka.actor.default-blocking-io-dispatcher";
+
+    /**
+     * Starts the actors in this process.
+     *
+     * @param settings from {@link Settings#load}
+     * @param threads how many workers compute; with none, runs wait
+     */
+    static Engine start(Config settings, int threads, Workspace workspace, ResultStore results) {
+        return new ActorEngine(Settings.forActors(settings, threads), threads, workspace, results);
+    }
+
     /**
      * Starts a run.
      *

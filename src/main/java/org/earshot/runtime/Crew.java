@@ -1,0 +1,88 @@
+package org.earshot.runtime;
+
+import akka.actor.typed.ActorRef;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.earshot.runtime.Worker.Assignment;
+import org.earshot.sampling.Kernels;
+
+/** The workers of one node, as the work queue sees them. */
+final class Crew {
+    /** What a node says about itself. */
+    record Profile(String id, String host, int cores, int threads, String kernel) {
+        static Profile ofThisProcess(String id, String host, int threads) {
+            int cores = Runtime.getRuntime().availableProcessors();
+            return new Profile(id, host, cores, threads, Kernels.current().name());
+        }
+    }
+
+    /** Rates forget the past with this time constant. */
+    private static final double MEMORY_SECONDS = 3;
+
+    final Profile profile;
+    /** An entry for each task that the node can take now. */
+    final Deque<ActorRef<Assignment>> idle;
+
+    int running;
+    boolean draining;
+
+    private long tasksDone;
+    private long samplesDone;
+    private double recentTasks;
+    private double recentSamples;
+    private double recentBusySeconds;
+    private double recentSeconds;
+    private long agedAt = System.nanoTime();
+
+    Crew(Profile profile, List<ActorRef<Assignment>> slots) {
+        this.profile = profile;
+        this.idle = new ArrayDeque<>(slots);
+    }
+
+    boolean canTake() {
+        return !draining && !idle.isEmpty();
+    }
+
+    /** Above 1 when tasks wait on the node for its threads. */
+    double occupancy() {
+        return (double) running / profile.threads;
+    }
+
+    void count(long samples, long nanos) {
+        age();
+        tasksDone++;
+        samplesDone += samples;
+        recentTasks++;
+        recentSamples += samples;
+        recentBusySeconds += nanos / 1e9;
+    }
+
+    Load.Node describe() {
+        age();
+        double seconds = Math.max(recentSeconds, 1e-3);
+        return new Load.Node(
+                profile.id,
+                profile.host,
+                profile.cores,
+                profile.threads,
+                profile.kernel,
+                draining,
+                running,
+                tasksDone,
+                samplesDone,
+                recentTasks / seconds,
+                recentSamples / seconds,
+                Math.min(1, recentBusySeconds / seconds / profile.threads));
+    }
+
+    private void age() {
+        long now = System.nanoTime();
+        double kept = Math.exp((agedAt - now) / 1e9 / MEMORY_SECONDS);
+        agedAt = now;
+        recentTasks *= kept;
+        recentSamples *= kept;
+        recentBusySeconds *= kept;
+        recentSeconds = recentSeconds * kept + MEMORY_SECONDS * (1 - kept);
+    }
+}

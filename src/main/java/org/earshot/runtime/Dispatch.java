@@ -1,0 +1,175 @@
+package org.earshot.runtime;
+
+import akka.actor.typed.ActorRef;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.earshot.runtime.Worker.Assignment;
+import org.jspecify.annotations.Nullable;
+
+/** Which worker has which task, and what follows when one crashes, is lost, or takes too long. */
+final class Dispatch {
+    /** A task that has taken this many times its run's usual time is also given to an idle node. */
+    private static final double STRAGGLING = 4;
+
+    private static final double LEAST_STRAGGLING_NANOS = 250e6;
+    private static final int MOST_COPIES = 2;
+
+    private record Lease(Order order, Share share, Crew crew, ActorRef<Assignment> slot, long since, double charge) {}
+
+    private final Limits limits;
+    private final Backlog backlog;
+    private final ActorRef<WorkQueue.Finished> queue;
+    private final Map<String, Crew> crews = new LinkedHashMap<>();
+    private final Map<Long, Lease> leases = new LinkedHashMap<>();
+    /** Leases that timed out. Their workers are still taken, and an answer is still welcome. */
+    private final Map<Long, Lease> overdue = new LinkedHashMap<>();
+
+    private long nextTicket;
+
+    Dispatch(Limits limits, Backlog backlog, ActorRef<WorkQueue.Finished> queue) {
+        this.limits = limits;
+        this.backlog = backlog;
+        this.queue = queue;
+    }
+
+    void join(Crew crew) {
+        crews.put(crew.profile.id(), crew);
+    }
+
+    @Nullable
+    Crew crew(String node) {
+        return crews.get(node);
+    }
+
+    int workers() {
+        return crews.values().stream()
+                .filter(crew -> !crew.draining)
+                .mapToInt(crew -> crew.profile.threads())
+                .sum();
+    }
+
+    List<Load.Node> describe() {
+        return crews.values().stream().map(Crew::describe).toList();
+    }
+
+    /** Hands out tasks until there are no more, or no more workers that ask for one. */
+    void assign() {
+        for (Crew crew = leastBusy(any -> true); crew != null; crew = leastBusy(any -> true)) {
+            Share share = backlog.next();
+            Order order = share == null ? null : share.take(crew.profile.id());
+            if (share == null || order == null) {
+                return;
+            }
+            if (!order.answered) {
+                lease(order, share, crew);
+            }
+        }
+    }
+
+    void finish(WorkQueue.Finished finished) {
+        boolean expected = leases.containsKey(finished.ticket());
+        Lease lease = (expected ? leases : overdue).remove(finished.ticket());
+        if (lease == null) {
+            return;
+        }
+        release(lease);
+        lease.crew.idle.add(lease.slot);
+        lease.share.settle(lease.charge, finished.nanos());
+        if (!finished.answer().crashed()) {
+            lease.crew.count(lease.order.task.samplesDrawn(), finished.nanos());
+            lease.order.answer(finished.answer());
+        } else if (expected) {
+            retry(lease, ++lease.order.crashes < limits.taskAttempts(), finished.answer());
+        }
+    }
+
+    /** Gives the tasks of a worker that has gone to others. A node goes with its last worker. */
+    void lose(Crew crew, ActorRef<Assignment> slot) {
+        crew.idle.removeIf(slot::equals);
+        remove(overdue, lease -> lease.slot.equals(slot)).forEach(Dispatch::release);
+        for (Lease lease : remove(leases, lease -> lease.slot.equals(slot))) {
+            release(lease);
+            int losses = ++lease.order.losses;
+            retry(lease, losses < limits.taskLosses(), Answer.crash(losses + " workers were lost on the same task"));
+        }
+        if (crew.idle.isEmpty() && crew.running == 0 && crews.remove(crew.profile.id(), crew)) {
+            backlog.shares().forEach(share -> share.forget(crew.profile.id()));
+        }
+    }
+
+    void timeOut() {
+        long now = System.nanoTime();
+        for (Map.Entry<Long, Lease> entry : List.copyOf(leases.entrySet())) {
+            Lease lease = entry.getValue();
+            if (now - lease.since > limits.taskTimeOut().toNanos()) {
+                overdue.put(entry.getKey(), lease);
+                leases.remove(entry.getKey());
+                retry(
+                        lease,
+                        ++lease.order.crashes < limits.taskAttempts(),
+                        Answer.crash("a task took longer than earshot.work.task-time-out allows"));
+            }
+        }
+    }
+
+    /** Races slow tasks on nodes that have nothing else to do. */
+    void raceStragglers() {
+        long now = System.nanoTime();
+        for (Lease lease : List.copyOf(leases.values())) {
+            Order order = lease.order;
+            boolean slow = now - lease.since > Math.max(LEAST_STRAGGLING_NANOS, STRAGGLING * lease.share.typicalNanos);
+            if (slow && order.copies < MOST_COPIES && isWanted(lease)) {
+                Crew other = leastBusy(crew -> !crew.equals(lease.crew) && crew.occupancy() < 1);
+                if (other != null) {
+                    lease(order, lease.share, other);
+                }
+            }
+        }
+    }
+
+    private boolean isWanted(Lease lease) {
+        Order.Origin origin = lease.order.origin;
+        return !lease.order.answered && lease.share.knows(origin) && !lease.share.holdsBack(origin);
+    }
+
+    private void lease(Order order, Share share, Crew crew) {
+        ActorRef<Assignment> slot = crew.idle.remove();
+        crew.running++;
+        order.copies++;
+        leases.put(nextTicket, new Lease(order, share, crew, slot, System.nanoTime(), share.charge()));
+        slot.tell(new Assignment(nextTicket++, order.task, queue));
+    }
+
+    private static void release(Lease lease) {
+        lease.crew.running--;
+    }
+
+    private static void retry(Lease lease, boolean allowed, Answer otherwise) {
+        if (--lease.order.copies > 0) {
+            return;
+        }
+        if (allowed) {
+            lease.share.retry(lease.order);
+        } else {
+            lease.order.answer(otherwise);
+        }
+    }
+
+    private @Nullable Crew leastBusy(Predicate<Crew> eligible) {
+        Crew best = null;
+        for (Crew crew : crews.values()) {
+            if (crew.canTake() && eligible.test(crew) && (best == null || crew.occupancy() < best.occupancy())) {
+                best = crew;
+            }
+        }
+        return best;
+    }
+
+    private static List<Lease> remove(Map<Long, Lease> from, Predicate<Lease> which) {
+        List<Lease> removed = from.values().stream().filter(which).toList();
+        from.values().removeIf(which);
+        return removed;
+    }
+}

@@ -1,0 +1,59 @@
+package org.earshot.runtime;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigValueFactory;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.earshot.problem.InputException;
+import org.earshot.store.DiskCache;
+
+/** The operator's settings. Reading them starts nothing. */
+public final class Settings {
+    private Settings() {}
+
+    /** System properties, over the file that {@code -Dconfig.file} names, over the jar's {@code application.conf}. */
+    public static Config load() {
+        try {
+            return ConfigFactory.systemProperties()
+                    .withFallback(ConfigFactory.defaultApplication())
+                    .withFallback(ConfigFactory.parseResources(Settings.class, "/application.conf"))
+                    .resolve();
+        } catch (ConfigException e) {
+            throw new InputException("cannot read the settings: " + e.getMessage());
+        }
+    }
+
+    public static DiskCache diskCache(Config settings) {
+        return new DiskCache(cacheFolder(settings), settings.getBytes("earshot.cache.size"));
+    }
+
+    static Config forActors(Config settings, int threads) {
+        return settings.withValue(
+                        Worker.DISPATCHER + ".thread-pool-executor.fixed-pool-size",
+                        ConfigValueFactory.fromAnyRef(Math.max(1, threads)))
+                .withFallback(ConfigFactory.parseResources(Settings.class, "akka.conf"))
+                .withFallback(ConfigFactory.defaultReferenceUnresolved())
+                .resolve();
+    }
+
+    private static Path cacheFolder(Config settings) {
+        String chosen = settings.getString("earshot.cache.folder");
+        if (!chosen.isBlank()) {
+            return Path.of(chosen);
+        }
+        String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
+        Path home = variable("HOME", Path.of(System.getProperty("user.home", "")));
+        if (system.startsWith("windows")) {
+            return variable("LOCALAPPDATA", home).resolve("earshot").resolve("cache");
+        }
+        return variable("XDG_CACHE_HOME", home.resolve(system.startsWith("mac") ? "Library/Caches" : ".cache"))
+                .resolve("earshot");
+    }
+
+    private static Path variable(String name, Path otherwise) {
+        String value = System.getenv(name);
+        return value == null || value.isBlank() ? otherwise : Path.of(value);
+    }
+}
