@@ -1,9 +1,9 @@
 package org.earshot.runtime;
 
 import akka.actor.typed.ActorSystem;
+import com.typesafe.config.Config;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
-import com.typesafe.config.Config;
 import org.earshot.store.ResultStore;
 import org.earshot.work.Plan;
 import org.earshot.work.Workspace;

@@ -93,7 +93,8 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
         this.results = results;
         this.queue = queue;
         this.roster = new Roster(brief.controls, brief.events, this::stopFitter);
-        queue.tell(new WorkQueue.Open(brief.run, brief.controls, context.getSelf().narrow()));
+        queue.tell(
+                new WorkQueue.Open(brief.run, brief.controls, context.getSelf().narrow()));
         timers.startTimerWithFixedDelay(new Tick(), TICK);
         this.root = spawnFitter(() -> brief.plan, "");
     }
@@ -167,7 +168,13 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
         Supplier<Plan<Object>> untyped = () -> plan.get().map(result -> result);
         ActorRef<Fitter.Answered> fitter = getContext()
                 .spawn(
-                        Fitter.create(untyped, brief.run, age, participant, queue, getContext().getSelf()),
+                        Fitter.create(
+                                untyped,
+                                brief.run,
+                                age,
+                                participant,
+                                queue,
+                                getContext().getSelf()),
                         "fitter-" + age);
         getContext().watchWith(fitter, new Finished(fitter, DIED));
         return fitter;
@@ -252,7 +259,8 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
     }
 
     private static Answer storeFailure(Throwable thrown) {
-        Throwable cause = thrown instanceof CompletionException && thrown.getCause() != null ? thrown.getCause() : thrown;
+        Throwable cause =
+                thrown instanceof CompletionException && thrown.getCause() != null ? thrown.getCause() : thrown;
         return Answer.crash(Objects.requireNonNullElse(cause.getMessage(), cause.toString()));
     }
 }

@@ -36,8 +36,8 @@ final class Worker {
     /** Starts one worker for each of the threads that compute. */
     static List<ActorRef<Assignment>> spawn(ActorContext<?> parent, int threads, Workspace workspace) {
         return IntStream.range(0, threads)
-                .mapToObj(i ->
-                        parent.spawn(create(workspace), "worker-" + i, DispatcherSelector.fromConfig(DISPATCHER)))
+                .mapToObj(
+                        i -> parent.spawn(create(workspace), "worker-" + i, DispatcherSelector.fromConfig(DISPATCHER)))
                 .toList();
     }
 
