@@ -1,0 +1,45 @@
+package org.earshot.formats;
+
+import java.util.Locale;
+import org.earshot.problem.InputException;
+
+/** The most that the readers take. Each is well above what labs bring, and is checked before memory is spent. */
+public final class Limits {
+    /** Of any input file, and of an HRTF's values once unpacked. */
+    public static final long FILE_BYTES = 1L << 30;
+
+    public static final int DIRECTIONS = 100_000;
+    public static final int RESPONSE_SAMPLES = 65_536;
+    public static final int ROWS = 10_000_000;
+    public static final int COLUMNS = 16_384;
+    public static final int CELL_CHARACTERS = 100_000;
+
+    private static final long MEGABYTE = 1L << 20;
+
+    private Limits() {}
+
+    static void checkFileSize(long bytes) {
+        if (bytes > FILE_BYTES) {
+            throw new InputException("the file has " + megabytes(bytes) + ", and the limit is " + megabytes(FILE_BYTES)
+                    + "; keep only the part that you need");
+        }
+    }
+
+    /** Refuses what would take most of the heap, which is kinder than running out half-way. */
+    static void checkMemory(long bytes) {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (bytes > heap / 4 * 3) {
+            throw new InputException("reading it takes " + megabytes(bytes) + " or more, and Java may use "
+                    + megabytes(heap) + " in all; give it more, as with EARSHOT_OPTS=-Xmx"
+                    + (2 + (2 * bytes >> 30)) + "g");
+        }
+    }
+
+    static String megabytes(long bytes) {
+        return count((bytes + MEGABYTE - 1) / MEGABYTE) + " MB";
+    }
+
+    static String count(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+}

@@ -1,0 +1,101 @@
+package org.earshot.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.earshot.problem.InputException;
+
+/** What a file is, by its first bytes. Names say nothing: uploads and cached files have none. */
+public enum Signature {
+    EMPTY("empty"),
+    HDF5("an HDF5 file, as SOFA files are"),
+    NETCDF_3("a netCDF-3 file; convert it with nccopy -k netCDF-4"),
+    MATLAB("a MATLAB file; save an HRTF from it with SOFAsave, or a table with writetable"),
+    ZIP("a zip archive or a workbook"),
+    OLD_EXCEL("an .xls workbook or one with a password; save it as .xlsx or CSV, without a password"),
+    COMPRESSED("compressed; unpack it first"),
+    WAV("a WAV sound file"),
+    DOCUMENT("a PDF or a picture"),
+    WEB_PAGE("a web page or XML, as a failed download leaves; fetch the file itself"),
+    GIT_LFS("a Git LFS pointer; fetch the file itself with git lfs pull"),
+    /** Text, or nothing that is known. */
+    OTHER("text or of an unknown kind");
+
+    /** An HDF5 file may start with a block of the user's own, of 512 bytes or a higher power of two. */
+    private static final int HEAD = 8192 + 8;
+
+    private static final String HDF5_MARK = "\u0089HDF\r\n\u001a\n";
+
+    private final String description;
+
+    Signature(String description) {
+        this.description = description;
+    }
+
+    public static Signature of(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return of(new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1));
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    private static Signature of(String head) {
+        if (head.isEmpty()) {
+            return EMPTY;
+        }
+        if (head.startsWith("MATLAB ") && head.startsWith(" MAT-file", 10)) {
+            return MATLAB;
+        }
+        for (int offset = 0; offset < head.length(); offset = Math.max(512, 2 * offset)) {
+            if (head.startsWith(HDF5_MARK, offset)) {
+                return HDF5;
+            }
+        }
+        if (starts(head, "CDF\1", "CDF\2", "CDF\5")) {
+            return NETCDF_3;
+        }
+        if (starts(head, "PK\3\4", "PK\5\6")) {
+            return ZIP;
+        }
+        if (starts(head, "\u00d0\u00cf\u0011\u00e0")) {
+            return OLD_EXCEL;
+        }
+        if (starts(head, "\u001f\u008b", "BZh9", "\u00fd7zXZ", "7z\u00bc\u00af", "Rar!", "(\u00b5/\u00fd")) {
+            return COMPRESSED;
+        }
+        if (starts(head, "RIFF", "RF64") && head.startsWith("WAVE", 8)) {
+            return WAV;
+        }
+        if (starts(head, "%PDF", "\u0089PNG", "\u00ff\u00d8\u00ff")) {
+            return DOCUMENT;
+        }
+        if (starts(head.stripLeading().toLowerCase(Locale.ROOT), "<!doctype", "<html", "<?xml")) {
+            return WEB_PAGE;
+        }
+        return starts(head, "version https://git-lfs") ? GIT_LFS : OTHER;
+    }
+
+    private static boolean starts(String head, String... marks) {
+        for (String mark : marks) {
+            if (head.startsWith(mark)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Says that the file is of this kind, where another was wanted. */
+    InputException insteadOf(String wanted) {
+        return new InputException("this is not " + wanted + ": it is " + description);
+    }
+
+    /** The exception's own text would hold a path, which on a server is not the user's. */
+    static InputException unreadable(IOException cause) {
+        return new InputException("the file cannot be read (" + cause.getClass().getSimpleName()
+                + "); check that it is a file, and that you may read it");
+    }
+}

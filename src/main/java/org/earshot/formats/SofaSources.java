@@ -1,0 +1,92 @@
+package org.earshot.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.earshot.problem.InputException;
+import org.earshot.sphere.Direction;
+import org.hipparchus.util.MathArrays;
+
+/** Works out where each source of a SOFA file lies as the listener sees it, whichever of the two was moved. */
+final class SofaSources {
+    /** Metres; a vector that is shorter has no direction. */
+    static final double TOUCHING = 1e-6;
+
+    private static final Direction UP = new Direction(0, 0, 1);
+
+    /** @param distance in metres */
+    record Source(Direction direction, double distance) {}
+
+    private final SofaLayout layout;
+    private final SofaPositions source;
+    private final Optional<SofaPositions> emitter;
+    private final Optional<SofaPositions> listener;
+    private final Optional<SofaPositions> view;
+    private final Optional<SofaPositions> up;
+
+    private SofaSources(Hdf5File file, SofaLayout layout) {
+        this.layout = layout;
+        int count = layout.measurements();
+        source = SofaPositions.find(file, "SourcePosition", count, "SourcePosition")
+                .orElseThrow(() -> new InputException(
+                        "SourcePosition is missing, so the responses have no directions; save the HRTF again with it"));
+        // A single emitter is the source itself.
+        emitter = layout.emitters() == 1 ? Optional.empty() : given(file, "EmitterPosition", layout.emitters());
+        listener = given(file, "ListenerPosition", count);
+        view = given(file, "ListenerView", count);
+        up = SofaPositions.find(file, "ListenerUp", count, "ListenerView").filter(found -> !found.isZero());
+    }
+
+    static List<Source> read(Hdf5File file, SofaLayout layout) {
+        SofaSources sources = new SofaSources(file, layout);
+        List<Source> all = new ArrayList<>();
+        for (int i = 0; i < layout.sources(); i++) {
+            all.add(sources.locate(i));
+        }
+        return all;
+    }
+
+    private static Optional<SofaPositions> given(Hdf5File file, String name, int count) {
+        return SofaPositions.find(file, name, count, name).filter(found -> !found.isZero());
+    }
+
+    private Source locate(int index) {
+        int measurement = index / layout.emitters();
+        if (emitter.isEmpty() && listener.isEmpty()) {
+            return new Source(turn(source.direction(measurement), measurement), source.distance(measurement));
+        }
+        double[] offset = source.vector(measurement);
+        if (emitter.isPresent()) {
+            offset = MathArrays.ebeAdd(offset, emitter.get().vector(index % layout.emitters()));
+        }
+        if (listener.isPresent()) {
+            offset = MathArrays.ebeSubtract(offset, listener.get().vector(measurement));
+        }
+        double distance = MathArrays.safeNorm(offset);
+        if (distance < TOUCHING) {
+            throw new InputException("the source is at the listener's own position at direction " + index
+                    + " (counting from 0); correct SourcePosition or ListenerPosition");
+        }
+        return new Source(turn(Direction.along(offset[0], offset[1], offset[2]), measurement), distance);
+    }
+
+    /** From the room's axes to the head's. */
+    private Direction turn(Direction inRoom, int measurement) {
+        Direction front = view.map(found -> found.direction(measurement)).orElse(Direction.FRONT);
+        Direction top = up.map(found -> found.direction(measurement)).orElse(UP);
+        if (front.equals(Direction.FRONT) && top.angleTo(UP) < Direction.SLACK) {
+            return inRoom;
+        }
+        if (Math.abs(front.dot(top)) > 1 - 1e-9) {
+            throw new InputException("ListenerView and ListenerUp are parallel at direction " + measurement
+                    + " (counting from 0), so left and right are undefined; correct ListenerUp");
+        }
+        Direction left = cross(top, front);
+        return Direction.along(inRoom.dot(front), inRoom.dot(left), inRoom.dot(cross(front, left)));
+    }
+
+    private static Direction cross(Direction a, Direction b) {
+        return Direction.along(
+                a.y() * b.z() - a.z() * b.y(), a.z() * b.x() - a.x() * b.z(), a.x() * b.y() - a.y() * b.x());
+    }
+}
