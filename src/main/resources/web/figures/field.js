@@ -1,0 +1,101 @@
+/** @import { Bound, Group, Ramp } from "./types.js" */
+import { number } from "../tables/cells.js";
+import { headingOf } from "../tables/quantities.js";
+import { directionAt, unitVector } from "./projection.js";
+
+const LEVELS = 10;
+/** Pixels between the places at which the field is worked out. */
+const STEP = 4;
+/** In units of the spacing between given directions: the width of the smoothing kernel, and where it ends. */
+const KERNEL = { width: 0.45, reach: 1.3 };
+
+/**
+ * @param {Bound[]} layers
+ * @returns {Ramp | undefined}
+ */
+export function fieldRamp(layers) {
+  const fields = layers.filter((layer) => layer.mark === "field");
+  if (fields.length === 0) return undefined;
+  const [low = 0, high = 1] = d3.extent(fields.flatMap((layer) => layer.data.map((datum) => number(datum.value))));
+  const depth = number(fields[0].settings.depth);
+  // A density is mostly near 0 with a few peaks; its square root shows both.
+  const share = depth
+    ? d3.scaleLinear([high - depth, high], [0, 1])
+    : low >= 0
+      ? d3.scaleSqrt([0, high], [0, 1])
+      : d3.scaleLinear([low, high], [0, 1]);
+  return {
+    title: headingOf(fields[0].columns.value),
+    share: share.clamp(true),
+    colour: (at) => d3.interpolateBlues(0.85 * at),
+    ticks: share.ticks(6),
+    steps: LEVELS,
+  };
+}
+
+/**
+ * Filled contours, which stay sharp in print.
+ *
+ * @param {Group} map
+ * @param {Bound} layer
+ * @param {number} width
+ * @param {Ramp} ramp
+ */
+export function drawField(map, layer, width, ramp) {
+  const shareAt = smoother(layer, ramp);
+  const [columns, rows] = [width / STEP, Math.ceil(width / STEP / 2)];
+  const shares = d3.cross(d3.range(rows), d3.range(columns), (row, column) =>
+    shareAt(unitVector(...directionAt((2 * column + 1) / columns - 1, 1 - (4 * (row + 0.5) * STEP) / width))),
+  );
+  const path = d3.geoPath(d3.geoIdentity().scale(STEP)).digits(1);
+  const thresholds = d3.range(LEVELS).map((level) => level / LEVELS);
+  for (const contour of d3.contours().size([columns, rows]).thresholds(thresholds)(shares)) {
+    map
+      .append("path")
+      .attr("d", path(contour))
+      .attr("fill", ramp.colour(contour.value + 0.5 / LEVELS));
+  }
+}
+
+/**
+ * The kernel-weighted mean of the nearby values, as a share of the colour scale; negative where none is near.
+ *
+ * @param {Bound} layer
+ * @param {Ramp} ramp
+ */
+function smoother(layer, ramp) {
+  const given = layer.data.filter((datum) => Number.isFinite(number(datum.value)));
+  const points = given.map((datum) => unitVector(number(datum.azimuth), number(datum.elevation)));
+  const shares = given.map((datum) => ramp.share(number(datum.value)));
+  const spacing = spacingOf(points);
+  const nearby = Math.cos(KERNEL.reach * spacing);
+  const sharpness = 1 / (KERNEL.width * spacing) ** 2;
+  const xyz = Float64Array.from(points.flat());
+  return (/** @type {number[]} */ [x, y, z]) => {
+    let sum = 0;
+    let total = 0;
+    for (let i = 0; i < shares.length; i++) {
+      const dot = x * xyz[3 * i] + y * xyz[3 * i + 1] + z * xyz[3 * i + 2];
+      if (dot > nearby) {
+        const weight = Math.exp(sharpness * (dot - 1));
+        sum += weight * shares[i];
+        total += weight;
+      }
+    }
+    return total > 0 ? sum / total : -1;
+  };
+}
+
+/**
+ * The usual angle between neighbours, in radians. The fourth neighbour, as a grid of rings is closer one way.
+ *
+ * @param {number[][]} points
+ */
+function spacingOf(points) {
+  const sample = points.filter((_, index) => index % Math.ceil(points.length / 40) === 0);
+  const angles = sample.map(([x, y, z]) => {
+    const dots = d3.sort(points.map((other) => x * other[0] + y * other[1] + z * other[2]));
+    return Math.acos(Math.min(1, dots.at(-5) ?? 0));
+  });
+  return d3.quantile(angles, 0.8) || 1;
+}
