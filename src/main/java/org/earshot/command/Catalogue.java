@@ -10,6 +10,8 @@ public final class Catalogue {
 
     public static List<Command> commands() {
         List<Command> commands = new ArrayList<>();
+        commands.add(new CuesCommand());
+        commands.add(new TemplateCommand());
         return List.copyOf(commands);
     }
 

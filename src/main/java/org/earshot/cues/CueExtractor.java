@@ -1,0 +1,120 @@
+package org.earshot.cues;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.earshot.formats.Hrtf;
+import org.earshot.problem.InputException;
+import org.earshot.problem.Numbers;
+import org.earshot.sphere.Direction;
+import org.jspecify.annotations.Nullable;
+
+/** Takes amplitude cues from impulse responses, one direction at a time. */
+final class CueExtractor {
+    private final Hrtf hrtf;
+    private final List<String> warnings;
+    private final double[] centres;
+    private final Filter leftEqualiser;
+    private final Filter rightEqualiser;
+    private final Filter colour;
+    private final int taps;
+    private final TimeDifference timeDifference;
+    private final List<Gammatone> bands;
+
+    private CueExtractor(Hrtf hrtf, CueSettings settings, @Nullable Source source) {
+        double rate = hrtf.sampleRate();
+        this.hrtf = hrtf;
+        warnings = new ArrayList<>(hrtf.warnings());
+        centres = carriedBands(settings, rate, warnings);
+        leftEqualiser = settings.dtf() ? CommonPart.inverse(hrtf.left(), hrtf.directions(), rate) : Filter.FLAT;
+        rightEqualiser = settings.dtf() ? CommonPart.inverse(hrtf.right(), hrtf.directions(), rate) : Filter.FLAT;
+        colour = source == null ? Filter.FLAT : source.filter(rate, centres);
+        if (source != null && source.highestHz() <= centres[centres.length - 1]) {
+            warnings.add("the source's sampling rate ends at " + Numbers.brief(source.highestHz())
+                    + " Hz, so the bands above that are all but silent");
+        }
+        int tails = Math.max(leftEqualiser.tail(), rightEqualiser.tail()) + colour.tail();
+        taps = tails == 0
+                ? hrtf.length()
+                : Fourier.holding(hrtf.length() + tails).length();
+        timeDifference = new TimeDifference(rate, taps);
+        bands = Arrays.stream(centres)
+                .mapToObj(centre -> new Gammatone(centre, rate, taps))
+                .toList();
+    }
+
+    static CueSet cues(Hrtf hrtf, CueSettings settings, @Nullable Source source) {
+        return new CueExtractor(hrtf, settings, source).extract();
+    }
+
+    private CueSet extract() {
+        int count = hrtf.size();
+        double scale = 1 / frontPeak();
+        double[][] values = new double[count][CueSet.SPECTRA + 2 * centres.length];
+        double[] seconds = new double[count];
+        double[] ilds = new double[count];
+        for (int i = 0; i < count; i++) {
+            double[] left = heard(hrtf.left(i), leftEqualiser, scale);
+            double[] right = heard(hrtf.right(i), rightEqualiser, scale);
+            seconds[i] = (timeDifference.lag(left, right) + hrtf.delay(i)) / hrtf.sampleRate();
+            ilds[i] = 10 * StrictMath.log10(energy(left) / energy(right));
+            values[i][CueSet.ITD] = TimeDifference.cue(seconds[i]);
+            values[i][CueSet.ILD] = ilds[i];
+            putLevels(left, values[i], CueSet.SPECTRA);
+            putLevels(right, values[i], CueSet.SPECTRA + centres.length);
+        }
+        warnings.addAll(Plausibility.warnings(hrtf.directions(), seconds, ilds));
+        return new CueSet(hrtf.directions(), values, centres, List.copyOf(warnings));
+    }
+
+    private double frontPeak() {
+        int front = hrtf.directions().nearest(Direction.FRONT);
+        return Math.max(peak(leftEqualiser.apply(hrtf.left(front))), peak(rightEqualiser.apply(hrtf.right(front))));
+    }
+
+    private double[] heard(double[] response, Filter equaliser, double scale) {
+        double[] heard = Arrays.copyOf(colour.apply(equaliser.apply(response)), taps);
+        for (int t = 0; t < heard.length; t++) {
+            heard[t] *= scale;
+        }
+        return heard;
+    }
+
+    private void putLevels(double[] response, double[] row, int first) {
+        double[] padded = Arrays.copyOf(response, bands.get(0).length());
+        int sounding = response.length;
+        while (sounding > 0 && response[sounding - 1] == 0) {
+            sounding--;
+        }
+        for (int band = 0; band < centres.length; band++) {
+            row[first + band] = bands.get(band).level(padded, sounding);
+        }
+    }
+
+    private static double[] carriedBands(CueSettings settings, double rate, List<String> warnings) {
+        double[] all = Bands.centres(settings.lowHz(), settings.highHz());
+        double[] carried =
+                Arrays.stream(all).filter(centre -> centre < rate / 2).toArray();
+        String limit = "half the sampling rate, " + Numbers.brief(rate / 2) + " Hz";
+        if (carried.length < 2) {
+            throw new InputException("fewer than two bands lie below " + limit + "; lower the start of --band-range");
+        }
+        if (carried.length < all.length) {
+            warnings.add((all.length - carried.length) + " of the " + all.length + " bands were dropped, because they"
+                    + " are at or above " + limit);
+        }
+        return carried;
+    }
+
+    private static double peak(double[] response) {
+        return Arrays.stream(response).map(Math::abs).max().orElseThrow();
+    }
+
+    private static double energy(double[] response) {
+        double sum = 0;
+        for (double sample : response) {
+            sum += sample * sample;
+        }
+        return sum;
+    }
+}

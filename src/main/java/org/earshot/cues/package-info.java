@@ -1,0 +1,5 @@
+/** What a listener hears of an HRTF: ITD, ILD and spectra. */
+@NullMarked
+package org.earshot.cues;
+
+import org.jspecify.annotations.NullMarked;

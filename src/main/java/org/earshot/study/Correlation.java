@@ -1,0 +1,50 @@
+package org.earshot.study;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.hipparchus.special.Beta;
+import org.hipparchus.stat.correlation.PearsonsCorrelation;
+
+/** Correlations, tested by Student's t with n − 2 degrees of freedom. Pairs with a missing value are left out. */
+public final class Correlation {
+    private static final int FEWEST_FOR_R = 3;
+
+    /** Fewer ranks than this cannot reach p < 0.05 in any order, whatever the t approximation says. */
+    private static final int FEWEST_FOR_RANKS = 5;
+
+    private Correlation() {}
+
+    public static Significance pearson(double[] x, double[] y) {
+        return test("Pearson's test", where(x, y), where(y, x), FEWEST_FOR_R);
+    }
+
+    public static Significance spearman(double[] x, double[] y) {
+        return test("Spearman's test", Ranks.of(where(x, y)), Ranks.of(where(y, x)), FEWEST_FOR_RANKS);
+    }
+
+    private static Significance test(String name, double[] x, double[] y, int needed) {
+        int count = x.length;
+        if (count < FEWEST_FOR_R) {
+            return Significance.tooFew(name, count, needed, Double.NaN);
+        }
+        if (constant(x) || constant(y)) {
+            return Significance.undefined(count, "no correlation: one side does not vary");
+        }
+        double r = Math.max(-1, Math.min(1, new PearsonsCorrelation().correlation(x, y)));
+        if (count < needed) {
+            return Significance.tooFew(name, count, needed, r);
+        }
+        return Significance.of(count, r, Beta.regularizedBeta(1 - r * r, (count - 2) / 2.0, 0.5));
+    }
+
+    private static boolean constant(double[] values) {
+        return Arrays.stream(values).allMatch(value -> value == values[0]);
+    }
+
+    private static double[] where(double[] values, double[] partners) {
+        return IntStream.range(0, values.length)
+                .filter(i -> !Double.isNaN(values[i] + partners[i]))
+                .mapToDouble(i -> values[i])
+                .toArray();
+    }
+}

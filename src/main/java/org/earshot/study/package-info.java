@@ -1,0 +1,5 @@
+/** The studies of the paper: what to compute, and how to summarise it. */
+@NullMarked
+package org.earshot.study;
+
+import org.jspecify.annotations.NullMarked;

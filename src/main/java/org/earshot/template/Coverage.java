@@ -1,0 +1,84 @@
+package org.earshot.template;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.earshot.cues.CueSet;
+import org.earshot.problem.InputException;
+import org.earshot.problem.Numbers;
+import org.earshot.sphere.Direction;
+import org.earshot.sphere.Directions;
+
+/** Catches measured directions that cannot carry a template. Its error would be small, and its values garbage. */
+final class Coverage {
+    private static final double SINGULAR = 1e8;
+    private static final double TOLERATED_DB = 3;
+    private static final int UNPENALISED_ORDER = 2;
+
+    private Coverage() {}
+
+    static void require(Directions measured, Interpolation interpolation) {
+        if (!Hull.surrounds(Completion.directions(measured))) {
+            throw new InputException("no template can be made, because the " + measured.size()
+                    + " measured directions do not surround the listener: " + whatIsMissing(measured)
+                    + ". Use an HRTF measured all round the head, or --interpolation none to keep to these directions");
+        }
+        if (!interpolation.completesSphere()
+                && Conditioning.of(measured, UNPENALISED_ORDER, Penalty.BARUMERLI2023) > SINGULAR) {
+            throw new InputException(interpolation.word() + " cannot be fitted to these " + measured.size()
+                    + " directions: they are too few, or lie in only two planes. Use --interpolation SHMAX or"
+                    + " barycentric");
+        }
+    }
+
+    /** A warning if the template strays far outside what was measured in some band. */
+    static Optional<String> overshoot(CueSet cues, Interpolation interpolation, Directions grid, double[][] values) {
+        double worst = TOLERATED_DB;
+        int worstPoint = -1;
+        double[][] measured = Matrices.transpose(cues.values());
+        for (int cue = CueSet.SPECTRA; cue < measured.length; cue++) {
+            DoubleSummaryStatistics range = Arrays.stream(measured[cue]).summaryStatistics();
+            for (int point = 0; point < values.length; point++) {
+                double beyond = Math.max(values[point][cue] - range.getMax(), range.getMin() - values[point][cue]);
+                if (beyond > worst) {
+                    worst = beyond;
+                    worstPoint = point;
+                }
+            }
+        }
+        if (worstPoint < 0) {
+            return Optional.empty();
+        }
+        Direction where = grid.get(worstPoint);
+        return Optional.of(interpolation.word() + " extrapolates badly from these directions: the template is "
+                + Numbers.fixed(worst, 1) + " dB outside a band's measured range at azimuth "
+                + Numbers.fixed(where.azimuth(), 0) + "°, elevation " + Numbers.fixed(where.elevation(), 0)
+                + "°; compare it with another --interpolation");
+    }
+
+    private static String whatIsMissing(Directions measured) {
+        DoubleSummaryStatistics elevations = range(measured, Direction::elevation);
+        if (elevations.getMax() - elevations.getMin() < 1) {
+            return "all are at an elevation of " + Numbers.fixed(elevations.getAverage(), 0) + "°";
+        }
+        double[] azimuths = measured.toList().stream()
+                .filter(direction -> Math.abs(direction.elevation()) < 89.9)
+                .mapToDouble(Direction::azimuth)
+                .sorted()
+                .toArray();
+        for (int i = 0; i < azimuths.length; i++) {
+            double next = i + 1 < azimuths.length ? azimuths[i + 1] : azimuths[0] + 360;
+            if (next - azimuths[i] > 179) {
+                return "there are none between azimuths " + Numbers.fixed(azimuths[i], 0) + "° and "
+                        + Numbers.fixed(next % 360, 0) + "°, counter-clockwise";
+            }
+        }
+        return "half of the sphere is empty (elevations run from " + Numbers.fixed(elevations.getMin(), 0) + "° to "
+                + Numbers.fixed(elevations.getMax(), 0) + "°)";
+    }
+
+    private static DoubleSummaryStatistics range(Directions directions, ToDoubleFunction<Direction> angle) {
+        return directions.toList().stream().mapToDouble(angle).summaryStatistics();
+    }
+}
