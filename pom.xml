@@ -28,6 +28,7 @@
     <jmh.version>1.37</jmh.version>
     <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSS'Z'</maven.build.timestamp.format>
     <earshot.built>${maven.build.timestamp}</earshot.built>
+    <earshot.jar>earshot.jar</earshot.jar>
     <test.jvm>--add-modules=jdk.incubator.vector -Xmx1g</test.jvm>
   </properties>
 
@@ -274,7 +275,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/earshot.jar</outputFile>
+              <outputFile>${project.build.directory}/${earshot.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>

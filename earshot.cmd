@@ -1,0 +1,44 @@
+@echo off
+rem Runs Earshot from the caller's folder. In a checkout it first builds the jar, if that is missing or stale.
+rem   JAVA_HOME     which Java to use; otherwise the one on the PATH
+rem   EARSHOT_OPTS  more options for Java, such as -Xmx4g
+setlocal
+set "EARSHOT_HOME=%~dp0"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if defined JAVA_HOME (if not exist "%JAVA%" goto no_java) else (where /q java || goto no_java)
+
+set "JAR=%EARSHOT_HOME%earshot.jar"
+if not exist "%EARSHOT_HOME%pom.xml" goto run
+set "JAR=%EARSHOT_HOME%target\earshot.jar"
+if not exist "%JAR%" goto build
+powershell -NoProfile -Command "$built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; Set-Location -LiteralPath $env:EARSHOT_HOME; if (@(Get-Item pom.xml) + @(Get-ChildItem src\main -Recurse) | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
+if not errorlevel 1 goto run
+
+:build
+where /q mvn || goto no_maven
+echo Building Earshot; this happens once after each change. 1>&2
+call mvn -B -q -f "%EARSHOT_HOME%pom.xml" "-Dmaven.test.skip" "-Dearshot.jar=earshot.draft.jar" package <nul 1>&2 || goto no_build
+move /y "%EARSHOT_HOME%target\earshot.draft.jar" "%JAR%" >nul || goto no_build
+del /f /q "%JAR%.jsa" 2>nul
+"%JAVA%" -Xlog:disable "-XX:ArchiveClassesAtExit=%JAR%.jsa" -Dearshot.rehearsal=true -jar "%JAR%" <nul >nul 2>&1
+
+:run
+rem Java's own warnings would go to standard output, into the results.
+set OPTIONS=-Xlog:disable
+if exist "%JAR%.jsa" set OPTIONS=%OPTIONS% "-XX:SharedArchiveFile=%JAR%.jsa"
+if exist "%EARSHOT_HOME%application.conf" set OPTIONS=%OPTIONS% "-Dconfig.file=%EARSHOT_HOME%application.conf"
+"%JAVA%" %OPTIONS% %EARSHOT_OPTS% -jar "%JAR%" %*
+exit /b %ERRORLEVEL%
+
+:no_java
+echo error: Earshot needs Java 17 or later; install a JDK, or set JAVA_HOME to one 1>&2
+exit /b 2
+
+:no_maven
+echo error: building Earshot needs Maven; install it and try again 1>&2
+exit /b 2
+
+:no_build
+echo error: the build failed 1>&2
+exit /b 2

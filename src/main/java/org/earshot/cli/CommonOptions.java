@@ -1,0 +1,40 @@
+package org.earshot.cli;
+
+import com.typesafe.config.Config;
+import org.earshot.formats.TableFormat;
+import org.earshot.option.Arguments;
+import org.earshot.option.Option;
+import org.earshot.runtime.Settings;
+import org.earshot.sampling.Kernels;
+import org.earshot.store.DiskCache;
+
+/** The terminal's own options. None of them changes a digit of a result. */
+final class CommonOptions {
+    static final int MOST_THREADS = 1024;
+
+    static final Option<TableFormat> FORMAT =
+            Option.choice("format", TableFormat.class, "How to print the table.").byDefault("table");
+
+    static final Option<String> OUT =
+            Option.text("out", "A folder for every table as CSV, report.html and manifest.json.");
+
+    static final Option<Integer> THREADS =
+            Option.whole("threads", 1, MOST_THREADS, "How many cores compute. All of them, unless given.");
+
+    static final Option<Kernels.Choice> KERNEL = Option.choice(
+                    "kernel", Kernels.Choice.class, "The scalar kernel is slower, and gives the same digits.")
+            .byDefault("vector");
+
+    static final Option<Boolean> NO_CACHE =
+            Option.toggle("no_cache", "Neither reuse nor keep cues, templates and fits on disk.");
+
+    private CommonOptions() {}
+
+    static int threads(Arguments arguments) {
+        return arguments.find(THREADS).orElse(Runtime.getRuntime().availableProcessors());
+    }
+
+    static DiskCache cache(Arguments arguments, Config settings) {
+        return arguments.get(NO_CACHE) ? DiskCache.NONE : Settings.diskCache(settings);
+    }
+}

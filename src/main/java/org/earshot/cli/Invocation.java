@@ -1,0 +1,11 @@
+package org.earshot.cli;
+
+import org.earshot.option.Arguments;
+
+/**
+ * One use of a subcommand.
+ *
+ * @param arguments already checked against its options
+ * @param files finds the arguments' files once they have been used
+ */
+record Invocation(Arguments arguments, LocalFiles files, Terminal terminal) {}

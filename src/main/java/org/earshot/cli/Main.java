@@ -1,0 +1,33 @@
+package org.earshot.cli;
+
+import java.lang.reflect.Method;
+import org.earshot.store.AtomicFiles;
+
+/** The {@code earshot} command. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        quietUnsafeWarning();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            Terminal.SYSTEM.clearStatus();
+            AtomicFiles.abandon();
+        }));
+        boolean rehearsal = Boolean.getBoolean("earshot.rehearsal");
+        System.exit(rehearsal ? Rehearsal.run() : new Cli(Subcommands.all(), Terminal.SYSTEM).run(args));
+    }
+
+    /**
+     * From JDK 24, Akka's use of {@code Unsafe} prints four lines that no user can act on. The flag against them cannot
+     * go in a manifest, so the warning is marked as already given.
+     */
+    private static void quietUnsafeWarning() {
+        try {
+            Method markAsWarned = Class.forName("sun.misc.Unsafe").getDeclaredMethod("trySetMemoryAccessWarned");
+            markAsWarned.setAccessible(true);
+            markAsWarned.invoke(null);
+        } catch (ReflectiveOperationException | RuntimeException ignored) {
+            // This JDK has no such warning, or will print it.
+        }
+    }
+}

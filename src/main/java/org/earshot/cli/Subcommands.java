@@ -1,0 +1,24 @@
+package org.earshot.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.earshot.command.Catalogue;
+
+/** Everything that the terminal offers, in the order that the help lists it. */
+final class Subcommands {
+    private Subcommands() {}
+
+    /** A later subcommand takes the place of an earlier one of the same name. */
+    static List<Subcommand> all() {
+        Map<String, Subcommand> byName = new LinkedHashMap<>();
+        Catalogue.commands().forEach(command -> add(byName, new RunSubcommand(command)));
+        add(byName, new RepeatSubcommand(Catalogue::find));
+        add(byName, new InfoSubcommand());
+        return List.copyOf(byName.values());
+    }
+
+    private static void add(Map<String, Subcommand> byName, Subcommand subcommand) {
+        byName.put(subcommand.name(), subcommand);
+    }
+}
