@@ -51,7 +51,9 @@ record Cli(List<Subcommand> subcommands, Terminal terminal) {
         Flags flags = new Flags(subcommand);
         LocalFiles files = new LocalFiles(terminal::warn);
         Optional<Arguments> arguments = flags.parse(args.subList(1, args.size()), files);
-        return arguments.isEmpty() ? say(flags.help()) : subcommand.run(new Invocation(arguments.get(), files, terminal));
+        return arguments.isEmpty()
+                ? say(flags.help())
+                : subcommand.run(new Invocation(arguments.get(), files, terminal));
     }
 
     private Subcommand find(String name) {

@@ -1,7 +1,7 @@
 package org.earshot.cli;
 
 import com.typesafe.config.Config;
-import org.earshot.formats.TableFormat;
+import org.earshot.formats.TableWriter;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
 import org.earshot.runtime.Settings;
@@ -12,8 +12,9 @@ import org.earshot.store.DiskCache;
 final class CommonOptions {
     static final int MOST_THREADS = 1024;
 
-    static final Option<TableFormat> FORMAT =
-            Option.choice("format", TableFormat.class, "How to print the table.").byDefault("table");
+    static final Option<TableWriter.Format> FORMAT = Option.choice(
+                    "format", TableWriter.Format.class, "How to print the table.")
+            .byDefault("table");
 
     static final Option<String> OUT =
             Option.text("out", "A folder for every table as CSV, report.html and manifest.json.");

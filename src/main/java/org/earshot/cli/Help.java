@@ -63,7 +63,8 @@ final class Help {
         }
         return switch (option.name()) {
             case "out", "data" -> "DIR";
-            default -> option.name().substring(option.name().lastIndexOf('_') + 1).toUpperCase(Locale.ROOT);
+            default ->
+                option.name().substring(option.name().lastIndexOf('_') + 1).toUpperCase(Locale.ROOT);
         };
     }
 
@@ -80,7 +81,7 @@ final class Help {
         if (!option.defaults().isEmpty() && !(option.type() instanceof ValueType.Switch)) {
             text.append(" Default: " + String.join(",", option.defaults()) + ".");
         }
-        return literal(text.toString());
+        return text.toString();
     }
 
     private static String inSynopsis(Option<?> option) {
@@ -95,7 +96,7 @@ final class Help {
         return parser.setUsageHelpWidth(COLUMNS).setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
 
-    /** Picocli takes descriptions as format strings. */
+    /** Picocli takes a command's description as a format string. */
     private static String literal(String text) {
         return text.replace("%", "%%");
     }

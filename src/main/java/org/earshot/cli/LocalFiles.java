@@ -95,8 +95,7 @@ final class LocalFiles {
     }
 
     private String use(String place, Path file) {
-        return usedByPlace
-                .computeIfAbsent(place, unused -> {
+        return usedByPlace.computeIfAbsent(place, unused -> {
                     long size = file.toFile().length();
                     long modified = file.toFile().lastModified();
                     try {

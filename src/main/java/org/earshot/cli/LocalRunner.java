@@ -50,7 +50,8 @@ final class LocalRunner implements Runner {
             return follow(await(engine), job.plan(), invocation.terminal());
         } finally {
             // Waiting for the end would only delay the table.
-            CompletionStage<Void> unused = engine.thenAccept(started -> started.system().terminate());
+            CompletionStage<Void> unused =
+                    engine.thenAccept(started -> started.system().terminate());
         }
     }
 

@@ -76,8 +76,13 @@ record Manifest(
                 .filter(option -> !arguments.has(option) && !option.defaults().isEmpty())
                 .forEach(option -> defaults.put(option.name(), option.defaults()));
         Map<String, List<Input>> files = new TreeMap<>();
-        arguments.files().forEach((name, offered) -> files.put(
-                name, offered.stream().map(file -> describe(file, inputs, folder)).toList()));
+        arguments
+                .files()
+                .forEach((name, offered) -> files.put(
+                        name,
+                        offered.stream()
+                                .map(file -> describe(file, inputs, folder))
+                                .toList()));
         return new Manifest(
                 VERSION, Release.version(), command.name(), new TreeMap<>(arguments.values()), defaults, files, tables);
     }
@@ -112,13 +117,14 @@ record Manifest(
     /** The run's arguments again. It refuses a file that is gone or has changed. */
     Arguments arguments(Path folder, LocalFiles inputs) {
         Map<String, List<FileArgument>> offered = new TreeMap<>();
-        files.forEach((name, list) ->
-                offered.put(name, list.stream().map(input -> find(input, folder, inputs)).toList()));
+        files.forEach((name, list) -> offered.put(
+                name, list.stream().map(input -> find(input, folder, inputs)).toList()));
         return new Arguments(options, offered);
     }
 
     private static FileArgument find(Input input, Path folder, LocalFiles inputs) {
-        Path beside = folder.toAbsolutePath().resolve(FileProblems.path(input.path)).normalize();
+        Path beside =
+                folder.toAbsolutePath().resolve(FileProblems.path(input.path)).normalize();
         Path path = Files.exists(beside) ? beside : FileProblems.path(input.place);
         FileArgument file = inputs.offer(input.place, path, input.participant, input.searched);
         if (input.sha256 != null && !Files.exists(path)) {

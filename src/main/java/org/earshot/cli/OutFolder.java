@@ -1,8 +1,6 @@
 package org.earshot.cli;
 
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,11 +10,10 @@ import java.util.List;
 import java.util.Map;
 import org.earshot.command.Command;
 import org.earshot.command.Outcome;
-import org.earshot.formats.TableFormat;
+import org.earshot.formats.TableWriter;
 import org.earshot.option.Arguments;
 import org.earshot.option.FileArgument;
 import org.earshot.option.Option;
-import org.earshot.problem.InputException;
 import org.earshot.report.HtmlReport;
 import org.earshot.report.Report;
 import org.earshot.store.AtomicFiles;
@@ -62,7 +59,9 @@ record OutFolder(Path folder) {
                 warnings,
                 outcome.failures());
         files.put("report.html", HtmlReport.render(report).getBytes(StandardCharsets.UTF_8));
-        files.put(Manifest.FILE_NAME, Manifest.of(command, arguments, inputs, folder, hashes).json());
+        files.put(
+                Manifest.FILE_NAME,
+                Manifest.of(command, arguments, inputs, folder, hashes).json());
         try {
             write(files, inputs);
         } catch (IOException e) {
@@ -84,20 +83,16 @@ record OutFolder(Path folder) {
     }
 
     static byte[] csv(Table table) {
-        StringWriter text = new StringWriter();
-        try {
-            TableFormat.CSV.write(table, text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString().getBytes(StandardCharsets.UTF_8);
+        return TableWriter.toString(table, TableWriter.Format.CSV).getBytes(StandardCharsets.UTF_8);
     }
 
     private static List<Report.Setting> settings(Command command, Arguments arguments, LocalFiles inputs) {
         List<Report.Setting> settings = new ArrayList<>();
         for (Option<?> option : command.options()) {
             List<String> values = new ArrayList<>(
-                    arguments.has(option) ? arguments.values().getOrDefault(option.name(), List.of()) : option.defaults());
+                    arguments.has(option)
+                            ? arguments.values().getOrDefault(option.name(), List.of())
+                            : option.defaults());
             List<String> used = arguments.files(option).stream()
                     .filter(file -> inputs.hashIfUsed(file).isPresent())
                     .map(FileArgument::name)

@@ -48,7 +48,8 @@ record RunSubcommand(Command command) implements Subcommand {
 
     Outcome carryOut(Arguments arguments, Invocation invocation) {
         Terminal terminal = invocation.terminal();
-        Optional<OutFolder> folder = invocation.arguments().find(CommonOptions.OUT).map(OutFolder::create);
+        Optional<OutFolder> folder =
+                invocation.arguments().find(CommonOptions.OUT).map(OutFolder::create);
         Runner runner = new LocalRunner();
         Outcome outcome = runner.run(command, arguments, folder.isPresent(), invocation);
         outcome.warnings().forEach(terminal::warn);

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.earshot.formats.TableFormat;
+import org.earshot.formats.TableWriter;
 import org.earshot.problem.InputException;
 import org.earshot.table.Table;
 
@@ -30,7 +30,8 @@ final class Terminal {
     /** Characters with which a name in a data file could move the cursor or recolour the screen. */
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
 
-    static final Terminal SYSTEM = new Terminal(open(FileDescriptor.out), open(FileDescriptor.err), errorsGoToAScreen());
+    static final Terminal SYSTEM =
+            new Terminal(open(FileDescriptor.out), open(FileDescriptor.err), errorsGoToAScreen());
 
     private final Writer out;
     private final PrintWriter err;
@@ -50,8 +51,8 @@ final class Terminal {
         return out;
     }
 
-    void print(Table table, TableFormat format) {
-        print(to -> format.write(table, to));
+    void print(Table table, TableWriter.Format format) {
+        print(to -> TableWriter.write(table, format, to));
     }
 
     /** A reader that has seen enough, as {@code head} has, is no fault. */
