@@ -363,7 +363,7 @@
       <id>lint</id>
       <properties>
         <!-- Records hold arrays on purpose: they are the encoded form of tasks and results. -->
-        <error.prone>-Xplugin:ErrorProne -Xep:MissingSummary:OFF -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</error.prone>
+        <error.prone>-Xplugin:ErrorProne -Xep:MissingSummary:OFF -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:BadImport:OFF</error.prone>
       </properties>
       <build>
         <directory>target/lint</directory>

@@ -85,7 +85,9 @@ final class Flags {
         } catch (CommandLine.MissingParameterException e) {
             ArgSpec spec = e.getMissing().isEmpty() ? null : e.getMissing().get(0);
             throw new InputException(
-                    spec instanceof OptionSpec flag ? flag.longestName() + " needs a value" : e.getMessage());
+                    spec instanceof OptionSpec flag
+                            ? flag.longestName() + " needs a value"
+                            : e.getMessage() + seeHelp());
         } catch (CommandLine.ParameterException e) {
             throw new InputException(e.getMessage() + seeHelp());
         }

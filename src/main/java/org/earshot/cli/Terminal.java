@@ -112,6 +112,7 @@ final class Terminal {
     }
 
     /** Java tells only whether input and output are both a terminal, so the launcher and Linux are asked first. */
+    @SuppressWarnings("SystemConsoleNull") // Only JDK 22 to 24 give a console without a terminal.
     private static boolean errorsGoToAScreen() {
         String told = System.getProperty("earshot.screen");
         if (told != null) {

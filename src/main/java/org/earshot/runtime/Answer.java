@@ -12,7 +12,9 @@ sealed interface Answer {
 
     record Failed(Failure failure) implements Answer {}
 
-    Answer CANCELLED = new Failed(new Failure(Failure.Kind.CANCELLED, "cancelled"));
+    static Answer cancelled() {
+        return new Failed(new Failure(Failure.Kind.CANCELLED, "cancelled"));
+    }
 
     static Answer of(Object result) {
         return new Success(result, true);

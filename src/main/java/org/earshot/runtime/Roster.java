@@ -80,7 +80,7 @@ final class Roster {
         for (Member member : List.copyOf(members.values())) {
             // One that is being looked up or saved may be finished, and a finished fit is not taken back.
             if (member.isCancelledBy(controls) && (member.phase == Phase.WAITING || member.phase == Phase.STARTED)) {
-                end(member, Answer.CANCELLED);
+                end(member, Answer.cancelled());
             }
             announce(member);
         }
@@ -139,7 +139,7 @@ final class Roster {
         parent.openChildren.remove(child);
         child.askers.removeIf(asker -> parent.equals(asker.parent()));
         if (child.askers.isEmpty() && child.phase != Phase.ENDED) {
-            end(child, Answer.CANCELLED);
+            end(child, Answer.cancelled());
             members.remove(child.id.key());
         }
     }

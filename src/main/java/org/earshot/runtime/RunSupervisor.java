@@ -111,7 +111,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
                 .onMessage(BackedOff.class, message -> after(() -> start(message.member)))
                 .onMessage(Workers.class, message -> after(() -> workers = message.count))
                 .onMessage(Steer.class, message -> after(() -> steer(message.change)))
-                .onMessage(Cancel.class, message -> after(() -> end(Answer.CANCELLED)))
+                .onMessage(Cancel.class, message -> after(() -> end(Answer.cancelled())))
                 .onMessage(StoreFailed.class, message -> after(() -> end(storeFailure(message.cause))))
                 .onMessage(Tick.class, message -> after(this::tick))
                 .build();
@@ -150,7 +150,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
         if (result.isPresent()) {
             roster.end(member, Answer.of(result.get()));
         } else if (member.isCancelledBy(roster.controls())) {
-            roster.end(member, Answer.CANCELLED);
+            roster.end(member, Answer.cancelled());
         } else if (member.phase == Phase.LOOKING_UP) {
             roster.move(member, Phase.WAITING);
         }
@@ -253,7 +253,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
         if (answer instanceof Answer.Success) {
             tick();
         }
-        List.copyOf(roster.members()).forEach(member -> roster.end(member, Answer.CANCELLED));
+        List.copyOf(roster.members()).forEach(member -> roster.end(member, Answer.cancelled()));
         brief.end.accept(answer);
         ended = true;
     }
