@@ -1,5 +1,6 @@
 package org.earshot.sphere;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -12,6 +13,13 @@ public record Directions(double[] x, double[] y, double[] z) {
                 directions.stream().mapToDouble(Direction::x).toArray(),
                 directions.stream().mapToDouble(Direction::y).toArray(),
                 directions.stream().mapToDouble(Direction::z).toArray());
+    }
+
+    public static Directions concatenate(List<Directions> parts) {
+        return new Directions(
+                parts.stream().flatMapToDouble(part -> Arrays.stream(part.x)).toArray(),
+                parts.stream().flatMapToDouble(part -> Arrays.stream(part.y)).toArray(),
+                parts.stream().flatMapToDouble(part -> Arrays.stream(part.z)).toArray());
     }
 
     /** The Fibonacci grid: point i has z = 1 − (2i+1)/size and azimuth i·π(3 − √5). */

@@ -1,0 +1,110 @@
+package org.earshot.inference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.earshot.inference.Objective.Care;
+import org.earshot.model.Motor;
+import org.earshot.model.Parameter;
+import org.earshot.model.Parameters;
+import org.earshot.problem.Numbers;
+import org.earshot.work.Plan;
+
+/** Looks around a fitted point for what its user should know. */
+record Diagnosis(FitSettings settings, Parameters fitted, List<Parameter> flat, double bestKappa) {
+    /** The number of trials with which the paper could recover parameters. */
+    private static final int ENOUGH_TRIALS = 99;
+
+    /** A likelihood is flat if it changes by less than a nat over a doubling or a halving. */
+    private static final double FLAT_NATS = 1;
+
+    private static final double DOUBLING = 0.693;
+    private static final double KAPPA_STEP = 0.5;
+    private static final double WORTH_A_HINT = 10;
+
+    static Plan<Diagnosis> of(Objective objective, FitSettings settings, Parameters fitted) {
+        List<Parameters> points = new ArrayList<>(List.of(fitted));
+        List<Parameter> probed = new ArrayList<>();
+        for (Parameter parameter : settings.searched()) {
+            Axis axis = new Axis(parameter);
+            for (int sign = -1; sign <= 1; sign += 2) {
+                double place = axis.place(fitted.get(parameter)) + sign * DOUBLING;
+                // A lapse rate is always flat in this sense when it is small, and that does no harm.
+                if (Math.abs(axis.clamp(place) - place) < DOUBLING / 2 && parameter != Parameter.LAPSE) {
+                    points.add(fitted.with(parameter, axis.value(place)));
+                    probed.add(parameter);
+                }
+            }
+        }
+        Axis kappa = new Axis(Parameter.KAPPA_MOTOR);
+        double[] ladder = settings.joint() ? new double[0] : kappa.ladder(KAPPA_STEP);
+        int firstRung = points.size();
+        Arrays.stream(ladder).forEach(place -> points.add(fitted.with(Parameter.KAPPA_MOTOR, kappa.value(place))));
+        return objective.evaluate(fitted, points, Care.CLOSE).map(nlls -> {
+            List<Parameter> flat = new ArrayList<>();
+            for (int i = 0; i < probed.size(); i++) {
+                if (nlls[1 + i] - nlls[0] < FLAT_NATS && !flat.contains(probed.get(i))) {
+                    flat.add(probed.get(i));
+                }
+            }
+            double best = settings.joint()
+                    ? fitted.kappaMotor()
+                    : kappa.value(vertex(ladder, Arrays.copyOfRange(nlls, firstRung, nlls.length)));
+            return new Diagnosis(settings, fitted, flat, best);
+        });
+    }
+
+    /** @param spacing the angle between neighbouring grid points, in degrees */
+    List<String> warnings(Estimate estimate, double nllAtBestKappa, double spacing) {
+        List<String> warnings = new ArrayList<>();
+        int trials = estimate.logDensities().length;
+        if (trials < ENOUGH_TRIALS && !settings.free().isEmpty()) {
+            warnings.add("only " + trials + " trials; with fewer than " + ENOUGH_TRIALS + " the estimates are rough");
+        }
+        for (Parameter parameter : settings.free()) {
+            double value = fitted.get(parameter);
+            if (value == parameter.upper() || (value == parameter.lower() && parameter != Parameter.LAPSE)) {
+                warnings.add(parameter.word() + " is at its " + (value == parameter.upper() ? "upper" : "lower")
+                        + " bound, " + Numbers.brief(value) + ", so the data only limit it from one side");
+            }
+            if (flat.contains(parameter)) {
+                warnings.add("the likelihood is flat in " + parameter.word() + ", so the data say little about it");
+            }
+        }
+        if (fitted.sigmaMotor() < spacing) {
+            warnings.add("motor noise (" + Numbers.fixed(fitted.sigmaMotor(), 1) + "°) is finer than the grid ("
+                    + Numbers.fixed(spacing, 1) + "°); try a larger --grid");
+        }
+        double jointGain = estimate.nll() - nllAtBestKappa;
+        if (jointGain > WORTH_A_HINT && settings.free().contains(Parameter.KAPPA_MOTOR)) {
+            warnings.add("--joint would lower the nll by at least " + Numbers.fixed(jointGain, 0));
+        }
+        double lapseGain = lapseGain(estimate);
+        if (lapseGain > WORTH_A_HINT) {
+            warnings.add("--free lapse would lower the nll by at least " + Numbers.fixed(lapseGain, 0));
+        }
+        return warnings;
+    }
+
+    private double lapseGain(Estimate estimate) {
+        if (fitted.lapse() > 0 || settings.free().contains(Parameter.LAPSE)) {
+            return 0;
+        }
+        DoubleUnaryOperator nll = lapse -> -Arrays.stream(estimate.logDensities())
+                .map(logDensity -> Motor.withLapse(logDensity, lapse))
+                .reduce(0, Double::sum);
+        return estimate.nll() - nll.applyAsDouble(LineSearch.minimise(Parameter.LAPSE, nll));
+    }
+
+    /** The lowest place of the parabola through the lowest rung of an even ladder and its neighbours. */
+    private static double vertex(double[] places, double[] values) {
+        int best = LineSearch.lowest(values);
+        if (best == 0 || best == places.length - 1) {
+            return places[best];
+        }
+        double before = values[best - 1] - values[best];
+        double after = values[best + 1] - values[best];
+        return places[best] + (places[1] - places[0]) * (before - after) / (2 * (before + after));
+    }
+}

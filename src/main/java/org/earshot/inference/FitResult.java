@@ -1,0 +1,32 @@
+package org.earshot.inference;
+
+import java.util.List;
+import org.earshot.model.Parameters;
+
+/**
+ * A fitted listener.
+ *
+ * @param estimate the likelihood at the fitted parameters, from samples that the search never saw
+ * @param bestKappa the motor noise that suits the full likelihood, with the other parameters as fitted
+ * @param surface every point that the search evaluated; the early ones are rough
+ * @param warnings all of them, those of the files and the estimate included
+ */
+public record FitResult(
+        Parameters parameters,
+        int freeParameters,
+        Estimate estimate,
+        double bestKappa,
+        double nllAtBestKappa,
+        List<Point> surface,
+        List<String> warnings) {
+    public record Point(Parameters parameters, double nll) {}
+
+    public int trials() {
+        return estimate.logDensities().length;
+    }
+
+    /** k ln N + 2·nll. Its Monte Carlo error is twice the estimate's. */
+    public double bic() {
+        return freeParameters * StrictMath.log(trials()) + 2 * estimate.nll();
+    }
+}

@@ -1,0 +1,5 @@
+/** From likelihoods to answers: the converged likelihood, the two-stage fit and posteriors. */
+@NullMarked
+package org.earshot.inference;
+
+import org.jspecify.annotations.NullMarked;

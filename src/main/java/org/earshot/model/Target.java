@@ -1,0 +1,26 @@
+package org.earshot.model;
+
+import org.earshot.sphere.Directions;
+
+/**
+ * The trials that played the same cues: one stimulus from one measured direction.
+ *
+ * @param trials each response's index among the listener's trials
+ * @param shifts the noise vectors that sampling is also centred on, besides 0; none for plain sampling
+ */
+public record Target(double[] cues, int[] trials, Directions responses, float[][] shifts) {
+    /** A target that nobody has answered. */
+    public static Target of(double[] cues) {
+        return new Target(
+                cues, new int[0], new Directions(new double[0], new double[0], new double[0]), new float[0][]);
+    }
+
+    public Target withShifts(float[][] others) {
+        return new Target(cues, trials, responses, others);
+    }
+
+    /** The rows of costs that it takes to sample. */
+    public int rows() {
+        return 1 + shifts.length;
+    }
+}
