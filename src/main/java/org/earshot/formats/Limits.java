@@ -11,8 +11,10 @@ public final class Limits {
     public static final int DIRECTIONS = 100_000;
     public static final int RESPONSE_SAMPLES = 65_536;
     public static final int ROWS = 10_000_000;
+    public static final int PARTICIPANTS = 100_000;
     public static final int COLUMNS = 16_384;
     public static final int CELL_CHARACTERS = 100_000;
+    public static final int ROW_CHARACTERS = 500_000;
 
     private static final long MEGABYTE = 1L << 20;
 
@@ -22,6 +24,14 @@ public final class Limits {
         if (bytes > FILE_BYTES) {
             throw new InputException("the file has " + megabytes(bytes) + ", and the limit is " + megabytes(FILE_BYTES)
                     + "; keep only the part that you need");
+        }
+    }
+
+    static void checkRow(int row, int cells, int longestCell, long characters) {
+        if (cells > COLUMNS || longestCell > CELL_CHARACTERS || characters > ROW_CHARACTERS) {
+            throw new InputException("row " + row + " is past the limits of " + count(COLUMNS) + " columns, "
+                    + count(CELL_CHARACTERS) + " characters in a cell and " + count(ROW_CHARACTERS)
+                    + " in a row; a table needs one trial or direction a row");
         }
     }
 

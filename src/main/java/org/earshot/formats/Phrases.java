@@ -31,10 +31,13 @@ public final class Phrases {
 
     /** "a, b and c", or the first few and how many more there are. */
     public static String list(List<String> items) {
+        return list(items, LISTED);
+    }
+
+    static String list(List<String> items, int most) {
         int last = items.size() - 1;
-        if (items.size() > LISTED + 1) {
-            return String.join(", ", items.subList(0, LISTED)) + " and " + Limits.count(items.size() - LISTED)
-                    + " more";
+        if (items.size() > most + 1) {
+            return String.join(", ", items.subList(0, most)) + " and " + Limits.count(items.size() - most) + " more";
         }
         return last < 1
                 ? String.join("", items)

@@ -1,0 +1,37 @@
+package org.earshot.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.earshot.formats.TrialColumn;
+import org.earshot.model.Metric;
+
+/** Names the columns of {@code --by} in a result: by their headers, unless a result has such a column of its own. */
+final class GroupColumns {
+    private static final Pattern RESULT =
+            Pattern.compile("participants?|trials|hrtf|stimulus|problem|interpolation|variant"
+                    + "|cues|prior|method|status|warnings|samples|nll.*|bic.*|delta_.*|sigma_.*|kappa_.*|lapse.*|metric|parameter"
+                    + "|value|unit|group|observed|predicted|(.*_)?(lower|upper|se)");
+
+    private GroupColumns() {}
+
+    static List<String> names(List<TrialColumn> columns) {
+        List<String> names = new ArrayList<>();
+        for (TrialColumn column : columns) {
+            String name = column.name();
+            while (isTaken(name) || names.contains(name)) {
+                name = "by_" + name + (isTaken("by_" + name) ? "_" : "");
+            }
+            names.add(name);
+        }
+        return names;
+    }
+
+    private static boolean isTaken(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return RESULT.matcher(lower).matches()
+                || List.of(Metric.values()).stream()
+                        .anyMatch(metric -> metric.column().equals(lower));
+    }
+}
