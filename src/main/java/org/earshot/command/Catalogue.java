@@ -12,6 +12,7 @@ public final class Catalogue {
         List<Command> commands = new ArrayList<>();
         commands.add(new CuesCommand());
         commands.add(new TemplateCommand());
+        commands.add(new MetricsCommand());
         return List.copyOf(commands);
     }
 

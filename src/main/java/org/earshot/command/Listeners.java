@@ -3,7 +3,6 @@ package org.earshot.command;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -86,24 +85,17 @@ final class Listeners {
     }
 
     private void match() {
-        Map<String, List<Trial>> people = selection.groups(selection::participant);
-        Map<String, List<Listener>> inOrder = new LinkedHashMap<>();
-        people.keySet().forEach(id -> inOrder.put(id, new ArrayList<>()));
-        Map<List<String>, List<Trial>> groups = selection.groups(trial -> Stream.concat(
-                        Stream.of(selection.participant(trial)), by.stream().map(column -> column.of(trial)))
-                .toList());
-        groups.forEach((key, trials) -> Objects.requireNonNull(inOrder.get(key.get(0)))
-                .add(listener(key.get(0), key.subList(1, key.size()), trials)));
-        inOrder.values().forEach(all::addAll);
-
+        Map<List<String>, List<Trial>> groups = selection.groups(by, true);
+        groups.forEach((key, trials) -> all.add(listener(key.get(0), key.subList(1, key.size()), trials)));
+        long people = all.stream().map(Listener::participant).distinct().count();
         TrialChecks.run(
                 selection,
                 groups.values(),
                 Stream.ofNullable(stimulusColumn).toList(),
                 "fit them apart with --by, or if it names the HRTF that was played, use --stimulus-column");
         warnings.addAll(selection.warnings());
-        if (hrtfs.isOneFile() && people.size() > 1) {
-            warnings.add("one HRTF, " + hrtfs.forParticipant("", true).name() + ", serves all " + people.size()
+        if (hrtfs.isOneFile() && people > 1) {
+            warnings.add("one HRTF, " + hrtfs.forParticipant("", true).name() + ", serves all " + people
                     + " participants; give --hrtf a folder or a pattern to use each one's own");
         }
     }

@@ -3,6 +3,8 @@ package org.earshot.command;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -183,6 +185,26 @@ final class TrialSelection {
 
     String participant(Trial trial) {
         return table.namesParticipants() ? trial.participant() : soleParticipant;
+    }
+
+    /**
+     * The selected trials by participant, or an empty text where people are pooled, and then by their value in each
+     * column. A participant's groups come together.
+     */
+    Map<List<String>, List<Trial>> groups(List<TrialColumn> by, boolean apart) {
+        Map<List<String>, List<Trial>> groups = groups(trial -> {
+            List<String> key = new ArrayList<>(List.of(apart ? participant(trial) : ""));
+            by.forEach(column -> key.add(column.of(trial)));
+            return key;
+        });
+        Map<String, Integer> order = new HashMap<>();
+        groups.keySet().forEach(key -> order.putIfAbsent(key.get(0), order.size()));
+        Map<List<String>, List<Trial>> sorted = new LinkedHashMap<>();
+        groups.entrySet().stream()
+                .sorted(Comparator.comparingInt(
+                        group -> order.getOrDefault(group.getKey().get(0), 0)))
+                .forEach(group -> sorted.put(List.copyOf(group.getKey()), group.getValue()));
+        return sorted;
     }
 
     /** The selected trials under each key, in the order of the file. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.earshot.table.Column;
 import org.earshot.table.Table;
 
@@ -17,6 +18,11 @@ final class AlignedTable {
     /** File names and ids have no spaces, and are worth more room. */
     private static final int WIDEST_WORD = 80;
 
+    /** A short table that is wider than any terminal is folded into parts of about {@link #FOLD} characters. */
+    private static final int FOLDED_FROM = 280;
+
+    private static final int FOLD = 140;
+    private static final int FOLDED_ROWS = 200;
     private static final String GAP = "  ";
 
     private final Table table;
@@ -35,19 +41,62 @@ final class AlignedTable {
                 widths[i] = Math.max(widths[i], width(cell(columns.get(i), row)));
             }
         }
-        for (int row = -1; row < table.rows() && widths.length > 0; row++) {
-            List<String> cells = new ArrayList<>();
-            for (int i = 0; i < widths.length; i++) {
-                String cell = cell(columns.get(i), row);
-                String padding = " ".repeat(widths[i] - width(cell));
-                cells.add(columns.get(i).type() == Column.Type.TEXT ? cell + padding : padding + cell);
+        String between = "";
+        for (List<Integer> block : blocks(widths)) {
+            out.append(between);
+            for (int row = -1; row < table.rows(); row++) {
+                out.append(line(row, block, widths)).append('\n');
             }
-            out.append(String.join(GAP, cells).stripTrailing()).append('\n');
+            between = "\n";
         }
         out.append(notes.isEmpty() ? "" : "\n");
         for (Map.Entry<String, Integer> note : notes.entrySet()) {
             out.append("[" + note.getValue() + "] " + note.getKey() + "\n");
         }
+    }
+
+    /** The columns to print together: all, or those of each part of a folded table behind the names of its rows. */
+    private List<List<Integer>> blocks(int[] widths) {
+        List<Integer> all = IntStream.range(0, widths.length).boxed().toList();
+        if (span(all, widths) <= FOLDED_FROM || table.rows() > FOLDED_ROWS) {
+            return all.isEmpty() ? List.of() : List.of(all);
+        }
+        List<Integer> names = all.stream()
+                .takeWhile(i -> table.columns().get(i).type() == Column.Type.TEXT)
+                .toList();
+        if (names.isEmpty() || span(names, widths) > FOLD / 2) {
+            return List.of(all);
+        }
+        List<List<Integer>> blocks = new ArrayList<>(List.of(new ArrayList<>(names)));
+        for (int from = names.size(), to; from < widths.length; from = to) {
+            // A value stays with its interval and its error, whose names start with its own.
+            String stem = table.columns().get(from).name() + "_";
+            to = from + 1;
+            while (to < widths.length && table.columns().get(to).name().startsWith(stem)) {
+                to++;
+            }
+            List<Integer> last = blocks.get(blocks.size() - 1);
+            if (last.size() > names.size() && span(last, widths) + span(all.subList(from, to), widths) > FOLD) {
+                blocks.add(new ArrayList<>(names));
+            }
+            blocks.get(blocks.size() - 1).addAll(all.subList(from, to));
+        }
+        return blocks;
+    }
+
+    private static int span(List<Integer> columns, int[] widths) {
+        return columns.stream().mapToInt(i -> widths[i] + GAP.length()).sum();
+    }
+
+    private String line(int row, List<Integer> block, int[] widths) {
+        List<String> cells = new ArrayList<>();
+        for (int i : block) {
+            Column column = table.columns().get(i);
+            String cell = cell(column, row);
+            String padding = " ".repeat(widths[i] - width(cell));
+            cells.add(column.type() == Column.Type.TEXT ? cell + padding : padding + cell);
+        }
+        return String.join(GAP, cells).stripTrailing();
     }
 
     /** Row −1 is the header. */

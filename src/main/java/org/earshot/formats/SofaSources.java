@@ -3,6 +3,7 @@ package org.earshot.formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.earshot.problem.InputException;
 import org.earshot.sphere.Direction;
 import org.hipparchus.util.MathArrays;
@@ -38,12 +39,28 @@ final class SofaSources {
     }
 
     static List<Source> read(Hdf5File file, SofaLayout layout) {
+        if (file.find("ListenerRotation").filter(found -> found.size() > 3).isPresent()) {
+            return fromRotation(file, layout);
+        }
         SofaSources sources = new SofaSources(file, layout);
         List<Source> all = new ArrayList<>();
         for (int i = 0; i < layout.sources(); i++) {
             all.add(sources.locate(i));
         }
         return all;
+    }
+
+    /** Up to version 0.4 the listener turned, by angles that later versions store as the source's direction. */
+    private static List<Source> fromRotation(Hdf5File file, SofaLayout layout) {
+        int count = layout.measurements();
+        double[][] angles = SofaPositions.rows(file.variable("ListenerRotation"), count);
+        Optional<SofaPositions> listener = given(file, "ListenerPosition", count);
+        return IntStream.range(0, layout.sources())
+                .map(index -> index / layout.emitters())
+                .mapToObj(i -> new Source(
+                        Direction.of(angles[i][0], angles[i][1]),
+                        listener.map(found -> found.distance(i)).orElse(1.0)))
+                .toList();
     }
 
     private static Optional<SofaPositions> given(Hdf5File file, String name, int count) {
