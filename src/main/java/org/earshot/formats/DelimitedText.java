@@ -32,10 +32,11 @@ final class DelimitedText {
     static TextTable read(Path file, Predicate<String> knownHeader) {
         try {
             Charset charset = TextEncoding.of(file);
-            char separator = separator(sample(file, charset), knownHeader);
+            String sample = sample(file, charset);
+            char separator = separator(sample, knownHeader);
             TableCollector collector = new TableCollector(knownHeader, separator == ',');
             try (Reader text = open(file, charset)) {
-                parse(text, separator, Integer.MAX_VALUE, collector::add);
+                parse(text, separator, hasSpacedQuotes(sample, separator), Integer.MAX_VALUE, collector::add);
             }
             return collector.finish(charset.equals(TextEncoding.FALLBACK));
         } catch (IOException e) {
@@ -78,7 +79,12 @@ final class DelimitedText {
             }
             List<RawRow> rows = new ArrayList<>();
             try {
-                parse(new StringReader(sample), separator, Heading.SEARCHED_ROWS, rows::add);
+                parse(
+                        new StringReader(sample),
+                        separator,
+                        hasSpacedQuotes(sample, separator),
+                        Heading.SEARCHED_ROWS,
+                        rows::add);
             } catch (InputException e) {
                 // The sample may end within quotes. A real fault comes up again in the whole file.
                 rows.removeIf(row -> row.cells().size() < 2);
@@ -95,16 +101,21 @@ final class DelimitedText {
         return best;
     }
 
-    private static void parse(Reader text, char separator, int most, Consumer<RawRow> sink) {
+    /** FastCSV takes either spaces before a quotation mark or text after one, and is slower at the first. */
+    private static boolean hasSpacedQuotes(String sample, char separator) {
+        return separator > ' ' && sample.contains(separator + " \"");
+    }
+
+    private static void parse(Reader text, char separator, boolean spacedQuotes, int most, Consumer<RawRow> sink) {
         Handler handler = new Handler(separator == ' ');
         try {
             CsvReader.builder()
                     .fieldSeparator(separator)
                     .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                    .allowExtraCharsAfterClosingQuote(true)
+                    .allowExtraCharsAfterClosingQuote(!spacedQuotes)
                     .allowUnclosedQuote(false)
-                    .trimWhitespacesAroundQuotes(separator != ' ' && separator != '\t')
+                    .trimWhitespacesAroundQuotes(spacedQuotes)
                     .maxBufferSize(2 * Limits.CELL_CHARACTERS)
                     .build(handler, text)
                     .stream()
