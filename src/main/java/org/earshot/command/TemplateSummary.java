@@ -125,7 +125,7 @@ final class TemplateSummary {
                 .text("interpolation", one -> one.interpolation().word())
                 .integer("grid_points", one -> one.quality().gridPoints())
                 .integer("sh_order", one -> one.quality().shOrder())
-                .decimal("condition", "", 2, one -> one.quality().condition())
+                .significant("condition", "", 3, one -> one.quality().condition())
                 .decimal("template_error", "dB", 4, one -> one.quality().error())
                 .build();
     }

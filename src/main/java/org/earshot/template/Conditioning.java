@@ -13,8 +13,9 @@ final class Conditioning {
     static final double STABLE = 12.25;
 
     private static final int FIRST_TRY = 6;
-    private static final int STEPS_PER_CHECK = 10;
-    private static final double SETTLED = 1e-8;
+    private static final int STEPS_PER_CHECK = 20;
+    private static final double SETTLED = 1e-6;
+    private static final int MOST_STEPS = 2000;
     private static final double EXHAUSTED = 1e-11;
 
     private Conditioning() {}
@@ -28,7 +29,7 @@ final class Conditioning {
         while (stable < cap) {
             int tried = Math.min(cap, Math.max(FIRST_TRY, 2 * stable));
             double[][] gram = symmetric(new Harmonics(tried).gram(directions));
-            if (of(gram, tried, Penalty.STANDARD) > STABLE) {
+            if (isUnstable(gram, tried)) {
                 return bisect(gram, stable, tried);
             }
             stable = tried;
@@ -40,13 +41,12 @@ final class Conditioning {
     static double of(Directions directions, int order, Penalty penalty) {
         Harmonics harmonics = new Harmonics(order);
         if (directions.size() >= Harmonics.count(order)) {
-            return of(symmetric(harmonics.gram(directions)), order, penalty);
+            return of(symmetric(harmonics.gram(directions)), order, penalty, Double.MAX_VALUE);
         }
         double[][] rows = harmonics.rows(directions, 0, directions.size());
         double[][] columns = Matrices.transpose(rows);
         return lanczos(
-                columns.length,
-                penalty,
+                columns.length, penalty, Double.MAX_VALUE,
                 vector -> combine(combine(vector, columns, rows.length), rows, columns.length));
     }
 
@@ -55,7 +55,7 @@ final class Conditioning {
         int unstable = knownUnstable;
         while (unstable - stable > 1) {
             int middle = (stable + unstable) / 2;
-            if (of(gram, middle, Penalty.STANDARD) > STABLE) {
+            if (isUnstable(gram, middle)) {
                 unstable = middle;
             } else {
                 stable = middle;
@@ -64,48 +64,46 @@ final class Conditioning {
         return stable;
     }
 
-    private static double of(double[][] gram, int order, Penalty penalty) {
-        return lanczos(Harmonics.count(order), penalty, vector -> combine(vector, gram, vector.length));
+    private static boolean isUnstable(double[][] gram, int order) {
+return of(gram, order, Penalty.STANDARD, STABLE) > STABLE;
+}
+
+    private static double of(double[][] gram, int order, Penalty penalty, double enough) {
+        return lanczos(Harmonics.count(order), penalty, enough, vector -> combine(vector, gram, vector.length));
     }
 
-    /** Lanczos's method finds the two extreme eigenvalues in far fewer steps than a full decomposition takes. */
-    private static double lanczos(int size, Penalty penalty, UnaryOperator<double[]> timesGram) {
-        double[] diagonal = new double[size];
-        double[] beside = new double[size];
-        List<double[]> basis = new ArrayList<>();
+    /**
+     * Lanczos's method finds the two extreme eigenvalues in far fewer steps than a full decomposition takes. Its
+     * estimate only grows, so it stops once that is more than the caller cares to know.
+     */
+    private static double lanczos(int size, Penalty penalty, double enough, UnaryOperator<double[]> timesGram) {
+        double[] diagonal = new double[MOST_STEPS];
+        double[] beside = new double[MOST_STEPS];
         Random random = new Random(1);
         double[] next = new double[size];
         Arrays.setAll(next, i -> random.nextDouble() - 0.5);
+        double[] vector = new double[size];
         double length = Math.sqrt(Matrices.dot(next, next));
         double condition = 0;
         for (int step = 1; ; step++) {
-            double[] vector = next;
+            double[] before = vector;
+            vector = next;
             Matrices.scale(vector, 1 / length);
-            basis.add(vector);
             next = timesGram.apply(vector);
             for (int i = 0; i < size; i++) {
-                next[i] += penalty.at(Harmonics.orderOf(i)) * vector[i];
+                next[i] += penalty.at(Harmonics.orderOf(i)) * vector[i] - length * before[i];
             }
             diagonal[step - 1] = Matrices.dot(next, vector);
-            orthogonalise(next, basis);
+            Matrices.addOne(next, 0, -diagonal[step - 1], vector);
             length = Math.sqrt(Matrices.dot(next, next));
             beside[step - 1] = length;
-            boolean exhausted = step == size || length <= EXHAUSTED * diagonal[0];
-            if (exhausted || step % STEPS_PER_CHECK == 0) {
+            boolean last = step == MOST_STEPS || length <= EXHAUSTED * diagonal[0];
+            if (last || step % STEPS_PER_CHECK == 0) {
                 double previous = condition;
                 condition = ofTridiagonal(diagonal, beside, step);
-                if (exhausted || previous >= condition * (1 - SETTLED)) {
+                if (last || condition > enough || previous >= condition * (1 - SETTLED)) {
                     return condition;
                 }
-            }
-        }
-    }
-
-    /** Twice, since one pass leaves the rounding errors of what it cancelled. */
-    private static void orthogonalise(double[] vector, List<double[]> basis) {
-        for (int pass = 0; pass < 2; pass++) {
-            for (int i = basis.size() - 1; i >= 0; i--) {
-                Matrices.addOne(vector, 0, -Matrices.dot(vector, basis.get(i)), basis.get(i));
             }
         }
     }
