@@ -96,10 +96,7 @@ final class TemplateSummary {
                         "",
                         2,
                         group -> group.mean(Quality::shOrder).se())
-                .decimal(
-                        "condition",
-                        "",
-                        2,
+                .significant("condition", "", 3,
                         group -> group.mean(Quality::condition).value())
                 .decimal(
                         "condition_se",

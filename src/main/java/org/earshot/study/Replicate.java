@@ -1,0 +1,79 @@
+package org.earshot.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.earshot.model.Cutoffs;
+import org.earshot.model.Metrics;
+import org.earshot.model.Parameters;
+import org.earshot.model.Simulation;
+import org.earshot.model.Subject;
+import org.earshot.model.Trials;
+import org.earshot.sampling.Noise;
+import org.earshot.sphere.Pointing;
+import org.earshot.work.Plan;
+import org.earshot.work.Task;
+import org.earshot.work.Workspace;
+
+/** A model listener sits a real listener's experiment again, several times: the same targets through the same stimuli. */
+public record Replicate(Subject subject, Parameters parameters, int runs, Cutoffs cutoffs, Noise noise)
+        implements Task<Replicate.Result> {
+    private static final int TRIALS_PER_TASK = 1 << 15;
+
+    /** What was seen in one sitting, overall and in each of {@link AngleBin#ALL}. */
+    public record Sitting(Metrics metrics, double[] profile) {
+        public static Sitting of(List<Pointing> trials, Cutoffs cutoffs) {
+            return new Sitting(Metrics.of(trials, cutoffs), AngleBin.profile(trials, cutoffs));
+        }
+    }
+
+    public record Result(List<Sitting> sittings, List<String> warnings) {}
+
+    /** The runs cut into tasks of a size that depends on the experiment alone. */
+    public Plan<Result> plan() {
+        int step = Math.max(1, TRIALS_PER_TASK / subject.trials().size());
+        return Plan.each(
+                        IntStream.iterate(0, first -> first < runs, first -> first + step).boxed().toList(),
+                        first -> Plan.run(new Replicate(
+                                subject, parameters, Math.min(step, runs - first), cutoffs, noise.and(first))))
+                .map(parts -> new Result(
+                        parts.stream().flatMap(part -> part.sittings.stream()).toList(), parts.get(0).warnings));
+    }
+
+    @Override
+    public Result run(Workspace workspace) {
+        Trials trials = subject.trials();
+        List<Pointing> byTrialThenRun = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        for (int played : IntStream.of(trials.stimulusOf()).distinct().toArray()) {
+            Simulation simulation = new Simulation(
+                    subject.hrtfName(),
+                    subject.observer(),
+                    trials.stimuli().get(played),
+                    parameters,
+                    trials.where(trial -> trials.stimulusOf()[trial] == played).targets(),
+                    runs,
+                    noise.and(played));
+            Simulation.Result result = simulation.run(workspace);
+            byTrialThenRun.addAll(simulation.pointings(result));
+            warnings.addAll(result.warnings());
+        }
+        List<Sitting> sittings = IntStream.range(0, runs)
+                .mapToObj(run -> IntStream.range(0, trials.size())
+                        .mapToObj(trial -> byTrialThenRun.get(trial * runs + run))
+                        .toList())
+                .map(sitting -> Sitting.of(sitting, cutoffs))
+                .toList();
+        return new Result(sittings, warnings.stream().distinct().toList());
+    }
+
+    @Override
+    public Class<Result> resultType() {
+        return Result.class;
+    }
+
+    @Override
+    public long samplesDrawn() {
+        return (long) runs * subject.trials().size();
+    }
+}
