@@ -96,7 +96,10 @@ final class TemplateSummary {
                         "",
                         2,
                         group -> group.mean(Quality::shOrder).se())
-                .significant("condition", "", 3,
+                .significant(
+                        "condition",
+                        "",
+                        3,
                         group -> group.mean(Quality::condition).value())
                 .decimal(
                         "condition_se",

@@ -8,7 +8,8 @@ import java.util.function.ToDoubleFunction;
  *
  * @param error the estimate minus the truth
  */
-public record Agreement(Mean truth, Mean estimate, Mean error, double rmse, Significance pearson, Significance wilcoxon) {
+public record Agreement(
+        Mean truth, Mean estimate, Mean error, double rmse, Significance pearson, Significance wilcoxon) {
     public static <T> Agreement of(List<T> listeners, ToDoubleFunction<T> truth, ToDoubleFunction<T> estimate) {
         ToDoubleFunction<T> error = one -> estimate.applyAsDouble(one) - truth.applyAsDouble(one);
         List<T> both = listeners.stream()
@@ -21,7 +22,8 @@ public record Agreement(Mean truth, Mean estimate, Mean error, double rmse, Sign
                 Mean.of(truths),
                 Mean.of(estimates),
                 Mean.of(errors),
-                Math.sqrt(Mean.of(both, one -> error.applyAsDouble(one) * error.applyAsDouble(one)).value()),
+                Math.sqrt(Mean.of(both, one -> error.applyAsDouble(one) * error.applyAsDouble(one))
+                        .value()),
                 Correlation.pearson(truths, estimates),
                 RankTests.wilcoxon(errors));
     }

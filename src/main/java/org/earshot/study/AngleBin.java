@@ -16,7 +16,8 @@ public record AngleBin(Metric metric, int centre) {
 
     /** The metric in each of {@link #ALL}; NaN where a bin has no trials that count. */
     public static double[] profile(List<Pointing> trials, Cutoffs cutoffs) {
-        double[] laterals = trials.stream().mapToDouble(t -> t.target().lateral()).toArray();
+        double[] laterals =
+                trials.stream().mapToDouble(t -> t.target().lateral()).toArray();
         double[] polars = trials.stream().mapToDouble(t -> t.target().polar()).toArray();
         return ALL.stream()
                 .mapToDouble(bin -> {
@@ -26,7 +27,9 @@ public record AngleBin(Metric metric, int centre) {
                             inside.add(trials.get(i));
                         }
                     }
-                    return inside.isEmpty() ? Double.NaN : Metrics.of(inside, cutoffs).get(bin.metric);
+                    return inside.isEmpty()
+                            ? Double.NaN
+                            : Metrics.of(inside, cutoffs).get(bin.metric);
                 })
                 .toArray();
     }

@@ -26,8 +26,9 @@ public record BinauralSensitivity(Subject subject, Parameters parameters, Cutoff
     /** The 3 × 3 grid of Barumerli et al. (2026), with these parameters in the middle. */
     public static List<Parameters> around(Parameters middle) {
         return ITD_FACTORS.stream()
-                .flatMap(itd -> ILD_FACTORS.stream().map(ild -> middle.with(Parameter.SIGMA_ITD, itd * middle.sigmaItd())
-                        .with(Parameter.SIGMA_ILD, ild * middle.sigmaIld())))
+                .flatMap(itd -> ILD_FACTORS.stream()
+                        .map(ild -> middle.with(Parameter.SIGMA_ITD, itd * middle.sigmaItd())
+                                .with(Parameter.SIGMA_ILD, ild * middle.sigmaIld())))
                 .toList();
     }
 
@@ -47,7 +48,9 @@ public record BinauralSensitivity(Subject subject, Parameters parameters, Cutoff
 
     private double lateralError(Template template, List<Target> targets) {
         BinauralEstimates estimates = new BinauralEstimates(template, parameters);
-        double[] laterals = template.grid().toList().stream().mapToDouble(Direction::lateral).toArray();
+        double[] laterals = template.grid().toList().stream()
+                .mapToDouble(Direction::lateral)
+                .toArray();
         double squares = 0;
         double weight = 0;
         for (Target target : targets) {

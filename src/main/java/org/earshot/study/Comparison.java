@@ -93,7 +93,8 @@ public record Comparison(List<List<Score>> scores) {
 
     private int lowest(IntStream variants) {
         return variants.boxed()
-                .min(Comparator.comparingDouble(variant -> to(0, variant).average().value()))
+                .min(Comparator.comparingDouble(
+                        variant -> to(0, variant).average().value()))
                 .orElseThrow();
     }
 

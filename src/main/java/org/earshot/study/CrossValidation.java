@@ -24,7 +24,8 @@ public final class CrossValidation {
     private static Plan<Score> heldOut(Fit fit, List<String> groups, String group) {
         Trials trials = fit.subject().trials();
         Subject seen = fit.subject().withTrials(trials.where(i -> !groups.get(i).equals(group)));
-        Subject unseen = fit.subject().withTrials(trials.where(i -> groups.get(i).equals(group)));
+        Subject unseen =
+                fit.subject().withTrials(trials.where(i -> groups.get(i).equals(group)));
         return Plan.child(new Fit(fit.participant(), fit.variant() + " without " + group, seen, fit.settings()))
                 .then(result -> Plan.child(new EstimateLikelihood(
                         fit.participant(),

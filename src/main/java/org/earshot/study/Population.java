@@ -29,13 +29,17 @@ public final class Population {
 
     /** With very few listeners no pairing is uncorrelated, and they get the best that was found. */
     public static List<Parameters> of(int size, List<Parameter> varied, Parameters fixed, CueKind cues, long seed) {
-        List<Parameters> listeners = new ArrayList<>(IntStream.range(0, size).mapToObj(i -> fixed).toList());
+        List<Parameters> listeners =
+                new ArrayList<>(IntStream.range(0, size).mapToObj(i -> fixed).toList());
         List<double[]> columns = new ArrayList<>();
         for (Parameter parameter : varied) {
             double[] levels = IntStream.range(0, size)
                     .mapToDouble(i -> level(parameter, size == 1 ? 0.5 : i / (size - 1.0), cues))
                     .toArray();
-            double[] column = shuffled(levels, columns, Noise.of(seed, "population").and(parameter.word()).generator());
+            double[] column = shuffled(
+                    levels,
+                    columns,
+                    Noise.of(seed, "population").and(parameter.word()).generator());
             columns.add(column);
             for (int i = 0; i < size; i++) {
                 double value = parameter == Parameter.KAPPA_MOTOR ? MotorNoise.kappa(column[i]) : column[i];
@@ -64,9 +68,12 @@ public final class Population {
         double[] best = levels;
         double least = Double.POSITIVE_INFINITY;
         for (int attempt = 0; attempt < MOST_SHUFFLES && least >= UNCORRELATED; attempt++) {
-            double[] candidate = Arrays.stream(permutations.sample()).mapToDouble(i -> levels[i]).toArray();
+            double[] candidate = Arrays.stream(permutations.sample())
+                    .mapToDouble(i -> levels[i])
+                    .toArray();
             double worst = others.stream()
-                    .mapToDouble(other -> Math.abs(Correlation.pearson(candidate, other).statistic()))
+                    .mapToDouble(other ->
+                            Math.abs(Correlation.pearson(candidate, other).statistic()))
                     .max()
                     .orElse(0);
             if (worst < least) {

@@ -29,6 +29,9 @@ final class Quiet {
     }
 
     private static <P, T> Plan<T> fold(Plan.Fold<P, T> fold) {
-        return Plan.fold(fold.parts().stream().map(Quiet::of).toList(), fold.start(), fold.step().andThen(Quiet::of));
+        return Plan.fold(
+                fold.parts().stream().map(Quiet::of).toList(),
+                fold.start(),
+                fold.step().andThen(Quiet::of));
     }
 }

@@ -33,7 +33,9 @@ public record Replicate(Subject subject, Parameters parameters, int runs, Cutoff
     public Plan<Result> plan() {
         int step = Math.max(1, TRIALS_PER_TASK / subject.trials().size());
         return Plan.each(
-                        IntStream.iterate(0, first -> first < runs, first -> first + step).boxed().toList(),
+                        IntStream.iterate(0, first -> first < runs, first -> first + step)
+                                .boxed()
+                                .toList(),
                         first -> Plan.run(new Replicate(
                                 subject, parameters, Math.min(step, runs - first), cutoffs, noise.and(first))))
                 .map(parts -> new Result(

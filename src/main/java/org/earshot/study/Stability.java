@@ -49,7 +49,8 @@ public record Stability(
             Trials trials = Trials.of(simulation.stimulus(), simulation.pointings(simulated));
             return estimate(trials, finer, -1)
                     .then(reference -> new Stage("repeating the likelihood", 0.1, 1).all(parts(trials, reference)))
-                    .map(parts -> new Result(parts.stream().flatMap(List::stream).toList(), simulated.warnings()));
+                    .map(parts ->
+                            new Result(parts.stream().flatMap(List::stream).toList(), simulated.warnings()));
         });
     }
 
@@ -67,9 +68,10 @@ public record Stability(
     private List<Plan<List<Spread>>> parts(Trials trials, Estimate reference) {
         List<Plan<List<Spread>>> parts = new ArrayList<>();
         for (int size : samples) {
-            parts.add(repeated(trials, Accuracy.plain(size, size)).map(estimates -> repetitions.stream()
-                    .map(count -> spread(true, count, estimates, within(count), reference))
-                    .toList()));
+            parts.add(repeated(trials, Accuracy.plain(size, size))
+                    .map(estimates -> repetitions.stream()
+                            .map(count -> spread(true, count, estimates, within(count), reference))
+                            .toList()));
         }
         for (int count : repetitions) {
             parts.add(repeated(trials.where(within(count)), converged)
@@ -78,7 +80,8 @@ public record Stability(
         return parts;
     }
 
-    private Spread spread(boolean plain, int count, List<Estimate> estimates, IntPredicate counted, Estimate reference) {
+    private Spread spread(
+            boolean plain, int count, List<Estimate> estimates, IntPredicate counted, Estimate reference) {
         Mean nll = Mean.of(estimates, estimate -> nll(estimate, counted));
         return new Spread(
                 plain,
@@ -95,7 +98,8 @@ public record Stability(
     private Plan<Estimate> estimate(Trials trials, Accuracy accuracy, int run) {
         Subject subject = new Subject(simulation.hrtfName(), simulation.observer(), trials);
         long seed = simulation.noise().and("stability").and(run).key();
-        return Quiet.of(new EstimateLikelihood(participant, variant(), subject, simulation.parameters(), accuracy, seed).plan());
+        return Quiet.of(new EstimateLikelihood(participant, variant(), subject, simulation.parameters(), accuracy, seed)
+                .plan());
     }
 
     private IntPredicate within(int count) {

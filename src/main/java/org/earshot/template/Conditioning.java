@@ -1,8 +1,6 @@
 package org.earshot.template;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.earshot.sphere.Directions;
@@ -46,7 +44,9 @@ final class Conditioning {
         double[][] rows = harmonics.rows(directions, 0, directions.size());
         double[][] columns = Matrices.transpose(rows);
         return lanczos(
-                columns.length, penalty, Double.MAX_VALUE,
+                columns.length,
+                penalty,
+                Double.MAX_VALUE,
                 vector -> combine(combine(vector, columns, rows.length), rows, columns.length));
     }
 
@@ -65,8 +65,8 @@ final class Conditioning {
     }
 
     private static boolean isUnstable(double[][] gram, int order) {
-return of(gram, order, Penalty.STANDARD, STABLE) > STABLE;
-}
+        return of(gram, order, Penalty.STANDARD, STABLE) > STABLE;
+    }
 
     private static double of(double[][] gram, int order, Penalty penalty, double enough) {
         return lanczos(Harmonics.count(order), penalty, enough, vector -> combine(vector, gram, vector.length));

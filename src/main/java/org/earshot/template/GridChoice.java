@@ -1,5 +1,7 @@
 package org.earshot.template;
 
+import org.earshot.formats.DirectionTable;
+import org.earshot.problem.InputException;
 import org.earshot.sphere.Directions;
 import org.earshot.work.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,14 @@ public record GridChoice(int size, @Nullable String fileHash) {
     }
 
     public Directions directions(Workspace workspace) {
-        return Directions.fibonacci(size);
+        if (fileHash == null) {
+            return Directions.fibonacci(size);
+        }
+        Directions grid = DirectionTable.read(workspace.file(fileHash));
+        if (grid.size() < FEWEST_POINTS || grid.size() > MOST_POINTS) {
+            throw new InputException("a grid needs from " + FEWEST_POINTS + " to " + MOST_POINTS
+                    + " directions, and this one has " + grid.size());
+        }
+        return grid;
     }
 }

@@ -36,7 +36,8 @@ public final class TemplateGrowth {
     }
 
     private static MeasuredCues head(int directions) {
-        return MeasuredCues.of(Heads.file(SyntheticHead.of(1, Directions.fibonacci(directions))).hash());
+        return MeasuredCues.of(Heads.file(SyntheticHead.of(1, Directions.fibonacci(directions)))
+                .hash());
     }
 
     private static TemplateRecipe recipe(MeasuredCues cues, Interpolation interpolation, int grid) {
