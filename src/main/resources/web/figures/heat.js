@@ -115,7 +115,7 @@ function edges(scale, layer, role) {
       const after = (centres[index + 1] ?? NaN) - centre;
       const start = centre - (scale.band || before || after || scale.length) / 2;
       const end = centre + (scale.band || after || before || scale.length) / 2;
-      return [centre, [start, end].map((edge) => Math.min(Math.max(edge, 0), scale.length))];
+      return [centre, [start, end].map((edge) => Math.round(Math.min(Math.max(edge, 0), scale.length)))];
     }),
   );
 }

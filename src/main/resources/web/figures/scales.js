@@ -8,6 +8,7 @@ import { numberFormat, ticksWithin } from "./ticks.js";
 /** A heat map with at most this many numbers on an axis takes them as categories. */
 const FEW_CELLS = 12;
 const MARGIN = 0.05;
+const TICK_SPACING = 60;
 
 /**
  * What an axis spans, before it has a length.
@@ -67,7 +68,7 @@ export function scaleOf(role, span, length) {
     };
   }
   const scale = span.logarithmic ? d3.scaleLog(span.range, pixels) : d3.scaleLinear(span.range, pixels);
-  const values = ticksWithin(span.range, Math.max(3, Math.round(length / (role === "x" ? 70 : 50))), span);
+  const values = ticksWithin(span.range, Math.max(4, Math.round(length / TICK_SPACING)), span);
   const format = numberFormat(values);
   return {
     at: (cell) => scale(number(cell)) ?? NaN,
