@@ -43,8 +43,8 @@ export function figureCard(figure, { fixed = {}, control, empty = "Nothing to dr
   function show(tables, settled = 0) {
     free.forEach((column, index) => {
       if (index < settled) return;
-      const earlier = Object.fromEntries(free.slice(0, index).map((name) => [name, chosen[name]]));
-      const values = choicesOf(figure, tables, column, { ...fixed, ...earlier });
+      const made = [...Object.keys(fixed), ...free.slice(0, index)];
+      const values = choicesOf(figure, tables, column, Object.fromEntries(made.map((name) => [name, chosen[name]])));
       if (!values.includes(chosen[column])) chosen[column] = values[0] ?? "";
       const choose = (/** @type {string} */ value) => {
         chosen[column] = value;
@@ -66,7 +66,17 @@ export function figureCard(figure, { fixed = {}, control, empty = "Nothing to dr
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 
-  return { element, show: (/** @type {Table[]} */ tables) => show(tables) };
+  return {
+    element,
+    /**
+     * @param {Table[]} tables
+     * @param {Record<string, string>} [choices] new values for those that are fixed
+     */
+    show(tables, choices = {}) {
+      Object.assign(chosen, choices);
+      show(tables);
+    },
+  };
 }
 
 /**

@@ -1,0 +1,31 @@
+import { watchConnection } from "./client/connection.js";
+import { useTokenInAddress } from "./client/session.js";
+import { acceptDrops } from "./form/dropped.js";
+import { dropAnywhere, newRunPage } from "./pages/new-run.js";
+import { runsPage } from "./pages/runs.js";
+import { workersPage } from "./pages/workers.js";
+import { startRouter } from "./router.js";
+import { overviewPage } from "./run/overview.js";
+import { participantPage } from "./run/participant.js";
+import { settingsPage } from "./run/settings.js";
+import { tablesPage } from "./run/tables.js";
+
+watchConnection();
+acceptDrops(document.body, dropAnywhere);
+await useTokenInAddress();
+await startRouter([
+  {
+    label: "Runs",
+    pages: {
+      "": runsPage,
+      runs: runsPage,
+      "runs/:id": overviewPage,
+      "runs/:id/tables": tablesPage,
+      "runs/:id/tables/:table": tablesPage,
+      "runs/:id/settings": settingsPage,
+      "runs/:id/participants/:participant": participantPage,
+    },
+  },
+  { label: "New run", pages: { new: newRunPage, "new/:kind": newRunPage } },
+  { label: "Workers", pages: { workers: workersPage } },
+]);

@@ -1,0 +1,95 @@
+/** @import { Fitter } from "../client/types.js" */
+/** @import { GridColumn } from "../widgets/grid.js" */
+import { h } from "../../page/element.js";
+import { spell } from "../../tables/cells.js";
+import { headingOf, numericColumn } from "../../tables/quantities.js";
+import { badge, meter } from "../widgets/status.js";
+import { compact, percent } from "../widgets/words.js";
+import { isActive, stateButtons } from "./controls.js";
+import { participantLink } from "./results.js";
+
+const FIRST = ["sigma_spectral", "sigma_prior", "sigma_motor"];
+const LAST = ["nll", "samples"];
+
+/**
+ * The running figures worth a column or a tile: the parameters that are being fitted, then the nll and the samples.
+ *
+ * @param {Fitter[]} fitters
+ */
+export function valueNames(fitters) {
+  const names = new Set(fitters.flatMap((fitter) => Object.keys(fitter.values)));
+  const varies = (/** @type {string} */ name) => new Set(fitters.flatMap(({ values }) => values[name] ?? [])).size > 1;
+  const others = d3.difference(names, FIRST, LAST, ["nll_se", "kappa_motor"]);
+  return [...FIRST, ...d3.sort(others).filter(varies), ...LAST].filter((name) => names.has(name));
+}
+
+/** @param {string} name */
+export function valueHeading(name) {
+  return name === "nll" ? "nll ± SE (nats)" : headingOf(numericColumn(name));
+}
+
+/**
+ * @param {Fitter} fitter
+ * @param {string} name
+ */
+export function valueText({ values }, name) {
+  const [value, column] = [values[name], numericColumn(name)];
+  if (typeof value !== "number") return "";
+  if (name === "samples") return compact(value);
+  const error = values[`${name}_se`];
+  return spell(column, value) + (typeof error === "number" ? ` ± ${spell(column, error)}` : "");
+}
+
+/**
+ * @param {string} id of the run
+ * @param {Fitter[]} fitters
+ * @returns {GridColumn<Fitter>[]}
+ */
+export function fitterColumns(id, fitters) {
+  /** @type {(GridColumn<Fitter> | false)[]} */
+  const columns = [
+    {
+      name: "participant",
+      heading: "Participant",
+      text: (fitter) => fitter.participant,
+      render: (fitter) => h("a", { href: participantLink(id, fitter) }, fitter.participant),
+    },
+    fitters.some(({ variant }) => variant) && { name: "variant", heading: "Variant", text: (fitter) => fitter.variant },
+    {
+      name: "state",
+      heading: "State",
+      width: 10,
+      text: (fitter) => fitter.state,
+      render: (fitter) => badge(fitter.state),
+    },
+    {
+      name: "progress",
+      heading: "Progress",
+      width: 13,
+      text: (fitter) => percent(fitter.progress),
+      render: (fitter) => meter(fitter.progress, "Progress"),
+    },
+    {
+      name: "stage",
+      heading: "Stage",
+      width: 17,
+      text: (fitter) => fitter.error ?? (isActive(fitter.state) ? (fitter.stage ?? "") : ""),
+    },
+    ...valueNames(fitters).map((name) => ({
+      name,
+      heading: valueHeading(name),
+      numeric: true,
+      width: name === "nll" ? 13 : 7,
+      text: (/** @type {Fitter} */ fitter) => valueText(fitter, name),
+      value: (/** @type {Fitter} */ fitter) => fitter.values[name] ?? null,
+    })),
+    fitters.some(({ state }) => isActive(state)) && {
+      name: "controls",
+      heading: "",
+      width: 17,
+      text: ({ state }) => (state === "queued" ? "running" : state),
+      render: ({ state, participant }) => stateButtons(id, state, { participant, small: true }),
+    },
+  ];
+  return columns.filter((column) => column !== false);
+}

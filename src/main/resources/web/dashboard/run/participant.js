@@ -1,0 +1,154 @@
+/** @import { Table } from "../../tables/types.js" */
+/** @import { Fitter } from "../client/types.js" */
+/** @import { Page } from "../router.js" */
+/** @import { LiveRun } from "./live-run.js" */
+/** @import { Results } from "./results.js" */
+import { figureCard } from "../../figures/card.js";
+import { rowsWhere } from "../../figures/layers.js";
+import { h } from "../../page/element.js";
+import { url } from "../client/api.js";
+import { query } from "../router.js";
+import { badge, heading, slot, tiles } from "../widgets/status.js";
+import { tableGrid } from "../widgets/table-grid.js";
+import { complain } from "../widgets/toast.js";
+import { isActive, stateButtons } from "./controls.js";
+import { valueHeading, valueNames, valueText } from "./fitters.js";
+import { nameOf } from "./frame.js";
+import { CONVERGENCE, SURFACE, liveCard } from "./live-figures.js";
+import { openRun } from "./live-run.js";
+import { participantLink, whenDone } from "./results.js";
+import { scoresTrials, worstTrials } from "./worst-trials.js";
+
+/** @type {Page} */
+export async function participantPage({ params: { id, participant }, signal }) {
+  const live = await openRun(id, signal);
+  const wanted = query().get("variant");
+  const own = () => [...live.fitters.values()].filter((fitter) => fitter.participant === participant);
+  const chosen = () => own().find(({ variant }) => variant === wanted) ?? own().at(0);
+  const [top, variants, figures] = [slot(), slot(), slot()];
+  live.watch(signal, () => {
+    const fitter = chosen();
+    top.show([fitter?.state, live.fitters.size], () => headingOf(live, participant, fitter));
+    variants.show([own().map(({ key }) => key)], () => own().length > 1 && variantTabs(id, own(), fitter));
+    figures.show(fitter, () => fitter && summary(fitter));
+  });
+  const meanwhile = () =>
+    h("p", { class: "card empty" }, "The map of responses and the worst trials appear when the run is done.");
+  const done = whenDone(
+    live,
+    signal,
+    (results) => finished(results, participant, wanted ?? chosen()?.variant),
+    meanwhile,
+  );
+  return {
+    title: participant,
+    content: [top.element, variants.element, figures.element, underWay(live, signal, chosen), done],
+  };
+}
+
+/**
+ * @param {LiveRun} live
+ * @param {string} participant
+ * @param {Fitter | undefined} fitter
+ */
+function headingOf({ run, fitters }, participant, fitter) {
+  const names = [...new Set([...fitters.values()].map((other) => other.participant))];
+  const neighbour = (/** @type {string} */ label, /** @type {number} */ step) => {
+    const name = fitter && names[names.indexOf(participant) + step];
+    const href = name && participantLink(run.id, { participant: name, variant: fitter.variant });
+    return href && h("a", { class: "button", href, title: name }, label);
+  };
+  return heading(
+    [participant, fitter && badge(fitter.state)],
+    ["In ", h("a", { href: url`#/runs/${run.id}` }, nameOf(run))],
+    ...(fitter ? stateButtons(run.id, fitter.state, { participant }) : []),
+    neighbour("← Previous", -1),
+    neighbour("Next →", 1),
+  );
+}
+
+/**
+ * @param {string} id
+ * @param {Fitter[]} fitters
+ * @param {Fitter | undefined} chosen
+ */
+function variantTabs(id, fitters, chosen) {
+  const links = d3
+    .groups(fitters, ({ variant }) => variant)
+    .map(([variant, [fitter]]) =>
+      h("a", { href: participantLink(id, fitter), "aria-current": variant === chosen?.variant && "page" }, variant),
+    );
+  return h("nav", { class: "tabs", "aria-label": "Variants" }, links);
+}
+
+/** @param {Fitter} fitter */
+function summary(fitter) {
+  const figures = valueNames([fitter]).map((name) => [valueHeading(name), valueText(fitter, name) || "–"]);
+  const active = isActive(fitter.state);
+  return [
+    fitter.error && h("p", { class: "notice problem" }, fitter.error),
+    (active || figures.length > 0) &&
+      h(
+        "section",
+        { class: "card" },
+        tiles(figures),
+        active && h("progress", { class: "overall", value: fitter.progress, "aria-label": "Progress" }),
+        active && h("p", { class: "note" }, fitter.stage || "waiting for a worker"),
+      ),
+  ];
+}
+
+/**
+ * @param {LiveRun} live
+ * @param {AbortSignal} signal
+ * @param {() => Fitter | undefined} chosen
+ */
+function underWay(live, signal, chosen) {
+  const [surface, convergence] = [liveCard(SURFACE), liveCard(CONVERGENCE)];
+  const element = h("div", { class: "figures" }, surface.element, convergence.element);
+  let recalled = "";
+  live.watch(signal, () => {
+    const key = chosen()?.key;
+    element.hidden = live.results !== null || !key;
+    if (element.hidden || !key) return;
+    if (recalled !== key) live.recall(key).catch(complain);
+    recalled = key;
+    surface.show(live.searches.get(key));
+    convergence.show(live.histories.get(key));
+  });
+  return element;
+}
+
+/**
+ * @param {Results} results
+ * @param {string} participant
+ * @param {string | undefined} variant
+ */
+async function finished(results, participant, variant) {
+  const variantsIn = (/** @type {Table[]} */ tables) =>
+    tables.flatMap(({ rows }) => rows.flatMap((row) => row.variant ?? []));
+  const cards = results.figures
+    .filter((figure) => figure.choose.includes("participant"))
+    .map(async (figure) => {
+      const tables = await results.tablesOf(figure, participant);
+      const fixed = { participant, ...(variant && variantsIn(tables).includes(variant) && { variant }) };
+      const card = figureCard(figure, { fixed, empty: "Nothing to draw for this participant." });
+      card.show(tables);
+      return card.element;
+    });
+  const scored = results.tables.find(scoresTrials);
+  const [main, trials, ...figures] = await Promise.all([
+    results.table(results.tables[0], participant),
+    scored && results.table(scored, participant),
+    ...cards,
+  ]);
+  const rows = trials ? rowsWhere(trials, { variant: variant ?? String(variantsIn([trials])[0]) }) : [];
+  const worst = trials && rows.length > 0 ? worstTrials({ ...trials, rows }) : undefined;
+  return [
+    h("div", { class: "figures" }, figures, worst?.map),
+    worst?.list,
+    main.rows.length > 0
+      ? tableGrid(main, "Results")
+      : h("p", { class: "card empty" }, "The run has no results for this participant."),
+  ];
+}

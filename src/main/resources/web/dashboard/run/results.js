@@ -1,0 +1,135 @@
+/** @import { Figure } from "../../figures/types.js" */
+/** @import { Child } from "../../page/element.js" */
+/** @import { Row, Table } from "../../tables/types.js" */
+/** @import { TableSummary } from "../client/types.js" */
+/** @import { LiveRun } from "./live-run.js" */
+import { figureCard } from "../../figures/card.js";
+import { fill, h, menu } from "../../page/element.js";
+import { Problem, get, url } from "../client/api.js";
+import { connection } from "../client/connection.js";
+import { complain } from "../widgets/toast.js";
+
+/** A figure whose tables are longer than this is fetched one participant at a time. */
+const MOST_FIGURE_ROWS = 20_000;
+
+/** The tables and figures of a finished run, each fetched when it is first needed. */
+export class Results {
+  /** @type {Map<string, Promise<Row[]>>} */
+  #rows = new Map();
+
+  /**
+   * @param {string} id
+   * @param {TableSummary[]} tables
+   * @param {Figure[]} figures
+   */
+  constructor(id, tables, figures) {
+    this.id = id;
+    this.tables = tables;
+    this.figures = figures;
+  }
+
+  /**
+   * @param {TableSummary} summary
+   * @param {string} [participant] only this one's rows, if the table has participants
+   * @returns {Promise<Table>}
+   */
+  async table({ name, columns }, participant) {
+    const picked = participant !== undefined && columns.some((column) => column.name === "participant");
+    const path = url`runs/${this.id}/tables/${name}?format=json` + (picked ? url`&participant=${participant}` : "");
+    const rows = this.#rows.get(path) ?? get(path);
+    this.#rows.set(path, rows);
+    rows.catch(() => this.#rows.delete(path));
+    return { name, columns, rows: await rows };
+  }
+
+  /**
+   * @param {Figure} figure
+   * @param {string} [participant]
+   */
+  tablesOf(figure, participant) {
+    return Promise.all(this.#drawn(figure).map((summary) => this.table(summary, participant)));
+  }
+
+  /**
+   * @param {Figure} figure
+   * @param {string[]} participants to offer if the tables are too long to fetch whole
+   */
+  async card(figure, participants) {
+    const long = d3.sum(this.#drawn(figure), ({ rows }) => rows) > MOST_FIGURE_ROWS;
+    if (!long || !figure.choose.includes("participant") || participants.length === 0) {
+      const card = figureCard(figure);
+      card.show(await this.tablesOf(figure));
+      return card.element;
+    }
+    const choose = async (/** @type {string} */ participant) => {
+      latest = participant;
+      const tables = await this.tablesOf(figure, participant);
+      if (latest === participant) card.show(tables, { participant });
+    };
+    let latest = participants[0];
+    const control = menu("Participant", participants, latest, (name) => choose(name).catch(complain));
+    const card = figureCard(figure, { fixed: { participant: latest }, control });
+    await choose(latest);
+    return card.element;
+  }
+
+  /** @param {string} name of a table */
+  downloads(name) {
+    return ["csv", "json"].map((format) => {
+      const href = url`api/runs/${this.id}/tables/${name}?format=${format}`;
+      const label = `Download ${name} as ${format.toUpperCase()}`;
+      return h(
+        "a",
+        { class: "button small", href, download: `${name}.${format}`, "aria-label": label },
+        format.toUpperCase(),
+      );
+    });
+  }
+
+  /** @param {Figure} figure */
+  #drawn(figure) {
+    return this.tables.filter(({ name }) => figure.layers.some((layer) => layer.table === name));
+  }
+}
+
+/**
+ * A place that shows a run's results whenever it has some.
+ *
+ * @param {LiveRun} live
+ * @param {AbortSignal} signal
+ * @param {(results: Results) => Promise<Child[]>} render
+ * @param {() => Child} [meanwhile]
+ */
+export function whenDone(live, signal, render, meanwhile = () => null) {
+  const element = h("div", { class: "slot" });
+  /** @type {string | null | undefined} */
+  let shown;
+
+  async function draw() {
+    const edition = (shown = live.results);
+    if (edition === null) return fill(element, meanwhile());
+    const { id } = live.run;
+    try {
+      const [tables, figures] = await Promise.all([get(url`runs/${id}/tables`), get(url`runs/${id}/figures`)]);
+      for (const { frame } of figures) frame.sameScales = frame.same_scales;
+      const content = await render(new Results(id, tables, figures));
+      if (shown === edition) fill(element, content);
+    } catch (thrown) {
+      if (!(thrown instanceof Problem)) throw thrown;
+      if (shown === edition) fill(element, h("p", { class: "notice problem" }, thrown.message));
+      connection.addEventListener("restored", draw, { signal, once: true });
+    }
+  }
+
+  live.watch(signal, () => live.results !== shown && draw());
+  return element;
+}
+
+/**
+ * @param {string} id of the run
+ * @param {Row | { participant: string, variant: string }} row
+ */
+export function participantLink(id, row) {
+  const variant = row.variant ?? ("interpolation" in row ? row.interpolation : "");
+  return url`#/runs/${id}/participants/${String(row.participant)}` + (variant ? url`?variant=${String(variant)}` : "");
+}
