@@ -78,6 +78,11 @@
       <artifactId>akka-http_2.13</artifactId>
       <version>${akka.http.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+      <version>1.18.0</version>
+    </dependency>
 
     <!-- Mathematics -->
     <dependency>
@@ -142,6 +147,11 @@
     </dependency>
 
     <!-- Storage -->
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+    </dependency>
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>

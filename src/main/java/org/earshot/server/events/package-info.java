@@ -1,0 +1,5 @@
+/** Numbered events, and the WebSockets that carry them. */
+@NullMarked
+package org.earshot.server.events;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What all routes share: their declaration, JSON, errors, access control and the OpenAPI document. */
+@NullMarked
+package org.earshot.server.http;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package org.earshot.store;
+
+import java.util.List;
+
+/** The numbered events of each run or experiment, kept for clients that come back. */
+public final class EventStore {
+    /** An event as it is sent, which holds its own {@code seq} too. */
+    public record Event(long seq, String json) {}
+
+    private final Database database;
+
+    public EventStore(Database database) {
+        this.database = database;
+    }
+
+    /** A number that no event of this stream has passed, stored or not. */
+    public long ceiling(String stream) {
+        return database.first("SELECT ceiling FROM streams WHERE id = ?", row -> row.getLong(1), stream)
+                .orElse(0L);
+    }
+
+    /** Stores the events and a new ceiling, in one transaction with the change that they tell of. */
+    public void append(String stream, List<Event> events, long ceiling, Runnable change) {
+        database.transaction(() -> {
+            change.run();
+            database.update(
+                    "INSERT INTO streams (id, ceiling) VALUES (?1, ?2) ON CONFLICT (id) DO UPDATE SET ceiling = ?2",
+                    stream,
+                    ceiling);
+            for (Event event : events) {
+                database.update(
+                        "INSERT INTO events (stream, seq, json) VALUES (?, ?, ?)", stream, event.seq(), event.json());
+            }
+        });
+    }
+
+    /** The first events with {@code after < seq <= upTo}. */
+    public List<Event> between(String stream, long after, long upTo, int most) {
+        return database.list(
+                "SELECT seq, json FROM events WHERE stream = ? AND seq > ? AND seq <= ? ORDER BY seq LIMIT ?",
+                row -> new Event(row.getLong(1), row.getString(2)),
+                stream,
+                after,
+                upTo,
+                most);
+    }
+
+    /** Forgets a stream, in one transaction with whatever else goes with it. */
+    public void delete(String stream, Runnable change) {
+        database.transaction(() -> {
+            change.run();
+            database.update("DELETE FROM streams WHERE id = ?", stream);
+        });
+    }
+}
