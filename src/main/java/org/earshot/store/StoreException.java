@@ -15,7 +15,7 @@ public final class StoreException extends RuntimeException {
         this.diskFull = diskFull;
     }
 
-    static StoreException of(Exception cause) {
+    public static StoreException of(Exception cause) {
         if (meansFull(cause)) {
             return new StoreException(
                     "the disk of the server's data folder is full; free some space, then try again or resume",

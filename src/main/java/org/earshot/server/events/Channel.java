@@ -18,8 +18,8 @@ public interface Channel {
      */
     void control(String type, ObjectNode fields);
 
-    /** Whether this type of message reads input files, so that quick ones must not queue behind it. */
-    default boolean slow(String type) {
+    /** Whether this message reads input files, so that quick ones must not queue behind it. */
+    default boolean slow(String type, ObjectNode fields) {
         return false;
     }
 }

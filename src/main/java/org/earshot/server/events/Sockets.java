@@ -131,7 +131,7 @@ public final class Sockets {
     private CompletionStage<Boolean> control(Channel channel, ObjectNode message) {
         JsonNode given = message.remove("type");
         String type = given == null ? "" : given.asText();
-        if (channel.slow(type)) {
+        if (channel.slow(type, message)) {
             return threads.slowly(() -> {
                 channel.control(type, message);
                 return true;

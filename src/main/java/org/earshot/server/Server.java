@@ -1,0 +1,162 @@
+package org.earshot.server;
+
+import akka.http.javadsl.Http;
+import akka.http.javadsl.ServerBinding;
+import akka.http.javadsl.ServerBuilder;
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.function.BiFunction;
+import org.earshot.command.Command;
+import org.earshot.problem.InputException;
+import org.earshot.runtime.Engine;
+import org.earshot.server.events.Sockets;
+import org.earshot.server.files.Uploads;
+import org.earshot.server.http.Endpoint;
+import org.earshot.server.http.Guard;
+import org.earshot.server.http.OpenApi;
+import org.earshot.server.http.Router;
+import org.earshot.server.http.Threads;
+import org.earshot.server.runs.Runs;
+import org.earshot.server.runs.Workers;
+import org.earshot.store.CachingWorkspace;
+import org.earshot.store.DataFolder;
+import org.earshot.store.DiskCache;
+import org.earshot.store.FitStore;
+import org.earshot.store.Release;
+import org.earshot.store.ResultStore;
+import org.earshot.work.Workspace;
+
+/** A server that is listening. Closing it leaves unfinished runs for the next one on the same folder. */
+public final class Server implements AutoCloseable {
+    /** Starts the engine, in this process alone or as a cluster. */
+    public interface Engines extends BiFunction<Workspace, ResultStore, Engine> {}
+
+    private static final Duration LAST_ANSWERS = Duration.ofMillis(300);
+
+    /** What to close, the latest first. */
+    private final Deque<Runnable> parts;
+
+    private final Access access;
+    private final Services services;
+    private final Runs runs;
+    private final URI url;
+
+    private Server(Config settings, Path folder, List<Command> commands, Engines engines, Deque<Runnable> parts) {
+        this.parts = parts;
+        DataFolder data = DataFolder.open(folder);
+        parts.push(data::close);
+        Config limits = settings.getConfig("earshot.server");
+        this.access = Access.of(limits, data.path());
+        PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+        this.services = services(settings, data, engines, meters);
+
+        Workers workers = new Workers(services.engine());
+        this.runs = new Runs(services, commands, workers);
+        parts.push(runs::close);
+        List<Endpoint> endpoints = new ArrayList<>(uploads().endpoints());
+        endpoints.addAll(runs.endpoints());
+        endpoints.addAll(workers.endpoints());
+        endpoints.addAll(new Monitoring(meters, services, runs, workers).endpoints());
+
+        this.url = access.url(listen(endpoints, limits.getInt("port")));
+        runs.revive();
+    }
+
+    /**
+     * Opens the data folder, listens, and carries on with unfinished runs.
+     *
+     * @param settings with the address, the token and the limits under {@code earshot.server}
+     * @throws InputException if the folder or the port cannot be used
+     */
+    public static Server start(Config settings, Path data, List<Command> commands, Engines engines) {
+        Deque<Runnable> parts = new ArrayDeque<>();
+        try {
+            return new Server(settings, data, commands, engines, parts);
+        } catch (RuntimeException e) {
+            parts.forEach(Runnable::run);
+            throw e instanceof ConfigException ? new InputException("cannot use the settings: " + e.getMessage()) : e;
+        }
+    }
+
+    /** The dashboard's address, which ends in a slash. */
+    public URI url() {
+        return url;
+    }
+
+    public Optional<String> token() {
+        return access.token();
+    }
+
+    /** Whether what is sent can be read on its way. */
+    public boolean exposed() {
+        return !access.address().isLoopbackAddress() && access.tls().isEmpty();
+    }
+
+    public Runs runs() {
+        return runs;
+    }
+
+    Services services() {
+        return services;
+    }
+
+    @Override
+    public synchronized void close() {
+        while (!parts.isEmpty()) {
+            parts.pop().run();
+        }
+    }
+
+    private Services services(Config settings, DataFolder data, Engines engines, PrometheusMeterRegistry meters) {
+        DiskCache cache = new DiskCache(data.path().resolve("cache"), settings.getBytes("earshot.cache.size"));
+        Workspace workspace = new CachingWorkspace(data.files()::path, cache);
+        Engine engine = engines.apply(workspace, new FitStore(data.database()));
+        parts.push(engine::close);
+        Config limits = settings.getConfig("earshot.server");
+        Threads threads = new Threads(engine.system(), limits.getInt("max-slow-requests"));
+        Sockets sockets = new Sockets(threads, limits.getInt("max-sockets"), limits.getBytes("max-request"));
+        return new Services(engine, data, workspace, threads, sockets, meters, limits);
+    }
+
+    private Uploads uploads() {
+        Config limits = services.limits();
+        return new Uploads(
+                services.data().files(), services.threads(), limits.getBytes("max-upload"), limits.getInt("max-uploads"));
+    }
+
+    private int listen(List<Endpoint> endpoints, int port) {
+        Guard guard = access.guard();
+        endpoints.add(guard.session());
+        endpoints.add(OpenApi.endpoint(endpoints, Release.version()));
+        Router router = new Router(
+                endpoints, guard, services.threads(), services.meters(), services.limits().getBytes("max-request"));
+        ServerBuilder plain = Http.get(services.engine().system())
+                .newServerAt(access.address().getHostAddress(), port)
+                // Sockets at their limit must leave connections over for everyone else.
+                .adaptSettings(akka -> akka.withMaxConnections(akka.getMaxConnections() + services.limits().getInt("max-sockets")));
+        try {
+            ServerBinding binding = access.https()
+                    .map(plain::enableHttps)
+                    .orElse(plain)
+                    .bind(router::handle)
+                    .toCompletableFuture()
+                    .join();
+            parts.push(() -> binding.terminate(LAST_ANSWERS).toCompletableFuture().join());
+            return binding.localAddress().getPort();
+        } catch (CompletionException e) {
+            throw new InputException("cannot listen on " + access.host() + " port " + port
+                    + "; if another program has it, choose another --port, and check that --host is this machine's");
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.earshot.server.runs;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.earshot.option.Arguments;
+import org.earshot.option.Option;
+import org.earshot.option.ValueType;
+import org.earshot.problem.InputException;
+import org.earshot.runtime.Priority;
+import org.earshot.server.files.Request;
+import org.earshot.server.http.Json;
+
+/**
+ * A change to a run.
+ *
+ * @param replaced options whose values are replaced; null restores the default
+ * @param added options whose lists grow
+ */
+record Amendment(Optional<Priority> priority, ObjectNode replaced, ObjectNode added) {
+    static final Amendment NONE = read(Json.object());
+
+    static Amendment read(ObjectNode json) {
+        ObjectNode replaced = json.deepCopy();
+        Optional<Priority> priority = takePriority(replaced);
+        JsonNode added = replaced.remove("add");
+        if (added != null && !added.isObject()) {
+            throw InputException.inOption("add", "'add' takes lists by option, as in {\"participant\": [\"P0007\"]}");
+        }
+        return new Amendment(priority, replaced, added == null ? Json.object() : (ObjectNode) added);
+    }
+
+    /** Removes the priority from a request, since it is no option of the command. */
+    static Optional<Priority> takePriority(ObjectNode request) {
+        Option<Priority> option = Steering.PRIORITY;
+        return Optional.ofNullable(request.remove(option.name()))
+                .filter(value -> !value.isNull())
+                .map(value -> Arguments.NONE.with(option.name(), value.asText()).get(option));
+    }
+
+    boolean touchesOptions() {
+        return !replaced.isEmpty() || !added.isEmpty();
+    }
+
+    List<String> addedParticipants() {
+        return Request.items(added.path("participant")).stream()
+                .map(JsonNode::asText)
+                .toList();
+    }
+
+    Steering applyTo(Steering steering) {
+        return priority.map(steering::with).orElse(steering).readmitting(addedParticipants());
+    }
+
+    ObjectNode applyTo(ObjectNode request, List<Option<?>> options) {
+        ObjectNode changed = request.deepCopy().setAll(replaced);
+        for (Map.Entry<String, JsonNode> field : added.properties()) {
+            extend(changed, Request.find(field.getKey(), options), Request.items(field.getValue()));
+        }
+        return changed;
+    }
+
+    private static void extend(ObjectNode request, Option<?> option, List<JsonNode> more) {
+        if (!option.is(Option.Trait.MANY)) {
+            throw option.refuse("takes one value, so replace it rather than add to it");
+        }
+        List<JsonNode> given = Request.items(request.path(option.name()));
+        List<JsonNode> before = given.isEmpty() ? Request.items(Json.tree(option.defaults())) : given;
+        if (before.isEmpty() && !(option.type() instanceof ValueType.File)) {
+            // A filter that is not given lets everyone through, and naming some would shut out the rest.
+            return;
+        }
+        ArrayNode all = request.putArray(option.name()).addAll(before);
+        more.stream().distinct().filter(item -> !before.contains(item)).forEach(all::add);
+    }
+}

@@ -1,0 +1,32 @@
+package org.earshot.server.runs;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import org.earshot.server.files.Input;
+
+/**
+ * What a run was asked to do, and what reading its inputs found.
+ *
+ * @param request the command's options as the client gave them
+ * @param options every option's value, defaults included, with files by name
+ */
+record Layout(
+        ObjectNode request,
+        Map<String, List<String>> options,
+        List<Input> inputs,
+        List<String> warnings,
+        JsonNode overview) {
+
+    /** What the user sees before a run starts. */
+    record Preview(JsonNode overview, List<String> warnings) {}
+
+    Preview preview() {
+        return new Preview(overview, warnings);
+    }
+
+    boolean names(String participant) {
+        return overview.valueStream().anyMatch(row -> participant.equals(row.path("participant").textValue()));
+    }
+}

@@ -1,0 +1,63 @@
+package org.earshot.server.runs;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.earshot.command.Command;
+import org.earshot.command.Job;
+import org.earshot.command.Outcome;
+import org.earshot.option.Arguments;
+import org.earshot.option.FileArgument;
+import org.earshot.option.Option;
+import org.earshot.problem.InputException;
+import org.earshot.server.files.Request;
+import org.earshot.server.http.Json;
+import org.earshot.server.http.Tables;
+import org.earshot.store.FileStore;
+import org.earshot.work.Plan;
+import org.earshot.work.Workspace;
+
+/** Turns a request into a plan. It reads the inputs, so it belongs on the slow threads. */
+record Preparer(List<Command> commands, FileStore files, Workspace workspace) {
+    /** @param title the name of the first input, to tell runs apart in a list */
+    record Prepared(String title, Layout layout, Plan<Outcome> plan) {}
+
+    Command command(String kind) {
+        List<String> kinds = commands.stream().map(Command::name).toList();
+        return commands.stream()
+                .filter(command -> command.name().equals(kind))
+                .findFirst()
+                .orElseThrow(() -> InputException.inOption(
+                        "kind", "'kind' takes one of " + String.join(", ", kinds) + ", not '" + kind + "'"));
+    }
+
+    Prepared prepare(String kind, ObjectNode json) {
+        Command command = command(kind);
+        Request request = Request.read(json, command.options(), files);
+        Arguments arguments = request.arguments();
+        Job job = command.prepare(arguments, workspace, true);
+        Map<String, List<String>> options = new TreeMap<>();
+        command.options().forEach(option -> options.put(option.name(), values(option, arguments)));
+        options.values().removeIf(List::isEmpty);
+        String title = command.options().stream()
+                .flatMap(option -> arguments.files(option).stream())
+                .map(FileArgument::name)
+                .findFirst()
+                .orElse(kind);
+        JsonNode overview = Json.read(Tables.json(job.overview()), JsonNode.class);
+        return new Prepared(title, new Layout(json, options, request.inputs(), job.warnings(), overview), job.plan());
+    }
+
+    private static List<String> values(Option<?> option, Arguments arguments) {
+        if (!arguments.has(option)) {
+            return option.defaults();
+        }
+        return Stream.concat(
+                        arguments.values().getOrDefault(option.name(), List.of()).stream(),
+                        arguments.files(option).stream().map(FileArgument::place))
+                .toList();
+    }
+}

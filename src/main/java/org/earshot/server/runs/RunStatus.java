@@ -1,0 +1,59 @@
+package org.earshot.server.runs;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import org.earshot.store.Release;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run as the list shows it, and as the store keeps it.
+ *
+ * @param version of the Earshot that last laid the run out
+ * @param error why it failed
+ */
+public record RunStatus(
+        String id,
+        String kind,
+        String title,
+        RunState state,
+        @JsonUnwrapped Headway headway,
+        @JsonUnwrapped Steering steering,
+        String created,
+        @Nullable String finished,
+        String version,
+        @Nullable String error) {
+
+    static RunStatus accepted(String id, String kind, String title, Steering steering) {
+        return new RunStatus(
+                id, kind, title, RunState.QUEUED, Headway.NONE, steering, now(), null, Release.version(), null);
+    }
+
+    /** At the start of a new layout. A paused run stays paused. */
+    RunStatus afresh() {
+        RunState next = state == RunState.PAUSED ? state : RunState.QUEUED;
+        return new RunStatus(id, kind, title, next, Headway.NONE, steering, created, null, Release.version(), null);
+    }
+
+    RunStatus in(RunState next) {
+        Headway now = next == RunState.RUNNING ? headway : headway.stopped(next == RunState.DONE);
+        return new RunStatus(id, kind, title, next, now, steering, created, next.ended() ? now() : null, version, null);
+    }
+
+    RunStatus failed(String why) {
+        return new RunStatus(
+                id, kind, title, RunState.FAILED, headway.stopped(false), steering, created, now(), version, why);
+    }
+
+    RunStatus with(Headway changed) {
+        return new RunStatus(id, kind, title, state, changed, steering, created, finished, version, error);
+    }
+
+    RunStatus with(Steering changed) {
+        return new RunStatus(id, kind, title, state, headway, changed, created, finished, version, error);
+    }
+
+    private static String now() {
+        return Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+    }
+}

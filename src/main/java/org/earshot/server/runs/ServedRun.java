@@ -1,0 +1,305 @@
+package org.earshot.server.runs;
+
+import java.util.List;
+import java.util.Optional;
+import org.earshot.command.Outcome;
+import org.earshot.runtime.Engine;
+import org.earshot.runtime.RunEvent;
+import org.earshot.server.http.Problem;
+import org.earshot.server.http.Refusal;
+import org.earshot.server.http.Threads;
+import org.earshot.server.runs.FitterBoard.Change;
+import org.earshot.server.runs.Headway.Counts;
+import org.earshot.server.runs.Preparer.Prepared;
+import org.earshot.store.StoreException;
+import org.earshot.work.Failure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run's life on the server. Whatever a client is told has been stored first, so after a crash the run goes on from
+ * its stored request and controls, and finds its finished fits by their keys.
+ */
+final class ServedRun {
+    /** @param checkRoom refuses if there are too many unfinished runs for one more */
+    record Surroundings(Engine engine, Preparer preparer, Threads threads, Workers workers, Runnable checkRoom) {}
+
+    private final Surroundings around;
+    private final Journal journal;
+    /** Held while inputs are read, so that the run's own lock never is. */
+    private final Object preparing = new Object();
+
+    private volatile RunStatus status;
+    private @Nullable Attempt attempt;
+    /** Counts attempts, so that late events of an abandoned one are ignored. */
+    private int generation;
+
+    private boolean closed;
+
+    ServedRun(Surroundings around, Journal journal, RunStatus status) {
+        this.around = around;
+        this.journal = journal;
+        this.status = status;
+    }
+
+    RunStatus status() {
+        return status;
+    }
+
+    Journal journal() {
+        return journal;
+    }
+
+    RunView view() {
+        return journal.view(status);
+    }
+
+    synchronized List<FitterView> fitters() {
+        return attempt == null ? journal.fitters() : List.copyOf(attempt.board.fitters());
+    }
+
+    synchronized Optional<FitterView.Notes> notes(String key) {
+        return Optional.ofNullable(attempt).flatMap(it -> it.board.report(key)).or(() -> journal.notes(key));
+    }
+
+    /** Stores the layout and starts on it, in place of whatever was under way. */
+    synchronized void launch(Prepared prepared, Steering steering) {
+        checkOpen();
+        if (status.state() == RunState.CANCELLED) {
+            throw cancelled("the run");
+        }
+        if (status.state().ended()) {
+            around.checkRoom.run();
+        }
+        RunStatus next = status.with(steering).afresh();
+        journal.layOut(next, prepared.layout());
+        status = next;
+        abandon();
+        int mine = generation;
+        attempt = new Attempt(
+                around.engine.start(
+                        prepared.plan(), steering.controls(next.state() == RunState.PAUSED), event -> hear(mine, event)),
+                new FitterBoard(journal::notes));
+    }
+
+    /** Lays an unfinished run out again in the background, after a restart or a failure. */
+    void revive() {
+        around.threads.slow().execute(() -> {
+            synchronized (preparing) {
+                try {
+                    if (stranded()) {
+                        Prepared prepared = around.preparer.prepare(
+                                status.kind(), journal.layout().request());
+                        launchWith(prepared, Amendment.NONE);
+                    }
+                } catch (RuntimeException | OutOfMemoryError e) {
+                    failIfStranded(e);
+                }
+            }
+        });
+    }
+
+    /** Reads inputs if options change. A change that is refused leaves the run as it was. */
+    void amend(Amendment amendment) {
+        if (!amendment.touchesOptions()) {
+            prioritise(amendment);
+            return;
+        }
+        synchronized (preparing) {
+            String kind = status.kind();
+            var options = around.preparer.command(kind).options();
+            launchWith(around.preparer.prepare(kind, amendment.applyTo(journal.layout().request(), options)), amendment);
+        }
+    }
+
+    /** A control that has nothing to do does nothing, so it is safe to repeat. */
+    synchronized void control(Control control) {
+        checkOpen();
+        RunState state = status.state();
+        if (control == Control.RESUME) {
+            resume();
+        } else if (control == Control.CANCEL && !state.ended()) {
+            end(status.in(RunState.CANCELLED), null);
+        } else if (control == Control.PAUSE && !state.ended() && state != RunState.PAUSED) {
+            restate(status.in(RunState.PAUSED));
+            Optional.ofNullable(attempt).ifPresent(it -> it.run.pause());
+        }
+    }
+
+    synchronized void control(Control control, String participant) {
+        checkOpen();
+        if (fitters().stream().noneMatch(fitter -> fitter.participant().equals(participant))
+                && !journal.layout().names(participant)) {
+            throw Refusal.missing("participant '" + participant + "' in this run");
+        }
+        boolean cancelled = status.steering().cancelledParticipants().contains(participant);
+        if (cancelled && control == Control.RESUME) {
+            throw cancelled(participant);
+        }
+        Steering next = status.steering().after(control, participant);
+        if (!cancelled && !status.state().ended() && !next.equals(status.steering())) {
+            restate(status.with(next));
+            Optional.ofNullable(attempt).ifPresent(it -> control.apply(it.run, participant));
+        }
+    }
+
+    synchronized void delete() {
+        checkOpen();
+        journal.erase();
+        close();
+    }
+
+    /** Lets go without a trace, so that the next start finds the run as a crash would have left it. */
+    synchronized void close() {
+        closed = true;
+        abandon();
+    }
+
+    private synchronized void launchWith(Prepared prepared, Amendment amendment) {
+        launch(prepared, amendment.applyTo(status.steering()));
+    }
+
+    private synchronized void prioritise(Amendment amendment) {
+        checkOpen();
+        Steering next = amendment.applyTo(status.steering());
+        if (!next.equals(status.steering())) {
+            restate(status.with(next));
+            Optional.ofNullable(attempt).ifPresent(it -> it.run.prioritise(next.priority()));
+        }
+    }
+
+    private void resume() {
+        if (status.state() == RunState.CANCELLED) {
+            throw cancelled("the run");
+        } else if (status.state() == RunState.FAILED) {
+            around.checkRoom.run();
+            restate(status.in(RunState.QUEUED));
+            revive();
+        } else if (status.state() == RunState.PAUSED) {
+            restate(status.in(attempt == null ? RunState.QUEUED : RunState.RUNNING));
+            Optional.ofNullable(attempt).ifPresent(it -> it.run.resume());
+        }
+    }
+
+    private synchronized void hear(int from, RunEvent event) {
+        Attempt current = attempt;
+        if (from != generation || current == null) {
+            return;
+        }
+        try {
+            if (event instanceof RunEvent.Ended ended) {
+                conclude(current, ended.failure());
+                return;
+            }
+            if (event instanceof RunEvent.FitterChanged changed) {
+                current.board.add(changed);
+            } else if (event instanceof RunEvent.FitterProgressed progressed) {
+                current.board.add(progressed);
+            } else if (event instanceof RunEvent.RunProgressed progressed) {
+                advance(progressed);
+            }
+            publishSoon(current);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            fail(Problem.of(e).detail());
+        }
+    }
+
+    private void advance(RunEvent.RunProgressed progressed) {
+        status = status.with(status.headway().after(progressed));
+        if (status.state() == RunState.QUEUED && !progressed.waitingForWorkers()) {
+            restate(status.in(RunState.RUNNING));
+        }
+    }
+
+    private void publishSoon(Attempt current) {
+        if (!current.publicationDue) {
+            current.publicationDue = true;
+            around.workers.refresh();
+            around.threads.after(Attempt.GATHERING, () -> publish(current));
+        }
+    }
+
+    private synchronized void publish(Attempt current) {
+        if (!current.equals(attempt)) {
+            return;
+        }
+        current.publicationDue = false;
+        try {
+            if (!current.board.changes().isEmpty()) {
+                store(status, false, null);
+            }
+        } catch (StoreException e) {
+            fail(e.getMessage());
+            return;
+        }
+        if (current.takeTurn(journal.log().readers())) {
+            journal.announceProgress(status, current.board.takeProgressed(), around.workers.summary());
+        } else {
+            publishSoon(current);
+        }
+    }
+
+    private void conclude(Attempt current, @Nullable Failure failure) {
+        if (failure == null) {
+            end(status.in(RunState.DONE), current.run.result().toCompletableFuture().join());
+        } else {
+            fail(failure.message());
+        }
+    }
+
+    private synchronized boolean stranded() {
+        return !closed && attempt == null && !status.state().ended();
+    }
+
+    private synchronized void failIfStranded(Throwable cause) {
+        if (stranded()) {
+            fail(Problem.of(cause).detail());
+        }
+    }
+
+    /** If even the failure cannot be stored, the store still says "running", and a restart carries on. */
+    private void fail(String why) {
+        try {
+            end(status.failed(why), null);
+        } catch (StoreException e) {
+            abandon();
+            status = status.failed(why);
+            journal.announceState(status);
+        }
+    }
+
+    private void end(RunStatus next, @Nullable Outcome outcome) {
+        Optional.ofNullable(attempt).ifPresent(it -> it.board.cancelUnfinished());
+        store(next, true, outcome);
+        abandon();
+        journal.log().rest();
+    }
+
+    private void restate(RunStatus next) {
+        store(next, true, null);
+    }
+
+    private void store(RunStatus next, boolean restated, @Nullable Outcome outcome) {
+        Attempt current = attempt;
+        List<Change> changes = current == null ? List.of() : current.board.changes();
+        RunStatus counted = current == null ? next : next.with(next.headway().with(Counts.of(current.board.fitters())));
+        journal.save(counted, restated, changes, outcome);
+        status = counted;
+        Optional.ofNullable(current).ifPresent(it -> it.board.changesStored());
+    }
+
+    private void abandon() {
+        generation++;
+        Optional.ofNullable(attempt).ifPresent(it -> it.run.cancel());
+        attempt = null;
+    }
+
+    private void checkOpen() {
+        if (closed) {
+            throw Refusal.missing("run " + status.id());
+        }
+    }
+
+    private static Refusal cancelled(String what) {
+        return Refusal.conflict(what + " was cancelled; start the same run again, and it will reuse the finished fits");
+    }
+}

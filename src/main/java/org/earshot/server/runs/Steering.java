@@ -1,0 +1,52 @@
+package org.earshot.server.runs;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.earshot.option.Option;
+import org.earshot.runtime.Controls;
+import org.earshot.runtime.Priority;
+
+/** What the user has asked of a run beside its state, which a restart must not forget. */
+public record Steering(Priority priority, List<String> pausedParticipants, List<String> cancelledParticipants) {
+    public static final Option<Priority> PRIORITY = Option.choice(
+                    "priority",
+                    List.of(Priority.LOW, Priority.NORMAL, Priority.HIGH),
+                    priority -> priority.name().toLowerCase(Locale.ROOT),
+                    "the run's share of the workers: each step up is worth four times as much")
+            .byDefault("normal");
+
+    static final Steering NONE = new Steering(Priority.NORMAL, List.of(), List.of());
+
+    Steering with(Priority changed) {
+        return new Steering(changed, pausedParticipants, cancelledParticipants);
+    }
+
+    Steering after(Control control, String participant) {
+        List<String> unpaused = without(pausedParticipants, List.of(participant));
+        return switch (control) {
+            case PAUSE -> new Steering(priority, plus(pausedParticipants, participant), cancelledParticipants);
+            case RESUME -> new Steering(priority, unpaused, cancelledParticipants);
+            case CANCEL -> new Steering(priority, unpaused, plus(cancelledParticipants, participant));
+        };
+    }
+
+    /** Adding a participant again takes back their cancellation. */
+    Steering readmitting(Collection<String> participants) {
+        return new Steering(priority, pausedParticipants, without(cancelledParticipants, participants));
+    }
+
+    Controls controls(boolean paused) {
+        return new Controls(priority, paused, Set.copyOf(pausedParticipants), Set.copyOf(cancelledParticipants));
+    }
+
+    private static List<String> plus(List<String> names, String name) {
+        return Stream.concat(names.stream(), Stream.of(name)).distinct().sorted().toList();
+    }
+
+    private static List<String> without(List<String> names, Collection<String> dropped) {
+        return names.stream().filter(name -> !dropped.contains(name)).toList();
+    }
+}

@@ -1,0 +1,59 @@
+package org.earshot.server.runs;
+
+import java.util.List;
+import java.util.concurrent.CompletionStage;
+import org.earshot.runtime.Engine;
+import org.earshot.runtime.Load;
+import org.earshot.server.http.Endpoint;
+import org.earshot.server.http.Refusal;
+import org.earshot.server.http.Replies;
+import org.earshot.server.http.Schemas;
+
+/** What the workers are doing, for their routes, for events and for metrics. */
+public final class Workers {
+    record Summary(int threads, int busy, int backlog) {}
+
+    private final Engine engine;
+    private volatile Load latest = new Load(List.of(), 0, 0);
+
+    public Workers(Engine engine) {
+        this.engine = engine;
+    }
+
+    public List<Endpoint> endpoints() {
+        return List.of(
+                Endpoint.get("/api/workers", "Each process that computes, with its cores, kernel and throughput.")
+                        .answers(Schemas.listOf(Load.Node.class))
+                        .later(call -> refresh().thenApply(load -> Replies.json(load.nodes()))),
+                Endpoint.post("/api/workers/{id}/drain", "Lets a worker finish its tasks, and gives it no more.")
+                        .status(204)
+                        .later(call -> engine.drain(call.path("id")).thenApply(found -> {
+                            if (!found) {
+                                throw Refusal.missing("worker " + call.path("id"));
+                            }
+                            return Replies.NO_CONTENT;
+                        })));
+    }
+
+    public CompletionStage<Load> refresh() {
+        return engine.load().thenApply(load -> {
+            latest = load;
+            return load;
+        });
+    }
+
+    /** As of the last {@link #refresh}. */
+    public Load latest() {
+        return latest;
+    }
+
+    Summary summary() {
+        Load load = latest;
+        return new Summary(
+                load.nodes().stream().mapToInt(Load.Node::threads).sum(),
+                load.nodes().stream()
+                        .mapToInt(node -> Math.min(node.threads(), node.tasksRunning()))
+                        .sum(),
+                load.backlog());
+    }
+}

@@ -1,0 +1,53 @@
+package org.earshot.server;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.earshot.command.Catalogue;
+import org.earshot.command.Command;
+import org.earshot.runtime.Engine;
+import org.earshot.runtime.Settings;
+
+/** A real server in this JVM, on a free port of loopback, with the catalogue and the quick {@link Drill}. */
+public final class TestServer implements AutoCloseable {
+    private final Server server;
+
+    private TestServer(Server server) {
+        this.server = server;
+    }
+
+    /** @param settings lines such as {@code max-sockets = 2}, within {@code earshot.server} */
+    public static TestServer start(Path data, String... settings) {
+        return start(data, 2, settings);
+    }
+
+    public static TestServer start(Path data, int threads, String... settings) {
+        String lines = "port = 0\ntoken = \"\"\n" + String.join("\n", settings);
+        Config config = ConfigFactory.parseString(lines).atPath("earshot.server").withFallback(Settings.load());
+        List<Command> commands = new ArrayList<>(Catalogue.commands());
+        commands.add(new Drill());
+        return new TestServer(Server.start(
+                config, data, commands, (workspace, results) -> Engine.start(config, threads, workspace, results)));
+    }
+
+    /** Ends in a slash. */
+    public URI url() {
+        return server.url();
+    }
+
+    public Api api() {
+        return new Api(url());
+    }
+
+    public Server server() {
+        return server;
+    }
+
+    @Override
+    public void close() {
+        server.close();
+    }
+}
