@@ -14,6 +14,7 @@ final class Subcommands {
         Map<String, Subcommand> byName = new LinkedHashMap<>();
         Catalogue.commands().forEach(command -> add(byName, new RunSubcommand(command)));
         add(byName, new RepeatSubcommand(Catalogue::find));
+        add(byName, new ServeSubcommand());
         add(byName, new InfoSubcommand());
         return List.copyOf(byName.values());
     }

@@ -28,17 +28,22 @@ import org.earshot.store.StoreException;
 
 /** Where the server listens, and what it asks of those who call. Beyond loopback there is always a token. */
 record Access(
-        String host, InetAddress address, Optional<String> token, Optional<SSLContext> tls, List<String> allowedHosts) {
-    static final String TOKEN_FILE = "token";
-
+        String host,
+        InetAddress address,
+        Optional<String> token,
+        Optional<Path> tokenFile,
+        Optional<SSLContext> tls,
+        List<String> allowedHosts) {
     private static final int SHORTEST_TOKEN = 16;
 
     static Access of(Config server, Path data) {
         String host = server.getString("host");
         InetAddress address = resolve(host);
-        Optional<String> token = Optional.of(server.getString("token").strip())
-                .filter(given -> !given.isEmpty())
-                .or(() -> address.isLoopbackAddress() ? Optional.empty() : Optional.of(keptToken(data)));
+        Optional<String> given = Optional.of(server.getString("token").strip()).filter(text -> !text.isEmpty());
+        Optional<Path> tokenFile = given.isPresent() || address.isLoopbackAddress()
+                ? Optional.empty()
+                : Optional.of(data.resolve("token"));
+        Optional<String> token = given.or(() -> tokenFile.map(Access::keptToken));
         if (token.isPresent() && !token.get().matches("[!-~]{" + SHORTEST_TOKEN + ",}")) {
             throw new InputException("the token must be at least " + SHORTEST_TOKEN
                     + " ASCII characters without spaces; make one with: openssl rand -hex 16");
@@ -46,7 +51,7 @@ record Access(
         Optional<SSLContext> tls = Optional.of(server.getString("tls.keystore"))
                 .filter(file -> !file.isBlank())
                 .map(file -> tls(Path.of(file), server.getString("tls.password").toCharArray()));
-        return new Access(host, address, token, tls, server.getStringList("allowed-hosts"));
+        return new Access(host, address, token, tokenFile, tls, server.getStringList("allowed-hosts"));
     }
 
     Guard guard() {
@@ -85,8 +90,7 @@ record Access(
     }
 
     /** Made once, so that links and scripts outlive a restart. */
-    private static String keptToken(Path data) {
-        Path file = data.resolve(TOKEN_FILE);
+    private static String keptToken(Path file) {
         try {
             if (!Files.exists(file)) {
                 byte[] secret = new byte[SHORTEST_TOKEN];

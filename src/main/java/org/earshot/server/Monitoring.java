@@ -1,6 +1,5 @@
 package org.earshot.server;
 
-import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.system.DiskSpaceMetrics;
@@ -16,6 +15,7 @@ import org.earshot.server.http.Schemas;
 import org.earshot.server.runs.RunState;
 import org.earshot.server.runs.Runs;
 import org.earshot.server.runs.Workers;
+import org.earshot.server.services.Services;
 import org.earshot.store.Release;
 
 /** What probes and Prometheus ask for. No metric names a participant or a file. */
@@ -31,9 +31,11 @@ final class Monitoring {
         new JvmMemoryMetrics().bindTo(registry);
         new DiskSpaceMetrics(services.data().path().toFile()).bindTo(registry);
         for (RunState state : RunState.values()) {
-            Gauge.builder("earshot.runs", () -> runs.statuses().stream()
-                            .filter(run -> run.state() == state)
-                            .count())
+            Gauge.builder(
+                            "earshot.runs",
+                            () -> runs.statuses().stream()
+                                    .filter(run -> run.state() == state)
+                                    .count())
                     .description("Runs, by state")
                     .tag("state", state.name().toLowerCase(Locale.ROOT))
                     .register(registry);
@@ -57,8 +59,14 @@ final class Monitoring {
     }
 
     private void measureWorkers() {
-        gauge("earshot.backlog.tasks", "Tasks that wait for a worker", () -> workers.latest().backlog());
-        gauge("earshot.backlog.fitters", "Fits that have not started", () -> workers.latest().waitingFitters());
+        gauge(
+                "earshot.backlog.tasks",
+                "Tasks that wait for a worker",
+                () -> workers.latest().backlog());
+        gauge(
+                "earshot.backlog.fitters",
+                "Fits that have not started",
+                () -> workers.latest().waitingFitters());
         gauge("earshot.workers", "Processes that compute", () -> sum(node -> 1));
         gauge("earshot.worker.threads", "Threads that compute", () -> sum(Load.Node::threads));
         gauge("earshot.tasks.running", "Tasks handed to workers", () -> sum(Load.Node::tasksRunning));

@@ -29,6 +29,7 @@ import org.earshot.server.http.Router;
 import org.earshot.server.http.Threads;
 import org.earshot.server.runs.Runs;
 import org.earshot.server.runs.Workers;
+import org.earshot.server.services.Services;
 import org.earshot.store.CachingWorkspace;
 import org.earshot.store.DataFolder;
 import org.earshot.store.DiskCache;
@@ -49,7 +50,6 @@ public final class Server implements AutoCloseable {
 
     private final Access access;
     private final Services services;
-    private final Runs runs;
     private final URI url;
 
     private Server(Config settings, Path folder, List<Command> commands, Engines engines, Deque<Runnable> parts) {
@@ -62,7 +62,7 @@ public final class Server implements AutoCloseable {
         this.services = services(settings, data, engines, meters);
 
         Workers workers = new Workers(services.engine());
-        this.runs = new Runs(services, commands, workers);
+        Runs runs = new Runs(services, commands, workers);
         parts.push(runs::close);
         List<Endpoint> endpoints = new ArrayList<>(uploads().endpoints());
         endpoints.addAll(runs.endpoints());
@@ -98,13 +98,14 @@ public final class Server implements AutoCloseable {
         return access.token();
     }
 
+    /** Where the token is kept, if the server made it. */
+    public Optional<Path> tokenFile() {
+        return access.tokenFile();
+    }
+
     /** Whether what is sent can be read on its way. */
     public boolean exposed() {
         return !access.address().isLoopbackAddress() && access.tls().isEmpty();
-    }
-
-    public Runs runs() {
-        return runs;
     }
 
     Services services() {
@@ -132,7 +133,10 @@ public final class Server implements AutoCloseable {
     private Uploads uploads() {
         Config limits = services.limits();
         return new Uploads(
-                services.data().files(), services.threads(), limits.getBytes("max-upload"), limits.getInt("max-uploads"));
+                services.data().files(),
+                services.threads(),
+                limits.getBytes("max-upload"),
+                limits.getInt("max-uploads"));
     }
 
     private int listen(List<Endpoint> endpoints, int port) {
@@ -140,11 +144,16 @@ public final class Server implements AutoCloseable {
         endpoints.add(guard.session());
         endpoints.add(OpenApi.endpoint(endpoints, Release.version()));
         Router router = new Router(
-                endpoints, guard, services.threads(), services.meters(), services.limits().getBytes("max-request"));
+                endpoints,
+                guard,
+                services.threads(),
+                services.meters(),
+                services.limits().getBytes("max-request"));
         ServerBuilder plain = Http.get(services.engine().system())
                 .newServerAt(access.address().getHostAddress(), port)
                 // Sockets at their limit must leave connections over for everyone else.
-                .adaptSettings(akka -> akka.withMaxConnections(akka.getMaxConnections() + services.limits().getInt("max-sockets")));
+                .adaptSettings(akka -> akka.withMaxConnections(
+                        akka.getMaxConnections() + services.limits().getInt("max-sockets")));
         try {
             ServerBinding binding = access.https()
                     .map(plain::enableHttps)
@@ -152,7 +161,8 @@ public final class Server implements AutoCloseable {
                     .bind(router::handle)
                     .toCompletableFuture()
                     .join();
-            parts.push(() -> binding.terminate(LAST_ANSWERS).toCompletableFuture().join());
+            parts.push(
+                    () -> binding.terminate(LAST_ANSWERS).toCompletableFuture().join());
             return binding.localAddress().getPort();
         } catch (CompletionException e) {
             throw new InputException("cannot listen on " + access.host() + " port " + port

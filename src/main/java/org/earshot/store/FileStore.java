@@ -66,16 +66,9 @@ public final class FileStore {
 
     private void record(StoredFile file) throws IOException {
         try {
-            database.update(
-                    """
+            database.update("""
                     INSERT INTO files (id, name, kind, bytes, sha256, findings) VALUES (?, ?, ?, ?, ?, ?)
-                    ON CONFLICT (id) DO UPDATE SET kind = excluded.kind, findings = excluded.findings""",
-                    file.id(),
-                    file.name(),
-                    file.kind(),
-                    file.bytes(),
-                    file.sha256(),
-                    file.findings());
+                    ON CONFLICT (id) DO UPDATE SET kind = excluded.kind, findings = excluded.findings""", file.id(), file.name(), file.kind(), file.bytes(), file.sha256(), file.findings());
         } finally {
             dropIfUnnamed(file.sha256());
         }
@@ -137,6 +130,11 @@ public final class FileStore {
 
     private static StoredFile read(ResultSet row) throws SQLException {
         return new StoredFile(
-                row.getString(1), row.getString(2), row.getString(3), row.getLong(4), row.getString(5), row.getString(6));
+                row.getString(1),
+                row.getString(2),
+                row.getString(3),
+                row.getLong(4),
+                row.getString(5),
+                row.getString(6));
     }
 }

@@ -18,7 +18,9 @@ public final class RunStore {
 
     public void saveStatus(String run, String status) {
         database.update(
-                "INSERT INTO runs (id, status) VALUES (?1, ?2) ON CONFLICT (id) DO UPDATE SET status = ?2", run, status);
+                "INSERT INTO runs (id, status) VALUES (?1, ?2) ON CONFLICT (id) DO UPDATE SET status = ?2",
+                run,
+                status);
     }
 
     /** Starts the run afresh, without fitters or an outcome. */
@@ -63,11 +65,9 @@ public final class RunStore {
     /** Deletes the run, and the fits that no other run refers to. */
     public void delete(String run) {
         database.transaction(() -> {
-            database.update(
-                    """
+            database.update("""
                     DELETE FROM fits WHERE key IN (SELECT key FROM fitters WHERE run = ?1)
-                    AND key NOT IN (SELECT key FROM fitters WHERE run <> ?1)""",
-                    run);
+                    AND key NOT IN (SELECT key FROM fitters WHERE run <> ?1)""", run);
             database.update("DELETE FROM runs WHERE id = ?", run);
         });
     }

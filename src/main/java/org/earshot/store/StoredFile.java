@@ -13,7 +13,10 @@ public record StoredFile(String id, String name, String kind, long bytes, String
     private static final int ID_LENGTH = 32;
 
     public static StoredFile of(String name, String kind, long bytes, String sha256, String findings) {
-        String id = Hashes.of((sha256 + name).getBytes(UTF_8)).substring(0, ID_LENGTH);
-        return new StoredFile(id, name, kind, bytes, sha256, findings);
+        return new StoredFile(id(name, sha256), name, kind, bytes, sha256, findings);
+    }
+
+    public static String id(String name, String sha256) {
+        return Hashes.of((sha256 + name).getBytes(UTF_8)).substring(0, ID_LENGTH);
     }
 }

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
-import java.net.ServerSocket;
 import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocketHandshakeException;
@@ -65,8 +65,11 @@ class AccessTest {
 
     @Test
     void everyRouteButHealthNeedsTheToken() {
-        member.get("/api/openapi.json").json().path("paths").forEachEntry((path, methods) -> methods.forEachEntry(
-                (method, operation) -> stranger.send(method.toUpperCase(Locale.ROOT), path.replaceAll("[{}]", ""), "")
+        member.get("/api/openapi.json")
+                .json()
+                .path("paths")
+                .forEachEntry((path, methods) -> methods.forEachEntry((method, operation) -> stranger.send(
+                                method.toUpperCase(Locale.ROOT), path.replaceAll("[{}]", ""), "")
                         .expect(path.equals("/health") ? 200 : 401)));
 
         stranger.with("Authorization", "Bearer " + TOKEN + "0").get("/api/runs").problem(401);
@@ -98,7 +101,9 @@ class AccessTest {
 
     @Test
     void theServersOwnPageIsLetIn() {
-        stranger.with("Origin", "http://" + server.url().getAuthority()).get("/health").expect(200);
+        stranger.with("Origin", "http://" + server.url().getAuthority())
+                .get("/health")
+                .expect(200);
     }
 
     @ParameterizedTest
@@ -111,7 +116,9 @@ class AccessTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/../application.conf", "/%2e%2e/application.conf", "/..%2fapplication.conf", "/application.conf"})
+    @ValueSource(
+            strings = {"/../application.conf", "/%2e%2e/application.conf", "/..%2fapplication.conf", "/application.conf"
+            })
     void onlyTheDashboardsFilesAreServed(String path) throws IOException {
         assertThat(raw(server.url(), "GET " + path + " HTTP/1.1\r\nHost: localhost"))
                 .startsWith("HTTP/1.1 404");
@@ -122,12 +129,15 @@ class AccessTest {
         Api.Answer script = stranger.get("/report/main.js").expect(200);
 
         assertThat(script.header("Content-Type")).contains("javascript");
-        assertThat(script.header("Content-Security-Policy")).contains("script-src 'self'").doesNotContain("unsafe");
+        assertThat(script.header("Content-Security-Policy"))
+                .contains("script-src 'self'")
+                .doesNotContain("unsafe");
     }
 
     @Test
     void beyondLoopbackThereIsAlwaysATokenAndItLasts(@TempDir Path data) {
-        Config defaults = ConfigFactory.parseString("token = \"\"").withFallback(Settings.load().getConfig("earshot.server"));
+        Config defaults = ConfigFactory.parseString("token = \"\"")
+                .withFallback(Settings.load().getConfig("earshot.server"));
         Config everywhere = ConfigFactory.parseString("host = \"0.0.0.0\"").withFallback(defaults);
 
         assertThat(Access.of(defaults, data).address().isLoopbackAddress()).isTrue();
@@ -135,17 +145,29 @@ class AccessTest {
         assertThat(Access.of(everywhere, data).token())
                 .isPresent()
                 .isEqualTo(Access.of(everywhere, data).token());
-        assertThatThrownBy(() -> Access.of(ConfigFactory.parseString("token = abc").withFallback(everywhere), data))
+        assertThatThrownBy(
+                        () -> Access.of(ConfigFactory.parseString("token = abc").withFallback(everywhere), data))
                 .hasMessageContaining("at least 16");
     }
 
     @Test
     void aKeystoreTurnsTlsOn(@TempDir Path folder) throws Exception {
         Path keystore = folder.resolve("server.p12");
-        String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+        String keytool =
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
         Process made = new ProcessBuilder(
-                        keytool, "-genkeypair", "-keyalg", "EC", "-dname", "CN=localhost", "-ext", "san=ip:127.0.0.1",
-                        "-storepass", "password", "-keystore", keystore.toString())
+                        keytool,
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-dname",
+                        "CN=localhost",
+                        "-ext",
+                        "san=ip:127.0.0.1",
+                        "-storepass",
+                        "password",
+                        "-keystore",
+                        keystore.toString())
                 .start();
         assertThat(made.waitFor()).isZero();
         TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
@@ -158,7 +180,8 @@ class AccessTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("EARSHOT_TLS_PASSWORD");
         try (TestServer secure = TestServer.start(folder, file, "tls.password = password")) {
-            Api api = new Api(secure.url(), HttpClient.newBuilder().sslContext(tls).build(), List.of());
+            Api api = new Api(
+                    secure.url(), HttpClient.newBuilder().sslContext(tls).build(), List.of());
             assertThat(secure.url().getScheme()).isEqualTo("https");
             try (Socket socket = api.socket(api.start("{'kind': 'drill'}") + "/events?after=0")) {
                 socket.untilState("done");

@@ -127,7 +127,9 @@ public record Api(URI url, HttpClient client, List<String> headers) {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         T seen = look.get();
         while (!condition.test(seen)) {
-            assertThat(System.nanoTime() - deadline).as("waited in vain; last saw %s", seen).isNegative();
+            assertThat(System.nanoTime() - deadline)
+                    .as("waited in vain; last saw %s", seen)
+                    .isNegative();
             LockSupport.parkNanos(20_000_000);
             seen = look.get();
         }

@@ -28,7 +28,9 @@ class ControlTest {
 
     @AfterEach
     void clear() {
-        api.get("/api/runs").json().forEach(run -> api.delete("/api/runs/" + run.path("id").asText()));
+        api.get("/api/runs")
+                .json()
+                .forEach(run -> api.delete("/api/runs/" + run.path("id").asText()));
     }
 
     /** A run that lasts longer than any test. */
@@ -142,7 +144,10 @@ class ControlTest {
         assertThat(after.path("priority").asText()).isEqualTo("normal");
         assertThat(after.path("state").asText()).isEqualTo("running");
 
-        assertThat(api.send("PATCH", run, "{'priority': 'high'}").json().path("priority").asText())
+        assertThat(api.send("PATCH", run, "{'priority': 'high'}")
+                        .json()
+                        .path("priority")
+                        .asText())
                 .isEqualTo("high");
     }
 

@@ -122,9 +122,11 @@ public final class Drill implements Command {
                 names,
                 name -> Plan.child(new Walk(name, steps, arguments.get(MILLIS), arguments.get(PADDING)))
                         .recover(failure -> new Score(name, Double.NaN, new byte[0], failure.message())));
-        Table overview = Table.of("overview", names).text("participant", name -> name).build();
-        List<String> warnings =
-                arguments.files(NOTES).stream().map(file -> "read " + file.name()).toList();
+        Table overview =
+                Table.of("overview", names).text("participant", name -> name).build();
+        List<String> warnings = arguments.files(NOTES).stream()
+                .map(file -> "read " + file.name())
+                .toList();
         return new Job(overview, warnings, scores.map(Drill::outcome));
     }
 
@@ -133,7 +135,8 @@ public final class Drill implements Command {
                 .text("participant", Score::participant)
                 .decimal("nll", "", 6, Score::nll)
                 .build();
-        Table laps = Table.of("laps", IntStream.range(0, 2 * scores.size()).boxed().toList())
+        Table laps = Table.of(
+                        "laps", IntStream.range(0, 2 * scores.size()).boxed().toList())
                 .text("participant", i -> scores.get(i / 2).participant())
                 .text("interpolation", i -> i % 2 == 0 ? "sh" : "shmax")
                 .integer("lap", i -> i)

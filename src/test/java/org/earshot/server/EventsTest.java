@@ -34,14 +34,17 @@ class EventsTest {
 
     @AfterEach
     void everyPlaceComesBack() {
-        api.get("/api/runs").json().forEach(run -> api.delete("/api/runs/" + run.path("id").asText()));
+        api.get("/api/runs")
+                .json()
+                .forEach(run -> api.delete("/api/runs/" + run.path("id").asText()));
         Api.eventually(() -> api.get("/metrics").text(), text -> text.contains("earshot_sockets 0"));
     }
 
     /** The events that no client may miss. */
     static List<JsonNode> lasting(List<JsonNode> events) {
         return events.stream()
-                .filter(event -> List.of("state", "layout", "fitter").contains(event.path("type").asText()))
+                .filter(event -> List.of("state", "layout", "fitter")
+                        .contains(event.path("type").asText()))
                 .toList();
     }
 
@@ -55,8 +58,9 @@ class EventsTest {
         try (Socket socket = api.socket(run + "/events")) {
             JsonNode snapshot = socket.next();
             JsonNode fitter = socket.next("fitter_progress").path("fitter");
-            List<JsonNode> events = socket.until(
-                    event -> event.at("/run/samples").asLong() > 0 && event.at("/load/threads").asInt() == 2);
+            List<JsonNode> events =
+                    socket.until(event -> event.at("/run/samples").asLong() > 0
+                            && event.at("/load/threads").asInt() == 2);
 
             assertThat(snapshot.path("type").asText()).isEqualTo("snapshot");
             assertThat(snapshot.at("/run/request/steps").asInt()).isEqualTo(1_000_000);
@@ -103,7 +107,9 @@ class EventsTest {
             assertThat(reply.path("ref").asInt()).isEqualTo(7);
 
             assertThat(socket.ask("nonsense").at("/problem/status").asInt()).isEqualTo(400);
-            assertThat(socket.ask("{'type': 'change', 'steps': 0}").at("/problem/option").asText())
+            assertThat(socket.ask("{'type': 'change', 'steps': 0}")
+                            .at("/problem/option")
+                            .asText())
                     .isEqualTo("steps");
 
             socket.ask("{'type': 'change', 'steps': 2}");

@@ -27,8 +27,10 @@ class RestartTest {
             server.api().post(run + "/cancel?participant=gone").expect(200);
         }
         try (TestServer server = TestServer.start(data)) {
-            server.api().await(run + "/fitters", json -> json.findValuesAsText("state")
-                    .equals(List.of("done", "paused", "cancelled")));
+            server.api()
+                    .await(
+                            run + "/fitters",
+                            json -> json.findValuesAsText("state").equals(List.of("done", "paused", "cancelled")));
             server.api().post(run + "/pause").expect(200);
             try (Socket socket = server.api().socket(run + "/events")) {
                 seen = EventsTest.seq(socket.next());
@@ -49,7 +51,10 @@ class RestartTest {
                     .containsExactly("participant,nll", "quick,9.166667", "held,7.333333", "gone,");
             assertThat(server.api().get(run + "/fitters").json()).hasSize(3);
         }
-        assertThat(Drill.STARTS).containsEntry("quick", 1).containsEntry("held", 1).doesNotContainKey("gone");
+        assertThat(Drill.STARTS)
+                .containsEntry("quick", 1)
+                .containsEntry("held", 1)
+                .doesNotContainKey("gone");
     }
 
     @Test

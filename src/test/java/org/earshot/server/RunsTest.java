@@ -55,8 +55,10 @@ class RunsTest {
 
     @Test
     void aRunRecordsItsInputsOptionsAndVersion() {
-        JsonNode file = api.upload("lab/notes.csv", "a,b\n1,2\n".getBytes(StandardCharsets.UTF_8)).json();
-        JsonNode run = api.get(finished("{'kind': 'drill', 'notes': " + file.get("id") + "}")).json();
+        JsonNode file = api.upload("lab/notes.csv", "a,b\n1,2\n".getBytes(StandardCharsets.UTF_8))
+                .json();
+        JsonNode run = api.get(finished("{'kind': 'drill', 'notes': " + file.get("id") + "}"))
+                .json();
 
         assertThat(run.at("/inputs/0/sha256")).isEqualTo(file.get("sha256"));
         assertThat(run.at("/options/steps/0").asText()).isEqualTo("3");
@@ -78,11 +80,7 @@ class RunsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
                     {'kind': 'juggle'}                              | kind     | drill
                     {}                                              | kind     | one of
                     {'kind': 'drill', 'steps': 0}                   | steps    | whole number
@@ -108,7 +106,9 @@ class RunsTest {
         String run = finished("{'kind': 'drill'}");
 
         assertThat(api.get(run + "/tables").json().findValuesAsText("rows")).containsExactly("2", "4");
-        assertThat(api.get(run + "/tables/laps?format=csv&participant=B&variant=shmax").text().lines())
+        assertThat(api.get(run + "/tables/laps?format=csv&participant=B&variant=shmax")
+                        .text()
+                        .lines())
                 .containsExactly("participant,interpolation,lap", "B,shmax,3");
         assertThat(api.get(run + "/results?variant=shmax").json()).hasSize(2);
         assertThat(api.get(run + "/tables/nope").problem(404)).contains("scores, laps");

@@ -26,7 +26,8 @@ public final class TestServer implements AutoCloseable {
 
     public static TestServer start(Path data, int threads, String... settings) {
         String lines = "port = 0\ntoken = \"\"\n" + String.join("\n", settings);
-        Config config = ConfigFactory.parseString(lines).atPath("earshot.server").withFallback(Settings.load());
+        Config config =
+                ConfigFactory.parseString(lines).atPath("earshot.server").withFallback(Settings.load());
         List<Command> commands = new ArrayList<>(Catalogue.commands());
         commands.add(new Drill());
         return new TestServer(Server.start(

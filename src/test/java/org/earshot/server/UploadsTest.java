@@ -42,8 +42,12 @@ class UploadsTest {
 
     @AfterEach
     void deletingEverythingLeavesNothing() throws IOException {
-        api.get("/api/runs").json().forEach(run -> api.delete("/api/runs/" + run.path("id").asText()));
-        api.get("/api/files").json().forEach(file -> api.delete("/api/files/" + file.path("id").asText()));
+        api.get("/api/runs")
+                .json()
+                .forEach(run -> api.delete("/api/runs/" + run.path("id").asText()));
+        api.get("/api/files")
+                .json()
+                .forEach(file -> api.delete("/api/files/" + file.path("id").asText()));
         assertThat(onDisk()).isEmpty();
     }
 
@@ -109,7 +113,9 @@ class UploadsTest {
     void tooLargeAFileIsRefusedBeforeItIsSent() throws IOException {
         String head = "POST /api/files?name=big.sofa HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9000000000";
 
-        assertThat(AccessTest.raw(server.url(), head)).startsWith("HTTP/1.1 413").contains("max-upload");
+        assertThat(AccessTest.raw(server.url(), head))
+                .startsWith("HTTP/1.1 413")
+                .contains("max-upload");
     }
 
     @Test
@@ -119,7 +125,8 @@ class UploadsTest {
 
         api.upload("big.sofa", large).problem(413);
         api.send("POST", "/api/files?name=big.sofa", undeclared).problem(413);
-        assertThat(api.send("POST", "/api/runs", BodyPublishers.ofByteArray(large)).problem(413))
+        assertThat(api.send("POST", "/api/runs", BodyPublishers.ofByteArray(large))
+                        .problem(413))
                 .contains("max-request");
     }
 
@@ -128,8 +135,9 @@ class UploadsTest {
         try (java.net.Socket socket =
                 new java.net.Socket(server.url().getHost(), server.url().getPort())) {
             socket.getOutputStream()
-                    .write("POST /api/files?name=a.csv HTTP/1.1\r\nHost: localhost\r\nContent-Length: 99\r\n\r\na,b\n1,2\n"
-                            .getBytes(UTF_8));
+                    .write(
+                            "POST /api/files?name=a.csv HTTP/1.1\r\nHost: localhost\r\nContent-Length: 99\r\n\r\na,b\n1,2\n"
+                                    .getBytes(UTF_8));
             Api.eventually(UploadsTest::onDisk, files -> files.size() == 1);
             assertThat(api.upload("trials.csv", TRIALS).problem(429)).contains("max-uploads");
         }

@@ -7,13 +7,11 @@ import akka.http.javadsl.model.ws.Message;
 import akka.http.javadsl.model.ws.TextMessage;
 import akka.http.javadsl.model.ws.WebSocketUpgrade;
 import akka.japi.Pair;
-import akka.stream.BoundedSourceQueue;
 import akka.stream.javadsl.Flow;
 import akka.stream.javadsl.Source;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -153,7 +151,7 @@ public final class Sockets {
 
         Source<String, NotUsed> events() {
             return Source.<Boolean>queue(2)
-                    .watchTermination((BoundedSourceQueue<Boolean> news, CompletionStage<?> ended) -> {
+                    .watchTermination((news, ended) -> {
                         Runnable wake = () -> news.offer(true);
                         log.addReader(wake);
                         ended.whenComplete((done, failure) -> log.removeReader(wake));

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class OptionView {
     @JsonInclude(JsonInclude.Include.NON_NULL)
     private record UploadedFile(
-            String id, @Nullable String participant, @Nullable Boolean searched) {}
+            @Nullable String id,
+            @Nullable String name,
+            @Nullable String participant,
+            @Nullable Boolean searched) {}
 
     private OptionView() {}
 

@@ -19,7 +19,7 @@ import org.earshot.store.StoredFile;
 
 /** A JSON object read as options. A file is only ever the id of an upload, so no request can name a path. */
 public record Request(Arguments arguments, List<Input> inputs) {
-    private static final Set<String> FILE_FIELDS = Set.of("id", "participant", "searched");
+    private static final Set<String> FILE_FIELDS = Set.of("id", "name", "participant", "searched");
 
     /** Refuses unknown options, missing ones, bad values and files that are not there. */
     public static Request read(ObjectNode json, List<Option<?>> options, FileStore store) {
@@ -38,7 +38,8 @@ public record Request(Arguments arguments, List<Input> inputs) {
                 .orElseThrow(() -> InputException.inOption(
                         name,
                         "there is no option '" + name + "' here; there are "
-                                + String.join(", ", options.stream().map(Option::name).toList())));
+                                + String.join(
+                                        ", ", options.stream().map(Option::name).toList())));
     }
 
     /** The values of an option, whether one was given, a list or none. */
@@ -80,23 +81,36 @@ public record Request(Arguments arguments, List<Input> inputs) {
 
         private void addFile(Option<?> option, ValueType.File type, JsonNode item) {
             if (!item.propertyStream().map(Map.Entry::getKey).allMatch(FILE_FIELDS::contains)) {
-                throw option.refuse("takes a file with only the fields id, participant and searched, not " + item);
+                throw option.refuse(
+                        "takes a file with only the fields id, name, participant and searched, not " + item);
             }
-            JsonNode id = item.isObject() ? item.path("id") : item;
+            String participant =
+                    item.hasNonNull("participant") ? item.path("participant").asText() : null;
+            boolean searched = item.path("searched").asBoolean(participant != null);
+            List<FileArgument> offered = files.computeIfAbsent(option.name(), name -> new ArrayList<>());
+            if (item.has("name") && !item.has("id")) {
+                String name = item.path("name").asText();
+                offered.add(new FileArgument(name, participant, searched, () -> {
+                    throw option.refuse("needs " + name + ", which has not been uploaded");
+                }));
+            } else {
+                StoredFile file = stored(option, type, item.isObject() ? item.path("id") : item);
+                offered.add(new FileArgument(file.name(), participant, searched, file::sha256));
+                inputs.add(new Input(option.name(), file.id(), file.name(), file.sha256()));
+            }
+        }
+
+        private StoredFile stored(Option<?> option, ValueType.File type, JsonNode id) {
             String words = type.words().isEmpty() ? "" : String.join(", ", type.words()) + " or ";
             StoredFile file = store.find(id.asText())
-                    .orElseThrow(() -> option.refuse("takes " + words + "the id of an uploaded file, and " + item
-                            + " is none; upload the file to /api/files first"));
+                    .orElseThrow(() -> option.refuse("takes " + words + "the id of an uploaded file, and '"
+                            + id.asText() + "' is none; upload the file to /api/files first"));
             FileKind kind = FileKind.valueOf(file.kind().toUpperCase(Locale.ROOT));
             if (!Uploads.mayStandFor(kind, type.kind())) {
                 throw option.refuse("takes " + Uploads.describe(type.kind()) + ", and " + file.name() + " is "
                         + Uploads.describe(kind));
             }
-            String participant = item.hasNonNull("participant") ? item.path("participant").asText() : null;
-            boolean searched = item.path("searched").asBoolean(participant != null);
-            files.computeIfAbsent(option.name(), name -> new ArrayList<>())
-                    .add(new FileArgument(file.name(), participant, searched, file::sha256));
-            inputs.add(new Input(option.name(), file.id(), file.name(), file.sha256()));
+            return file;
         }
     }
 }

@@ -47,8 +47,10 @@ public record Endpoint(Operation operation, Pace pace, Function<Call, Completion
         final String summary;
         final ObjectNode queries = Json.object();
         final ObjectNode answers = Json.object();
+
         @Nullable
         JsonNode jsonBody;
+
         boolean rawBody;
         boolean open;
         int status = 200;

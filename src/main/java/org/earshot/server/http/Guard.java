@@ -78,9 +78,8 @@ public final class Guard {
         if (tokenHash == null) {
             return Replies.NO_CONTENT;
         }
-        boolean secure = header(request, "Origin")
-                .orElse(request.getUri().getScheme())
-                .startsWith("https");
+        boolean secure =
+                header(request, "Origin").orElse(request.getUri().getScheme()).startsWith("https");
         return Replies.NO_CONTENT.addHeader(RawHeader.create(
                 "Set-Cookie",
                 cookieName(request) + "=" + tokenHash + "; Path=/; HttpOnly; SameSite=Strict"

@@ -25,7 +25,8 @@ public final class OpenApi {
         document.putObject("info").put("title", "Earshot").put("version", version);
         ObjectNode paths = document.putObject("paths");
         for (Operation operation : operations) {
-            paths.withObjectProperty(operation.path).set(operation.method.toLowerCase(Locale.ROOT), describe(operation));
+            paths.withObjectProperty(operation.path)
+                    .set(operation.method.toLowerCase(Locale.ROOT), describe(operation));
         }
         ObjectNode components = document.putObject("components");
         components.putObject("schemas").set("Problem", Schemas.of(Problem.class));
@@ -54,7 +55,8 @@ public final class OpenApi {
             requestBody(described, "application/octet-stream");
         }
         ObjectNode responses = described.putObject("responses");
-        ObjectNode success = responses.putObject(String.valueOf(operation.status)).put("description", "Success.");
+        ObjectNode success =
+                responses.putObject(String.valueOf(operation.status)).put("description", "Success.");
         if (!operation.answers.isEmpty()) {
             success.set("content", operation.answers);
         }

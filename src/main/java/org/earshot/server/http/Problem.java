@@ -21,7 +21,8 @@ import org.slf4j.LoggerFactory;
  * @param option the option at fault, so that a form can show the message beside its field
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Problem(String title, int status, String detail, @Nullable String option) {
+public record Problem(
+        String title, int status, String detail, @Nullable String option) {
     static final String MEDIA_TYPE = "application/problem+json";
 
     private static final ContentType CONTENT_TYPE = MediaTypes.applicationWithFixedCharset(
@@ -48,6 +49,10 @@ public record Problem(String title, int status, String detail, @Nullable String 
 
     private static Problem of(int status, String detail, @Nullable String option) {
         return new Problem(StatusCodes.get(status).reason(), status, detail, option);
+    }
+
+    public Failure failure() {
+        return new Failure(status == 400 ? Failure.Kind.INPUT : Failure.Kind.INTERNAL, detail);
     }
 
     public HttpResponse response() {

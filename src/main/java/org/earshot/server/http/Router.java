@@ -64,7 +64,10 @@ public final class Router {
             return staticFiles.serve(request);
         }
         return matches.stream()
-                .filter(match -> match.endpoint.operation().method.equals(request.method().value()))
+                .filter(match -> match.endpoint
+                        .operation()
+                        .method
+                        .equals(request.method().value()))
                 .findFirst()
                 .map(match -> call(match, request))
                 .orElseGet(() -> CompletableFuture.completedFuture(wrongMethod(matches)));

@@ -74,9 +74,11 @@ final class Journal {
 
     void announceProgress(RunStatus status, List<Detail> fitters, Workers.Summary load) {
         for (Detail detail : fitters) {
-            log.announce(detail.fitter().key(), EventLog.event("fitter_progress").putPOJO("fitter", detail));
+            log.announce(
+                    detail.fitter().key(), EventLog.event("fitter_progress").putPOJO("fitter", detail));
         }
-        log.announce("progress", EventLog.event("progress").putPOJO("run", status).putPOJO("load", load));
+        log.announce(
+                "progress", EventLog.event("progress").putPOJO("run", status).putPOJO("load", load));
     }
 
     void erase() {
@@ -91,8 +93,9 @@ final class Journal {
     }
 
     RunView view(RunStatus status) {
-        Remarks remarks =
-                runs.outcomeNotes(id).map(json -> Json.read(json, Remarks.class)).orElse(Remarks.NONE);
+        Remarks remarks = runs.outcomeNotes(id)
+                .map(json -> Json.read(json, Remarks.class))
+                .orElse(Remarks.NONE);
         return RunView.of(status, layout(), remarks);
     }
 

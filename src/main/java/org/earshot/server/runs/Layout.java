@@ -27,6 +27,7 @@ record Layout(
     }
 
     boolean names(String participant) {
-        return overview.valueStream().anyMatch(row -> participant.equals(row.path("participant").textValue()));
+        return overview.valueStream()
+                .anyMatch(row -> participant.equals(row.path("participant").textValue()));
     }
 }

@@ -13,6 +13,7 @@ import org.earshot.option.Arguments;
 import org.earshot.option.FileArgument;
 import org.earshot.option.Option;
 import org.earshot.problem.InputException;
+import org.earshot.server.files.Input;
 import org.earshot.server.files.Request;
 import org.earshot.server.http.Json;
 import org.earshot.server.http.Tables;
@@ -40,7 +41,7 @@ record Preparer(List<Command> commands, FileStore files, Workspace workspace) {
         Arguments arguments = request.arguments();
         Job job = command.prepare(arguments, workspace, true);
         Map<String, List<String>> options = new TreeMap<>();
-        command.options().forEach(option -> options.put(option.name(), values(option, arguments)));
+        command.options().forEach(option -> options.put(option.name(), values(option, request)));
         options.values().removeIf(List::isEmpty);
         String title = command.options().stream()
                 .flatMap(option -> arguments.files(option).stream())
@@ -51,13 +52,16 @@ record Preparer(List<Command> commands, FileStore files, Workspace workspace) {
         return new Prepared(title, new Layout(json, options, request.inputs(), job.warnings(), overview), job.plan());
     }
 
-    private static List<String> values(Option<?> option, Arguments arguments) {
+    private static List<String> values(Option<?> option, Request request) {
+        Arguments arguments = request.arguments();
         if (!arguments.has(option)) {
             return option.defaults();
         }
         return Stream.concat(
                         arguments.values().getOrDefault(option.name(), List.of()).stream(),
-                        arguments.files(option).stream().map(FileArgument::place))
+                        request.inputs().stream()
+                                .filter(input -> input.option().equals(option.name()))
+                                .map(Input::name))
                 .toList();
     }
 }

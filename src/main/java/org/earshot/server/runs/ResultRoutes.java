@@ -128,7 +128,8 @@ final class ResultRoutes {
 
     private Outcome outcome(Call call) {
         // Every change to a run is an event, so the last one's number dates the outcome.
-        String edition = call.path("id") + "@" + runs.find(call.path("id")).journal().log().last();
+        String edition = call.path("id") + "@"
+                + runs.find(call.path("id")).journal().log().last();
         return recent.get(edition, unused -> {
                     byte[] encoded = encodedOutcome(call);
                     return new Decoded(Records.decode(encoded, Outcome.class), encoded.length);

@@ -38,7 +38,8 @@ record RunChannel(ServedRun run) implements Channel {
                         new InputException("'type' takes one of pause, resume, cancel, change, not '" + type + "'"));
         JsonNode participant = fields.remove("participant");
         if (!fields.isEmpty()) {
-            throw new InputException("'" + type + "' has no field '" + fields.fieldNames().next() + "'");
+            throw new InputException(
+                    "'" + type + "' has no field '" + fields.fieldNames().next() + "'");
         }
         if (participant == null || participant.isNull()) {
             run.control(control);

@@ -9,12 +9,12 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
 import org.earshot.command.Command;
 import org.earshot.runtime.RunEvent.FitterState;
-import org.earshot.server.Services;
 import org.earshot.server.http.Call;
 import org.earshot.server.http.Endpoint;
 import org.earshot.server.http.Refusal;
 import org.earshot.server.http.Replies;
 import org.earshot.server.http.Schemas;
+import org.earshot.server.services.Services;
 
 /** The routes that start, watch and control runs. */
 record RunRoutes(Runs runs, List<Command> commands, Services services) {
@@ -38,7 +38,8 @@ record RunRoutes(Runs runs, List<Command> commands, Services services) {
                         .answers(Schemas.of(RunView.class))
                         .slow(call -> {
                             String id = runs.start(call.json()).id();
-                            return Replies.created("/api/runs/" + id, runs.find(id).view());
+                            return Replies.created(
+                                    "/api/runs/" + id, runs.find(id).view());
                         }));
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import org.earshot.store.Release;
+import org.earshot.work.Failure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param version of the Earshot that last laid the run out
  * @param error why it failed
+ * @param badInput whether it failed for its input, so that resuming cannot help
  */
 public record RunStatus(
         String id,
@@ -22,35 +24,48 @@ public record RunStatus(
         String created,
         @Nullable String finished,
         String version,
-        @Nullable String error) {
+        @Nullable String error,
+        boolean badInput) {
 
     static RunStatus accepted(String id, String kind, String title, Steering steering) {
         return new RunStatus(
-                id, kind, title, RunState.QUEUED, Headway.NONE, steering, now(), null, Release.version(), null);
+                id, kind, title, RunState.QUEUED, Headway.NONE, steering, now(), null, Release.version(), null, false);
     }
 
     /** At the start of a new layout. A paused run stays paused. */
     RunStatus afresh() {
         RunState next = state == RunState.PAUSED ? state : RunState.QUEUED;
-        return new RunStatus(id, kind, title, next, Headway.NONE, steering, created, null, Release.version(), null);
+        return new RunStatus(
+                id, kind, title, next, Headway.NONE, steering, created, null, Release.version(), null, false);
     }
 
     RunStatus in(RunState next) {
         Headway now = next == RunState.RUNNING ? headway : headway.stopped(next == RunState.DONE);
-        return new RunStatus(id, kind, title, next, now, steering, created, next.ended() ? now() : null, version, null);
+        return new RunStatus(
+                id, kind, title, next, now, steering, created, next.ended() ? now() : null, version, null, false);
     }
 
-    RunStatus failed(String why) {
+    RunStatus failed(Failure why) {
         return new RunStatus(
-                id, kind, title, RunState.FAILED, headway.stopped(false), steering, created, now(), version, why);
+                id,
+                kind,
+                title,
+                RunState.FAILED,
+                headway.stopped(false),
+                steering,
+                created,
+                now(),
+                version,
+                why.message(),
+                why.kind() == Failure.Kind.INPUT);
     }
 
     RunStatus with(Headway changed) {
-        return new RunStatus(id, kind, title, state, changed, steering, created, finished, version, error);
+        return new RunStatus(id, kind, title, state, changed, steering, created, finished, version, error, badInput);
     }
 
     RunStatus with(Steering changed) {
-        return new RunStatus(id, kind, title, state, headway, changed, created, finished, version, error);
+        return new RunStatus(id, kind, title, state, headway, changed, created, finished, version, error, badInput);
     }
 
     private static String now() {

@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.earshot.command.Command;
-import org.earshot.server.Services;
 import org.earshot.server.http.Endpoint;
 import org.earshot.server.http.Json;
 import org.earshot.server.http.Refusal;
 import org.earshot.server.runs.Preparer.Prepared;
+import org.earshot.server.services.Services;
 import org.earshot.store.DataFolder;
 import org.earshot.store.RunStore;
 
@@ -34,7 +34,8 @@ public final class Runs implements AutoCloseable {
         DataFolder data = services.data();
         this.services = services;
         this.preparer = new Preparer(commands, data.files(), services.workspace());
-        this.surroundings = new ServedRun.Surroundings(services.engine(), preparer, services.threads(), workers, this::checkRoom);
+        this.surroundings =
+                new ServedRun.Surroundings(services.engine(), preparer, services.threads(), workers, this::checkRoom);
         this.mostUnfinished = services.limits().getInt("max-unfinished-runs");
         for (String stored : new RunStore(data.database()).statuses()) {
             RunStatus status = Json.read(stored, RunStatus.class);
@@ -65,9 +66,10 @@ public final class Runs implements AutoCloseable {
     }
 
     /** Reads the inputs, stores the run and starts it. */
-    public RunStatus start(ObjectNode request) {
+    RunStatus start(ObjectNode request) {
         checkRoom();
-        Steering steering = Amendment.takePriority(request).map(Steering.NONE::with).orElse(Steering.NONE);
+        Steering steering =
+                Amendment.takePriority(request).map(Steering.NONE::with).orElse(Steering.NONE);
         String kind = takeKind(request);
         Prepared prepared = preparer.prepare(kind, request);
         synchronized (this) {

@@ -77,7 +77,9 @@ final class ServedRun {
         int mine = generation;
         attempt = new Attempt(
                 around.engine.start(
-                        prepared.plan(), steering.controls(next.state() == RunState.PAUSED), event -> hear(mine, event)),
+                        prepared.plan(),
+                        steering.controls(next.state() == RunState.PAUSED),
+                        event -> hear(mine, event)),
                 new FitterBoard(journal::notes));
     }
 
@@ -107,7 +109,10 @@ final class ServedRun {
         synchronized (preparing) {
             String kind = status.kind();
             var options = around.preparer.command(kind).options();
-            launchWith(around.preparer.prepare(kind, amendment.applyTo(journal.layout().request(), options)), amendment);
+            launchWith(
+                    around.preparer.prepare(
+                            kind, amendment.applyTo(journal.layout().request(), options)),
+                    amendment);
         }
     }
 
@@ -199,7 +204,7 @@ final class ServedRun {
             }
             publishSoon(current);
         } catch (RuntimeException | OutOfMemoryError e) {
-            fail(Problem.of(e).detail());
+            fail(Problem.of(e).failure());
         }
     }
 
@@ -228,7 +233,7 @@ final class ServedRun {
                 store(status, false, null);
             }
         } catch (StoreException e) {
-            fail(e.getMessage());
+            fail(Problem.of(e).failure());
             return;
         }
         if (current.takeTurn(journal.log().readers())) {
@@ -240,9 +245,11 @@ final class ServedRun {
 
     private void conclude(Attempt current, @Nullable Failure failure) {
         if (failure == null) {
-            end(status.in(RunState.DONE), current.run.result().toCompletableFuture().join());
+            end(
+                    status.in(RunState.DONE),
+                    current.run.result().toCompletableFuture().join());
         } else {
-            fail(failure.message());
+            fail(failure);
         }
     }
 
@@ -252,12 +259,12 @@ final class ServedRun {
 
     private synchronized void failIfStranded(Throwable cause) {
         if (stranded()) {
-            fail(Problem.of(cause).detail());
+            fail(Problem.of(cause).failure());
         }
     }
 
     /** If even the failure cannot be stored, the store still says "running", and a restart carries on. */
-    private void fail(String why) {
+    private void fail(Failure why) {
         try {
             end(status.failed(why), null);
         } catch (StoreException e) {

@@ -43,7 +43,10 @@ public record Steering(Priority priority, List<String> pausedParticipants, List<
     }
 
     private static List<String> plus(List<String> names, String name) {
-        return Stream.concat(names.stream(), Stream.of(name)).distinct().sorted().toList();
+        return Stream.concat(names.stream(), Stream.of(name))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static List<String> without(List<String> names, Collection<String> dropped) {

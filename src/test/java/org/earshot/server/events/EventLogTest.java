@@ -37,7 +37,8 @@ class EventLogTest {
     }
 
     private void record(int count) {
-        log.record(IntStream.range(0, count).mapToObj(i -> EventLog.event("state")).toList(), () -> {});
+        log.record(
+                IntStream.range(0, count).mapToObj(i -> EventLog.event("state")).toList(), () -> {});
     }
 
     private List<Long> readAll() {

@@ -1,4 +1,4 @@
-package org.earshot.server;
+package org.earshot.server.services;
 
 import com.typesafe.config.Config;
 import io.micrometer.core.instrument.MeterRegistry;
