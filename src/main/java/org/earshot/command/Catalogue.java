@@ -10,6 +10,9 @@ public final class Catalogue {
 
     public static List<Command> commands() {
         List<Command> commands = new ArrayList<>();
+        commands.add(new FitCommand());
+        commands.add(new LikelihoodCommand());
+        commands.add(new SimulateCommand());
         commands.add(new CuesCommand());
         commands.add(new TemplateCommand());
         commands.add(new MetricsCommand());

@@ -3,6 +3,7 @@ package org.earshot.model;
 import java.util.Arrays;
 import java.util.List;
 import org.earshot.cues.CueSet;
+import org.earshot.formats.DirectionTable;
 import org.earshot.problem.InputException;
 import org.earshot.sphere.Directions;
 import org.earshot.template.Template;
@@ -62,7 +63,12 @@ public record Observer(TemplateRecipe template, Prior prior, List<Double> bandWe
 
     private double[] priorWeights(Directions grid, Workspace workspace) {
         double[] weights = new double[grid.size()];
-        Arrays.fill(weights, 1);
+        if (prior.fileHash() == null) {
+            Arrays.fill(weights, 1);
+        } else {
+            DirectionTable.Weighted given = DirectionTable.readWeighted(workspace.file(prior.fileHash()));
+            Arrays.setAll(weights, j -> given.weights()[given.directions().nearest(grid.get(j))]);
+        }
         return weights;
     }
 }

@@ -16,7 +16,7 @@ final class ShiftChooser {
     private static final double MARGIN = Double.parseDouble(System.getProperty("margin", "4"));
 
     /** A shift is worth its row if it cuts the log of some trial's variance by about this much. */
-    private static final double WORTHWHILE = Double.parseDouble(System.getProperty("worth", "2"));
+    private static final double WORTHWHILE = Double.parseDouble(System.getProperty("worth", "1.3"));
 
     /** Cells this near a chosen one, in degrees and in units of the noise, explain a response in the same way. */
     private static final double SAME_ANGLE = Double.parseDouble(System.getProperty("angle", "15"));

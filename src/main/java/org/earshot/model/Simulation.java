@@ -53,7 +53,7 @@ public record Simulation(
         List<Direction> all = targets.toList();
         for (int first = 0; first < all.size(); first += step) {
             Directions some = Directions.of(all.subList(first, Math.min(all.size(), first + step)));
-            Simulation part = new Simulation(hrtfName, observer, stimulus, parameters, some, repetitions, noise);
+            Simulation part = of(some, repetitions);
             for (int from = 0; from < repetitions; from += TRIALS_PER_TASK) {
                 parts.add(Plan.run(new Part(part, first, from, Math.min(repetitions, from + TRIALS_PER_TASK))));
             }
@@ -79,33 +79,9 @@ public record Simulation(
         return pointings;
     }
 
-    /** The log of the posterior over the perception's grid in the first trial, normalised to sum to 1. */
-    public double[] firstPosterior(Workspace workspace) {
-        Perception perception = perception(workspace);
-        Sweep sweep = new Sweep(Kernels.current(), perception.tiled);
-        sweep.draw(noise.and(0), 0, 1);
-        double[] heard = perception.place(stimulus.hear(targets, workspace).cues(0));
-        double[] scores = perception.penalties(parameters).clone();
-        double best = Double.NEGATIVE_INFINITY;
-        for (int j = 0; j < scores.length; j++) {
-            scores[j] = -scores[j];
-            for (int cue = 0; cue < heard.length; cue++) {
-                double miss = (heard[cue] - perception.columns[cue][j])
-                                / parameters.cueNoise().of(cue)
-                        + sweep.noise(0, cue);
-                scores[j] -= miss * miss / 2;
-            }
-            best = Math.max(best, scores[j]);
-        }
-        double total = 0;
-        for (double score : scores) {
-            total += StrictMath.exp(score - best);
-        }
-        double logTotal = best + StrictMath.log(total);
-        for (int j = 0; j < scores.length; j++) {
-            scores[j] -= logTotal;
-        }
-        return scores;
+    /** The same listener in another design. */
+    public Simulation of(Directions otherTargets, int otherRepetitions) {
+        return new Simulation(hrtfName, observer, stimulus, parameters, otherTargets, otherRepetitions, noise);
     }
 
     public Perception perception(Workspace workspace) {

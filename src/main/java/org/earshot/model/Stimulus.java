@@ -33,8 +33,12 @@ public record Stimulus(String name, StimulusCues cues) {
         return new Stimulus(played.name(), new StimulusCues(own, played.hash(), level));
     }
 
+    public CueSet measured(Workspace workspace) {
+        return new NamedFile(name, cues.stimulusHash()).naming(() -> workspace.get(cues));
+    }
+
     public Heard hear(Directions targets, Workspace workspace) {
-        CueSet measured = new NamedFile(name, cues.stimulusHash()).naming(() -> workspace.get(cues));
+        CueSet measured = measured(workspace);
         int[] nearest = new int[targets.size()];
         int far = 0;
         double widest = 0;
