@@ -8,6 +8,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // SLF4J remarks on it when a second thread logs while the first is still setting it up.
+        System.setProperty("slf4j.internal.verbosity", "ERROR");
         quietUnsafeWarning();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             Terminal.SYSTEM.clearStatus();
