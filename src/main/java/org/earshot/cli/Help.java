@@ -63,6 +63,8 @@ final class Help {
         }
         return switch (option.name()) {
             case "out", "data" -> "DIR";
+            case "keys" -> "FILE";
+            case "join" -> "HOST:PORT";
             default ->
                 option.name().substring(option.name().lastIndexOf('_') + 1).toUpperCase(Locale.ROOT);
         };

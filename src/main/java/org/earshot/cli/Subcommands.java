@@ -15,6 +15,8 @@ final class Subcommands {
         Catalogue.commands().forEach(command -> add(byName, new RunSubcommand(command)));
         add(byName, new RepeatSubcommand(Catalogue::find));
         add(byName, new ServeSubcommand());
+        add(byName, new WorkerSubcommand());
+        add(byName, new KeysSubcommand());
         add(byName, new InfoSubcommand());
         return List.copyOf(byName.values());
     }

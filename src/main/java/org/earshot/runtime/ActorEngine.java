@@ -66,6 +66,10 @@ final class ActorEngine implements Engine {
                 system, replyTo -> new RunsSupervisor.ToQueue(question.apply(replyTo)), PATIENCE, system.scheduler());
     }
 
+    void tell(RunsSupervisor.Message message) {
+        system.tell(message);
+    }
+
     @Override
     public ActorSystem<?> system() {
         return system;

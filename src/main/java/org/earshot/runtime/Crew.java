@@ -20,13 +20,22 @@ final class Crew {
     /** Rates forget the past with this time constant. */
     private static final double MEMORY_SECONDS = 3;
 
+    /** A remote node holds about this much work in reserve, so that it does not wait for the network between tasks. */
+    private static final double RESERVE_NANOS = 60e6;
+
+    private static final double SMOOTHING = 0.1;
+
     final Profile profile;
+    /** Tells a remote node to leave; it may be called more than once. */
+    final Runnable dismiss;
     /** An entry for each task that the node can take now. */
     final Deque<ActorRef<Assignment>> idle;
 
     int running;
     boolean draining;
 
+    private final int slots;
+    private double typicalNanos = RESERVE_NANOS;
     private long tasksDone;
     private long samplesDone;
     private double recentTasks;
@@ -35,13 +44,20 @@ final class Crew {
     private double recentSeconds;
     private long agedAt = System.nanoTime();
 
-    Crew(Profile profile, List<ActorRef<Assignment>> slots) {
+    Crew(Profile profile, List<ActorRef<Assignment>> slots, Runnable dismiss) {
         this.profile = profile;
+        this.dismiss = dismiss;
+        this.slots = slots.size();
         this.idle = new ArrayDeque<>(slots);
     }
 
     boolean canTake() {
-        return !draining && !idle.isEmpty();
+        return !draining && !idle.isEmpty() && occupancy() < 1 + Math.ceil(RESERVE_NANOS / (typicalNanos + 1));
+    }
+
+    /** A task for each thread, and one more for each if it keeps a reserve. */
+    int appetite() {
+        return Math.min(slots, 2 * profile.threads);
     }
 
     /** Above 1 when tasks wait on the node for its threads. */
@@ -51,6 +67,7 @@ final class Crew {
 
     void count(long samples, long nanos) {
         age();
+        typicalNanos += SMOOTHING * (nanos - typicalNanos);
         tasksDone++;
         samplesDone += samples;
         recentTasks++;

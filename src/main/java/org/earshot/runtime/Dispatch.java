@@ -1,9 +1,12 @@
 package org.earshot.runtime;
 
 import akka.actor.typed.ActorRef;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.function.Predicate;
 import org.earshot.runtime.Worker.Assignment;
 import org.jspecify.annotations.Nullable;
@@ -43,10 +46,11 @@ final class Dispatch {
         return crews.get(node);
     }
 
+    /** How many tasks the nodes want under way at once. */
     int workers() {
         return crews.values().stream()
                 .filter(crew -> !crew.draining)
-                .mapToInt(crew -> crew.profile.threads())
+                .mapToInt(Crew::appetite)
                 .sum();
     }
 
@@ -56,16 +60,28 @@ final class Dispatch {
 
     /** Hands out tasks until there are no more, or no more workers that ask for one. */
     void assign() {
-        for (Crew crew = leastBusy(any -> true); crew != null; crew = leastBusy(any -> true)) {
-            Share share = backlog.next();
-            Order order = share == null ? null : share.take(crew.profile.id());
-            if (share == null || order == null) {
-                return;
-            }
-            if (!order.answered) {
+        if (backlog.next() == null) {
+            return;
+        }
+        Queue<Crew> asking = new PriorityQueue<>(Comparator.comparingDouble(Crew::occupancy));
+        crews.values().stream().filter(Crew::canTake).forEach(asking::add);
+        for (Share share = backlog.next(); share != null && !asking.isEmpty(); share = backlog.next()) {
+            Crew crew = asking.remove();
+            Order order = share.take(crew.profile.id(), crew.occupancy() < 1);
+            if (order != null && !order.answered) {
                 lease(order, share, crew);
             }
+            if (order != null && crew.canTake()) {
+                asking.add(crew);
+            }
         }
+    }
+
+    /** Sends away the nodes that are being drained and have finished. */
+    void dismissDrained() {
+        crews.values().stream()
+                .filter(crew -> crew.draining && crew.running == 0)
+                .forEach(crew -> crew.dismiss.run());
     }
 
     void finish(WorkQueue.Finished finished) {
@@ -121,10 +137,10 @@ final class Dispatch {
             Order order = lease.order;
             boolean slow = now - lease.since > Math.max(LEAST_STRAGGLING_NANOS, STRAGGLING * lease.share.typicalNanos);
             if (slow && order.copies < MOST_COPIES && isWanted(lease)) {
-                Crew other = leastBusy(crew -> !crew.equals(lease.crew) && crew.occupancy() < 1);
-                if (other != null) {
-                    lease(order, lease.share, other);
-                }
+                crews.values().stream()
+                        .filter(crew -> !crew.equals(lease.crew) && crew.canTake() && crew.occupancy() < 1)
+                        .min(Comparator.comparingDouble(Crew::occupancy))
+                        .ifPresent(other -> lease(order, lease.share, other));
             }
         }
     }
@@ -155,16 +171,6 @@ final class Dispatch {
         } else {
             lease.order.answer(otherwise);
         }
-    }
-
-    private @Nullable Crew leastBusy(Predicate<Crew> eligible) {
-        Crew best = null;
-        for (Crew crew : crews.values()) {
-            if (crew.canTake() && eligible.test(crew) && (best == null || crew.occupancy() < best.occupancy())) {
-                best = crew;
-            }
-        }
-        return best;
     }
 
     private static List<Lease> remove(Map<Long, Lease> from, Predicate<Lease> which) {

@@ -24,6 +24,9 @@ final class RunsSupervisor extends AbstractBehavior<RunsSupervisor.Message> {
 
     record ToQueue(WorkQueue.Message message) implements Message {}
 
+    /** Takes workers from other nodes too, and serves them the workspace's files. */
+    record Coordinate(Workspace workspace) implements Message {}
+
     private record Stopped(long run, Consumer<Answer> end) implements Message {}
 
     private final Limits limits;
@@ -58,6 +61,7 @@ final class RunsSupervisor extends AbstractBehavior<RunsSupervisor.Message> {
                 .onMessage(Start.class, this::start)
                 .onMessage(ToRun.class, this::toRun)
                 .onMessage(ToQueue.class, this::toQueue)
+                .onMessage(Coordinate.class, this::coordinate)
                 .onMessage(Stopped.class, this::stopped)
                 .build();
     }
@@ -81,6 +85,11 @@ final class RunsSupervisor extends AbstractBehavior<RunsSupervisor.Message> {
 
     private Behavior<Message> toQueue(ToQueue envelope) {
         queue.tell(envelope.message);
+        return this;
+    }
+
+    private Behavior<Message> coordinate(Coordinate coordinate) {
+        getContext().spawn(Coordinator.create(queue.narrow(), coordinate.workspace), "coordinator");
         return this;
     }
 

@@ -29,6 +29,7 @@ public final class Settings {
         return new DiskCache(cacheFolder(settings), settings.getBytes("earshot.cache.size"));
     }
 
+    /** With all that Akka needs besides. */
     static Config forActors(Config settings, int threads) {
         return settings.withValue(
                         Worker.DISPATCHER + ".thread-pool-executor.fixed-pool-size",

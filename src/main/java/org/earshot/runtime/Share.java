@@ -3,7 +3,9 @@ package org.earshot.runtime;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.earshot.runtime.Order.Origin;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +18,8 @@ final class Share {
     private static final class Lane {
         final Origin origin;
         final Deque<Order> orders = new ArrayDeque<>();
-        /** The node that took its first task, and so holds its template. */
-        @Nullable
-        String home;
+        /** The nodes that have had one of its tasks, and so hold its template. */
+        final Set<String> nodes = new HashSet<>();
 
         Lane(Origin origin) {
             this.origin = origin;
@@ -34,7 +35,10 @@ final class Share {
         TEMPLATE_ELSEWHERE
     }
 
-    private final Map<Long, Lane> lanesByAge = new TreeMap<>();
+    private final Map<Long, Lane> lanes = new HashMap<>();
+    /** The lanes that hold orders, oldest fitter first. */
+    private final Map<Long, Lane> filled = new TreeMap<>();
+
     private final Map<String, String> participantHomes = new HashMap<>();
 
     Controls controls;
@@ -49,26 +53,27 @@ final class Share {
     }
 
     void add(Order order) {
-        lanesByAge
-                .computeIfAbsent(order.origin.age(), age -> new Lane(order.origin))
-                .orders
-                .add(order);
+        Lane lane = lanes.computeIfAbsent(order.origin.age(), age -> new Lane(order.origin));
+        lane.orders.add(order);
+        filled.put(order.origin.age(), lane);
     }
 
     /** Puts an order back at the front, since its fitter may be waiting for this one alone. */
     void retry(Order order) {
-        Lane lane = lanesByAge.get(order.origin.age());
+        Lane lane = lanes.get(order.origin.age());
         if (lane != null) {
             lane.orders.addFirst(order);
+            filled.put(order.origin.age(), lane);
         }
     }
 
     boolean knows(Origin origin) {
-        return lanesByAge.containsKey(origin.age());
+        return lanes.containsKey(origin.age());
     }
 
     void withdraw(Origin origin) {
-        lanesByAge.remove(origin.age());
+        lanes.remove(origin.age());
+        filled.remove(origin.age());
     }
 
     boolean holdsBack(Origin origin) {
@@ -76,8 +81,8 @@ final class Share {
     }
 
     boolean hasReady() {
-        for (Lane lane : lanesByAge.values()) {
-            if (isReady(lane)) {
+        for (Lane lane : filled.values()) {
+            if (!holdsBack(lane.origin)) {
                 return true;
             }
         }
@@ -85,43 +90,48 @@ final class Share {
     }
 
     int ready() {
-        return lanesByAge.values().stream()
-                .filter(this::isReady)
+        return filled.values().stream()
+                .filter(lane -> !holdsBack(lane.origin))
                 .mapToInt(lane -> lane.orders.size())
                 .sum();
     }
 
-    /** The next order of the oldest fitter among those that suit the node best. */
+    /**
+     * The next order of the oldest fitter among those that suit the node best.
+     *
+     * @param idle whether the node would otherwise do nothing; only then is it worth making a template a second time
+     */
     @Nullable
-    Order take(String node) {
+    Order take(String node, boolean idle) {
         Lane best = null;
         Fit bestFit = Fit.TEMPLATE_ELSEWHERE;
-        for (Lane lane : lanesByAge.values()) {
-            if (isReady(lane)) {
-                Fit fit = fit(lane, node);
-                if (best == null || fit.compareTo(bestFit) < 0) {
-                    best = lane;
-                    bestFit = fit;
-                }
-                if (fit == Fit.HAS_TEMPLATE) {
-                    break;
-                }
+        for (Lane lane : filled.values()) {
+            Fit fit = fit(lane, node);
+            if ((fit.compareTo(bestFit) < 0 || (best == null && idle)) && !holdsBack(lane.origin)) {
+                best = lane;
+                bestFit = fit;
+            }
+            if (bestFit == Fit.HAS_TEMPLATE) {
+                break;
             }
         }
-        if (best == null) {
-            return null;
+        return best == null ? null : takeFrom(best, node);
+    }
+
+    private Order takeFrom(Lane lane, String node) {
+        if (lane.nodes.add(node)) {
+            participantHomes.put(lane.origin.participant(), node);
         }
-        if (best.home == null) {
-            best.home = node;
-            participantHomes.put(best.origin.participant(), node);
+        if (lane.orders.size() == 1) {
+            filled.remove(lane.origin.age());
         }
-        return best.orders.remove();
+        return lane.orders.remove();
     }
 
     /** Lets other nodes adopt the fitters of one that has gone. */
     void forget(String node) {
         participantHomes.values().removeIf(node::equals);
-        lanesByAge.values().stream().filter(lane -> node.equals(lane.home)).forEach(lane -> lane.home = null);
+        lanes.values().forEach(lane -> lane.nodes.remove(node));
     }
 
     /** Charges for a task in advance, so that a run cannot take every worker before its first task ends. */
@@ -136,13 +146,9 @@ final class Share {
         typicalNanos += SMOOTHING * (nanos - typicalNanos);
     }
 
-    private boolean isReady(Lane lane) {
-        return !lane.orders.isEmpty() && !holdsBack(lane.origin);
-    }
-
     private Fit fit(Lane lane, String node) {
-        if (lane.home != null) {
-            return lane.home.equals(node) ? Fit.HAS_TEMPLATE : Fit.TEMPLATE_ELSEWHERE;
+        if (!lane.nodes.isEmpty()) {
+            return lane.nodes.contains(node) ? Fit.HAS_TEMPLATE : Fit.TEMPLATE_ELSEWHERE;
         }
         String home = participantHomes.get(lane.origin.participant());
         if (home == null) {

@@ -27,8 +27,15 @@ final class WorkQueue extends AbstractBehavior<WorkQueue.Message> {
     /** The task is dropped if its fitter stops. */
     record Submit(Origin origin, long id, Task<?> task) implements Message {}
 
-    /** @param slots an entry for each task that the node takes at once */
-    record Join(Crew.Profile profile, List<ActorRef<Assignment>> slots) implements Message {}
+    /**
+     * @param slots an entry for each task that the node can hold at once
+     * @param dismiss called once the node has been drained
+     */
+    record Join(Crew.Profile profile, List<ActorRef<Assignment>> slots, Runnable dismiss) implements Message {
+        Join(Crew.Profile profile, List<ActorRef<Assignment>> slots) {
+            this(profile, slots, () -> {});
+        }
+    }
 
     record Finished(long ticket, Answer answer, long nanos) implements Message {}
 
@@ -125,7 +132,7 @@ final class WorkQueue extends AbstractBehavior<WorkQueue.Message> {
     }
 
     private void join(Join join) {
-        Crew crew = new Crew(join.profile, join.slots);
+        Crew crew = new Crew(join.profile, join.slots, join.dismiss);
         dispatch.join(crew);
         join.slots.stream().distinct().forEach(slot -> getContext().watchWith(slot, new WorkerLost(crew, slot)));
         announceWorkers();
@@ -159,6 +166,7 @@ final class WorkQueue extends AbstractBehavior<WorkQueue.Message> {
         dispatch.timeOut();
         dispatch.assign();
         dispatch.raceStragglers();
+        dispatch.dismissDrained();
     }
 
     private void announceWorkers() {
