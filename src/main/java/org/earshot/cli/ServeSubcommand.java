@@ -7,16 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.earshot.command.Catalogue;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
-import org.earshot.runtime.Engine;
 import org.earshot.runtime.Settings;
 import org.earshot.sampling.Kernels;
 import org.earshot.server.Server;
-import org.earshot.store.ResultStore;
-import org.earshot.work.Workspace;
 
 /** {@code earshot serve}: runs the server until the process is told to stop. */
 final class ServeSubcommand implements Subcommand {
@@ -31,7 +29,10 @@ final class ServeSubcommand implements Subcommand {
                     "tls_keystore", "A PKCS #12 file for HTTPS. Its password goes in EARSHOT_TLS_PASSWORD.")
             .with(Trait.ADVANCED);
     private static final Option<Integer> THREADS = Option.whole(
-            "threads", 0, CommonOptions.MOST_THREADS, "How many cores compute here. All of them, unless given.");
+            "threads",
+            0,
+            CommonOptions.MOST_THREADS,
+            "How many cores compute here. All of them, unless given; 0 leaves it to workers.");
 
     private static final List<Option<?>> SERVER_OPTIONS =
             List.of(DATA, PORT, HOST, THREADS, CommonOptions.KERNEL, KEYSTORE);
@@ -53,7 +54,8 @@ final class ServeSubcommand implements Subcommand {
 
     @Override
     public List<Option<?>> options() {
-        return SERVER_OPTIONS;
+        return Stream.concat(SERVER_OPTIONS.stream(), ClusterOptions.ALL.stream())
+                .toList();
     }
 
     @Override
@@ -80,11 +82,12 @@ final class ServeSubcommand implements Subcommand {
         arguments.find(KEYSTORE).ifPresent(file -> flags.put("earshot.server.tls.keystore", file));
         Config settings = ConfigFactory.parseMap(flags).withFallback(Settings.load());
         Kernels.select(arguments.get(CommonOptions.KERNEL));
+        int threads = arguments.find(THREADS).orElse(Runtime.getRuntime().availableProcessors());
         Server server = Server.start(
                 settings,
                 data,
                 Catalogue.commands(),
-                (workspace, results) -> engine(arguments, settings, workspace, results));
+                (workspace, results) -> ClusterOptions.startEngine(invocation, settings, threads, workspace, results));
         if (server.exposed()) {
             invocation
                     .terminal()
@@ -96,11 +99,6 @@ final class ServeSubcommand implements Subcommand {
     /** The process ends by a signal, and its shutdown hooks tidy up. */
     static int waitForSignal() {
         return new CompletableFuture<Integer>().join();
-    }
-
-    private static Engine engine(Arguments arguments, Config settings, Workspace workspace, ResultStore results) {
-        int threads = arguments.find(THREADS).orElse(Runtime.getRuntime().availableProcessors());
-        return Engine.start(settings, threads, workspace, results);
     }
 
     /** The token itself stays out of what may be a log. */

@@ -16,7 +16,10 @@ final class WorkerSubcommand implements Subcommand {
             .with(Option.Trait.REQUIRED);
 
     private static final Option<Integer> PORT = Option.whole(
-                    "port", 0, ClusterOptions.HIGHEST_PORT, "The port on which the cluster reaches this worker; 0 picks a free one.")
+                    "port",
+                    0,
+                    ClusterOptions.HIGHEST_PORT,
+                    "The port on which the cluster reaches this worker; 0 picks a free one.")
             .byDefault("0");
 
     @Override

@@ -53,7 +53,8 @@ final class Agent extends AbstractBehavior<Object> {
         }));
     }
 
-    private Agent(ActorContext<Object> context, Shift shift, String release, Crew.Profile profile, Workspace workspace) {
+    private Agent(
+            ActorContext<Object> context, Shift shift, String release, Crew.Profile profile, Workspace workspace) {
         super(context);
         this.system = context.getSystem();
         this.paths = ActorRefResolver.get(system);
@@ -122,7 +123,8 @@ final class Agent extends AbstractBehavior<Object> {
             held.remove(opened.ticket);
         } else {
             EncodedTask task = new EncodedTask(opened.taskClass, opened.task);
-            reserve.add(new Assignment(opened.ticket, task, getContext().getSelf().narrow()));
+            reserve.add(
+                    new Assignment(opened.ticket, task, getContext().getSelf().narrow()));
         }
         return supply();
     }

@@ -88,14 +88,22 @@ public final class ClusterKeys {
     /** The settings under {@code akka.remote.artery.ssl.config-ssl-engine}. */
     Map<String, Object> forAkka() {
         return Map.of(
-                "key-store", file.toString(),
-                "trust-store", file.toString(),
-                "key-store-password", PASSWORD,
-                "key-password", PASSWORD,
-                "trust-store-password", PASSWORD,
-                "protocol", PROTOCOL,
-                "enabled-algorithms", List.of("TLS_ECDHE_ECDSA_WITH_AES_256_GCM_SHA384"),
-                "require-mutual-authentication", true);
+                "key-store",
+                file.toString(),
+                "trust-store",
+                file.toString(),
+                "key-store-password",
+                PASSWORD,
+                "key-password",
+                PASSWORD,
+                "trust-store-password",
+                PASSWORD,
+                "protocol",
+                PROTOCOL,
+                "enabled-algorithms",
+                List.of("TLS_ECDHE_ECDSA_WITH_AES_256_GCM_SHA384"),
+                "require-mutual-authentication",
+                true);
     }
 
     private static void runKeytool(Path file) throws IOException {

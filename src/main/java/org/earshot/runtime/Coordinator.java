@@ -87,7 +87,8 @@ final class Coordinator extends AbstractBehavior<Object> {
     private Behavior<Object> memberChanged(ClusterEvent.MemberEvent event) {
         if (LEAVING.contains(event.member().status())) {
             List.copyOf(envoys.keySet()).stream()
-                    .filter(agent -> agent.path().address().equals(event.member().address()))
+                    .filter(agent ->
+                            agent.path().address().equals(event.member().address()))
                     .forEach(this::part);
         }
         return this;

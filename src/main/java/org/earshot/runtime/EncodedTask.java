@@ -10,7 +10,8 @@ record EncodedTask(String taskClass, byte[] content) implements Task<byte[]> {
     public byte[] run(Workspace workspace) {
         try {
             // The class is checked before any of its code runs.
-            Class<?> type = Class.forName(taskClass, false, Task.class.getClassLoader()).asSubclass(Task.class);
+            Class<?> type =
+                    Class.forName(taskClass, false, Task.class.getClassLoader()).asSubclass(Task.class);
             return Records.encode(((Task<?>) Records.decode(content, type)).run(workspace));
         } catch (ClassNotFoundException e) {
             throw new IllegalStateException("a worker lacks " + taskClass + "; give it the server's jar", e);

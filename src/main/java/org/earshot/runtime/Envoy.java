@@ -100,7 +100,8 @@ final class Envoy extends AbstractBehavior<Object> {
         } else if (done.result() != null && open.containsKey(done.ticket()) && arriving.add(done.ticket())) {
             getContext()
                     .pipeToSelf(
-                            done.result().open(system), (bytes, lost) -> new Opened(done.ticket(), done.nanos(), bytes));
+                            done.result().open(system),
+                            (bytes, lost) -> new Opened(done.ticket(), done.nanos(), bytes));
         }
         return this;
     }
@@ -112,7 +113,10 @@ final class Envoy extends AbstractBehavior<Object> {
             return sendAgain(opened.ticket);
         }
         try {
-            finish(opened.ticket, Answer.of(Records.decode(opened.result, assignment.task().resultType())), opened.nanos);
+            finish(
+                    opened.ticket,
+                    Answer.of(Records.decode(opened.result, assignment.task().resultType())),
+                    opened.nanos);
         } catch (UncheckedIOException e) {
             finish(opened.ticket, new Answer.Failed(Failure.of(e)), opened.nanos);
         }

@@ -57,7 +57,8 @@ record Parcel(byte[] content, @Nullable String stream) {
     }
 
     private static Parcel streaming(Source<ByteString, ?> chunks, ActorSystem<?> system) {
-        String name = StreamRefResolver.get(system).toSerializationFormat(chunks.runWith(StreamRefs.sourceRef(), system));
+        String name =
+                StreamRefResolver.get(system).toSerializationFormat(chunks.runWith(StreamRefs.sourceRef(), system));
         return new Parcel(new byte[0], name);
     }
 }

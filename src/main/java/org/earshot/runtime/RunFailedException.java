@@ -8,7 +8,7 @@ public final class RunFailedException extends RuntimeException {
 
     private final Failure.Kind kind;
 
-    RunFailedException(Failure failure) {
+    public RunFailedException(Failure failure) {
         super(failure.message());
         this.kind = failure.kind();
     }

@@ -28,7 +28,8 @@ public record ServerSearch(String host, int port, @Nullable ClusterKeys keys) {
         try {
             URI address = new URI("//" + typed.strip());
             if (address.getHost() != null && address.getPath().isEmpty() && address.getPort() <= HIGHEST_PORT) {
-                return new ServerSearch(address.getHost(), address.getPort() < 0 ? DEFAULT_PORT : address.getPort(), keys);
+                return new ServerSearch(
+                        address.getHost(), address.getPort() < 0 ? DEFAULT_PORT : address.getPort(), keys);
             }
         } catch (URISyntaxException ignored) {
             // Refused below.

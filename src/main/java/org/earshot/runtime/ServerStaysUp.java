@@ -55,7 +55,8 @@ public final class ServerStaysUp extends DowningProvider {
 
     /** What other nodes report is not trusted: the fault may be theirs. */
     private static void judge(Member member, Cluster cluster) {
-        if (member.status().equals(MemberStatus.down()) || cluster.failureDetector().isAvailable(member.address())) {
+        if (member.status().equals(MemberStatus.down())
+                || cluster.failureDetector().isAvailable(member.address())) {
             return;
         }
         if (cluster.getSelfRoles().contains(SERVER_ROLE)) {

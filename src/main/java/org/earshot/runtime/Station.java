@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param port 0 for any free one
  */
-public record Station(InetAddress address, int port, @Nullable ClusterKeys keys) {
+public record Station(
+        InetAddress address, int port, @Nullable ClusterKeys keys) {
     public Station {
         if (keys == null && !address.isLoopbackAddress()) {
             throw keysNeeded();
@@ -50,8 +51,10 @@ public record Station(InetAddress address, int port, @Nullable ClusterKeys keys)
         return configure(
                 settings,
                 Map.of(
-                        "akka.cluster.roles", List.of(ServerStaysUp.SERVER_ROLE),
-                        "akka.coordinated-shutdown.run-by-actor-system-terminate", false));
+                        "akka.cluster.roles",
+                        List.of(ServerStaysUp.SERVER_ROLE),
+                        "akka.coordinated-shutdown.run-by-actor-system-terminate",
+                        false));
     }
 
     Config forWorker(Config settings, InetSocketAddress server) {

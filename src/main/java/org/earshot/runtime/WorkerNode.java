@@ -92,11 +92,10 @@ public final class WorkerNode {
             return;
         }
         ActorSystem<Object> system = startActors(route, current, workspace);
-        CoordinatedShutdown.get(system)
-                .addTask(CoordinatedShutdown.PhaseBeforeServiceUnbind(), "end-shift", () -> {
-                    current.end(null);
-                    return CompletableFuture.completedFuture(Done.done());
-                });
+        CoordinatedShutdown.get(system).addTask(CoordinatedShutdown.PhaseBeforeServiceUnbind(), "end-shift", () -> {
+            current.end(null);
+            return CompletableFuture.completedFuture(Done.done());
+        });
         boolean joined = current.awaitBeginning(TIME_TO_JOIN);
         if (joined) {
             tell("Joined " + setup.server + " as " + idOf(system) + ", with " + setup.threads
@@ -132,7 +131,10 @@ public final class WorkerNode {
         Config config = Settings.forActors(station.forWorker(setup.settings, route.server()), setup.threads);
         String host = hostName(route.own());
         Behavior<Object> agent = Behaviors.setup(context -> Agent.create(
-                current, release, Crew.Profile.ofThisProcess(idOf(context.getSystem()), host, setup.threads), workspace));
+                current,
+                release,
+                Crew.Profile.ofThisProcess(idOf(context.getSystem()), host, setup.threads),
+                workspace));
         try {
             return ActorSystem.create(agent, ActorEngine.SYSTEM_NAME, BootstrapSetup.create(config));
         } catch (RemoteTransportException e) {

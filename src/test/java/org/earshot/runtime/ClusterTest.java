@@ -7,7 +7,6 @@ import static org.earshot.runtime.EngineFixture.resultOf;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -99,13 +98,16 @@ class ClusterTest {
     }
 
     private static byte[] join(byte[] start, byte[] end) {
-        return ByteBuffer.allocate(start.length + end.length).put(start).put(end).array();
+        return ByteBuffer.allocate(start.length + end.length)
+                .put(start)
+                .put(end)
+                .array();
     }
 
     private CompletableFuture<Void> startWorker(ClusterKeys its, String release) {
         ServerSearch search = ServerSearch.of("localhost:" + port(), its);
-        WorkerNode node =
-                new WorkerNode(new WorkerNode.Setup(Settings.load(), search, 0, 2, DiskCache.NONE), release, news -> {});
+        WorkerNode node = new WorkerNode(
+                new WorkerNode.Setup(Settings.load(), search, 0, 2, DiskCache.NONE), release, news -> {});
         workers.add(node);
         return CompletableFuture.runAsync(node::run, work -> new Thread(work).start());
     }
@@ -125,7 +127,8 @@ class ClusterTest {
                 .hasRootCauseMessage("no file");
         assertThat(nodes()).singleElement().matches(node -> node.threads() == 2 && node.tasksDone() >= 2);
 
-        assertThat(server.drain(nodes().get(0).id()).toCompletableFuture().get()).isTrue();
+        assertThat(server.drain(nodes().get(0).id()).toCompletableFuture().get())
+                .isTrue();
         worker.get(30, TimeUnit.SECONDS);
     }
 
