@@ -12,8 +12,8 @@ final class Batches {
         long longest = Math.max(1, most);
         int count = (int) ((items.size() + longest - 1) / longest);
         return IntStream.range(0, count)
-                .mapToObj(i -> items.subList(
-                        (int) ((long) i * items.size() / count), (int) ((i + 1L) * items.size() / count)))
+                .mapToObj(i ->
+                        items.subList((int) ((long) i * items.size() / count), (int) ((i + 1L) * items.size() / count)))
                 .toList();
     }
 }

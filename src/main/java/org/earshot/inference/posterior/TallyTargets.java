@@ -19,7 +19,10 @@ record TallyTargets(Observer observer, List<double[]> cues, List<Parameters> poi
     @Override
     public Result run(Workspace workspace) {
         TargetTallies[][] tallies = new TargetTallies[cues.size()][points.size()];
-        new Sampler(Kernels.current(), workspace.get(observer), cues.stream().map(Target::of).toList())
+        new Sampler(
+                        Kernels.current(),
+                        workspace.get(observer),
+                        cues.stream().map(Target::of).toList())
                 .sample(points, samples, (sharing, target, tally) -> {
                     for (int point : sharing) {
                         tallies[target][point] = TargetTallies.of(tally);

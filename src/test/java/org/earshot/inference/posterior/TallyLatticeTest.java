@@ -30,7 +30,8 @@ class TallyLatticeTest {
         double[] kappas = {20, 1000};
         Noise noise = Noise.of(1, "test");
         List<double[]> cues = prepared.targets().stream().map(Target::cues).toList();
-        TallyLattice made = Loop.run(new TallyRecipe(subject.observer(), cues, fixed, spectral, prior, 256, noise).plan());
+        TallyLattice made =
+                Loop.run(new TallyRecipe(subject.observer(), cues, fixed, spectral, prior, 256, noise).plan());
         TallyLattice lattice = Records.decode(Records.encode(made), TallyLattice.class);
 
         double lowest = 0;
