@@ -18,7 +18,8 @@ record RunSubcommand(Command command) implements Subcommand {
             CommonOptions.OUT,
             CommonOptions.THREADS,
             CommonOptions.KERNEL,
-            CommonOptions.NO_CACHE);
+            CommonOptions.NO_CACHE,
+ ServerClient.SERVER);
 
     @Override
     public String name() {
@@ -43,14 +44,29 @@ record RunSubcommand(Command command) implements Subcommand {
 
     @Override
     public int run(Invocation invocation) {
-        return statusOf(carryOut(commandsOwn(invocation.arguments()), invocation));
+        return run(invocation, runner(invocation));
+    }
+
+    int run(Invocation invocation, Runner runner) {
+        return statusOf(carryOut(commandsOwn(invocation.arguments()), invocation, runner));
     }
 
     Outcome carryOut(Arguments arguments, Invocation invocation) {
+        return carryOut(arguments, invocation, runner(invocation));
+    }
+
+    private static Runner runner(Invocation invocation) {
+        return invocation
+                .arguments()
+                .find(ServerClient.SERVER)
+                .map(url -> RemoteRunner.at(url, invocation))
+                .orElseGet(LocalRunner::new);
+    }
+
+    private Outcome carryOut(Arguments arguments, Invocation invocation, Runner runner) {
         Terminal terminal = invocation.terminal();
         Optional<OutFolder> folder =
                 invocation.arguments().find(CommonOptions.OUT).map(OutFolder::create);
-        Runner runner = new LocalRunner();
         Outcome outcome = runner.run(command, arguments, folder.isPresent(), invocation);
         outcome.warnings().forEach(terminal::warn);
         // Neither place is denied the result because the other cannot be written.

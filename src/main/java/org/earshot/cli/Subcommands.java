@@ -14,9 +14,11 @@ final class Subcommands {
         Map<String, Subcommand> byName = new LinkedHashMap<>();
         Catalogue.commands().forEach(command -> add(byName, new RunSubcommand(command)));
         add(byName, new RepeatSubcommand(Catalogue::find));
+        Catalogue.find("demo").ifPresent(demo -> add(byName, new DemoSubcommand(new RunSubcommand(demo))));
         add(byName, new ServeSubcommand());
         add(byName, new WorkerSubcommand());
         add(byName, new KeysSubcommand());
+        add(byName, new RunsSubcommand());
         add(byName, new InfoSubcommand());
         return List.copyOf(byName.values());
     }
