@@ -10,7 +10,6 @@ import org.earshot.server.http.Json;
 import org.earshot.server.runs.RunState;
 import org.earshot.server.runs.RunStatus;
 import org.earshot.work.Failure;
-import org.jspecify.annotations.Nullable;
 
 /** A run on a server. */
 record RemoteRun(ServerClient server, String id) {

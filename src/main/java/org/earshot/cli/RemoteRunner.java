@@ -45,7 +45,8 @@ record RemoteRunner(ServerClient server, Consumer<URI> started) implements Runne
                 .forEach(terminal::warn);
 
         String request = Json.write(request(command, arguments, invocation));
-        RemoteRun run = new RemoteRun(server, server.post("api/runs", request).path("id").asText());
+        RemoteRun run = new RemoteRun(
+                server, server.post("api/runs", request).path("id").asText());
         terminal.note("Run " + run.id() + " is at " + run.page());
         started.accept(run.page());
         run.follow(terminal);
@@ -67,8 +68,12 @@ record RemoteRunner(ServerClient server, Consumer<URI> started) implements Runne
         ObjectNode request = Json.object().put("kind", command.name());
         LocalFiles files = invocation.files();
         arguments.values().forEach((name, texts) -> texts.forEach(request.withArrayProperty(name)::add));
-        Predicate<FileArgument> needed = file -> !file.searched() || files.hashIfUsed(file).isPresent();
-        long total = arguments.files().values().stream().flatMap(List::stream).filter(needed).count();
+        Predicate<FileArgument> needed =
+                file -> !file.searched() || files.hashIfUsed(file).isPresent();
+        long total = arguments.files().values().stream()
+                .flatMap(List::stream)
+                .filter(needed)
+                .count();
         try (ProgressLine line = invocation.terminal().progress()) {
             int sent = 0;
             for (Option<?> option : command.options()) {

@@ -19,7 +19,7 @@ record RunSubcommand(Command command) implements Subcommand {
             CommonOptions.THREADS,
             CommonOptions.KERNEL,
             CommonOptions.NO_CACHE,
- ServerClient.SERVER);
+            ServerClient.SERVER);
 
     @Override
     public String name() {

@@ -71,8 +71,13 @@ final class RunsSubcommand implements Subcommand {
         if (action == Action.LIST) {
             return list(server.get("api/runs").valueStream().toList(), invocation);
         }
-        RemoteRun run = new RemoteRun(server, arguments.find(RUN).filter(id -> !id.isBlank()).orElseThrow(() ->
-                new InputException("name the run to " + word(action) + "; 'earshot runs' lists them")));
+        RemoteRun run = new RemoteRun(
+                server,
+                arguments
+                        .find(RUN)
+                        .filter(id -> !id.isBlank())
+                        .orElseThrow(() ->
+                                new InputException("name the run to " + word(action) + "; 'earshot runs' lists them")));
         if (action == Action.DELETE) {
             server.delete(run.path());
             return DONE;
@@ -87,13 +92,12 @@ final class RunsSubcommand implements Subcommand {
 
     /** Above all, "delete --participant" must not delete the whole run. */
     private static void refuseWhatDoesNotApply(Action action, Arguments arguments) {
-        List<Option<?>> unused =
-                switch (action) {
-                    case LIST -> List.of(RUN, PARTICIPANT, TABLE, OUT);
-                    case DELETE -> List.of(PARTICIPANT, TABLE, OUT);
-                    case PAUSE, RESUME, CANCEL -> List.of(TABLE, OUT);
-                    case FOLLOW, FETCH -> List.of();
-                };
+        List<Option<?>> unused = switch (action) {
+            case LIST -> List.of(RUN, PARTICIPANT, TABLE, OUT);
+            case DELETE -> List.of(PARTICIPANT, TABLE, OUT);
+            case PAUSE, RESUME, CANCEL -> List.of(TABLE, OUT);
+            case FOLLOW, FETCH -> List.of();
+        };
         for (Option<?> option : unused) {
             if (arguments.has(option)) {
                 throw option.refuse("does not go with '" + word(action) + "'");
@@ -108,13 +112,18 @@ final class RunsSubcommand implements Subcommand {
                 .text("title", RunStatus::title)
                 .text("state", run -> word(run.state()))
                 .decimal("progress", "", 2, run -> run.headway().progress())
-                .integer("seconds_left", run -> Optional.ofNullable(run.headway().secondsLeft())
-                        .map(Long::doubleValue)
-                        .orElse(Double.NaN))
+                .integer(
+                        "seconds_left",
+                        run -> Optional.ofNullable(run.headway().secondsLeft())
+                                .map(Long::doubleValue)
+                                .orElse(Double.NaN))
                 .text("priority", run -> word(run.steering().priority()))
                 .text("created", RunStatus::created)
-                .text("note", run -> Objects.requireNonNullElse(
-                        run.error(), Objects.requireNonNullElse(run.headway().waiting(), "")))
+                .text(
+                        "note",
+                        run -> Objects.requireNonNullElse(
+                                run.error(),
+                                Objects.requireNonNullElse(run.headway().waiting(), "")))
                 .build();
         invocation.terminal().print(table, invocation.arguments().get(CommonOptions.FORMAT));
         return DONE;
@@ -123,7 +132,10 @@ final class RunsSubcommand implements Subcommand {
     private static int fetch(RemoteRun run, JsonNode view, Optional<OutFolder> folder, Invocation invocation) {
         Arguments arguments = invocation.arguments();
         Terminal terminal = invocation.terminal();
-        String route = arguments.find(TABLE).map(name -> "/tables/" + ServerClient.encode(name)).orElse("/results");
+        String route = arguments
+                .find(TABLE)
+                .map(name -> "/tables/" + ServerClient.encode(name))
+                .orElse("/results");
         String query = "?format=" + word(arguments.get(CommonOptions.FORMAT)) + whose("&", arguments);
         byte[] table = run.server().bytes(run.path() + route + query);
         view.path("warnings").forEach(warning -> terminal.warn(warning.asText()));

@@ -53,7 +53,8 @@ final class ServerClient {
             if (given.getHost() != null && List.of("http", "https").contains(given.getScheme())) {
                 int port = given.getPort() < 0 && !text.contains("://") ? 7440 : given.getPort();
                 String token = Settings.load().getString("earshot.server.token").strip();
-                return new ServerClient(new URI(given.getScheme(), null, given.getHost(), port, "/", null, null), token);
+                return new ServerClient(
+                        new URI(given.getScheme(), null, given.getHost(), port, "/", null, null), token);
             }
         } catch (URISyntaxException e) {
             // Refused below, like any other wrong address.
@@ -107,8 +108,9 @@ final class ServerClient {
 
     InputException unreachable(IOException cause) {
         if (cause instanceof SSLException) {
-            return new InputException("cannot trust " + url + ": " + cause.getMessage() + "; name a store that holds its"
-                    + " certificate with EARSHOT_OPTS=-Djavax.net.ssl.trustStore=FILE");
+            return new InputException(
+                    "cannot trust " + url + ": " + cause.getMessage() + "; name a store that holds its"
+                            + " certificate with EARSHOT_OPTS=-Djavax.net.ssl.trustStore=FILE");
         }
         String why = cause instanceof ConnectException || cause.getMessage() == null ? "" : ": " + cause.getMessage();
         return new InputException(

@@ -117,7 +117,8 @@ public final class ServerLoad {
 
     private double liveHeap() {
         String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
-        Program.run(new ProcessBuilder(jcmd, String.valueOf(server.program().process().pid()), "GC.run"));
+        Program.run(new ProcessBuilder(
+                jcmd, String.valueOf(server.program().process().pid()), "GC.run"));
         return metric("jvm_memory_used_bytes\\{area=\"heap\".*");
     }
 

@@ -95,7 +95,8 @@ class RemoteTest {
         assertThat(remote("runs", "pause", id).out()).contains(id, "paused");
         assertThat(remote("runs", "--format", "csv").out()).contains(id + ",drill,drill,paused");
         assertThat(remote("runs", "fetch", id).err()).contains("no results", "paused");
-        assertThat(remote("runs", "cancel", id, "--participant", "a b").status()).isZero();
+        assertThat(remote("runs", "cancel", id, "--participant", "a b").status())
+                .isZero();
         assertThat(remote("runs", "delete", id, "--participant", "c").err()).contains("does not go with");
         api.send("PATCH", run, "{'steps': 2}").expect(200);
         remote("runs", "resume", id);
@@ -105,7 +106,9 @@ class RemoteTest {
         assertThat(followed.out()).isEqualTo("participant,nll\na b,\nc,1.500000\n");
         assertThat(Files.readString(folder.resolve("scores.csv"))).isEqualTo(followed.out());
         assertThat(folder.resolve("report.html")).isNotEmptyFile();
-        assertThat(remote("runs", "fetch", id, "--table", "laps", "--participant", "c").out().lines())
+        assertThat(remote("runs", "fetch", id, "--table", "laps", "--participant", "c")
+                        .out()
+                        .lines())
                 .filteredOn(line -> line.contains("sh"))
                 .hasSize(2);
 

@@ -88,7 +88,9 @@ class KillIT {
         for (JsonNode event : events) {
             String key = event.at("/fitter/key").asText();
             String state = event.at("/fitter/state").asText();
-            assertThat(state.equals("running") && done.contains(key)).as("%s", event).isFalse();
+            assertThat(state.equals("running") && done.contains(key))
+                    .as("%s", event)
+                    .isFalse();
             reused += state.equals("done") && !done.add(key) ? 1 : 0;
         }
         assertThat(reused).isPositive();

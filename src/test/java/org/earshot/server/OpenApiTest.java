@@ -27,10 +27,14 @@ class OpenApiTest {
     private static final SchemaRegistry SCHEMAS = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
     private static final String REQUEST = "{'kind': 'drill', 'participant': ['A', 'broken'], 'priority': 'low'}";
     private static final Map<String, String> BODIES = Map.of(
-            "post /api/runs", REQUEST,
-            "post /api/preview", REQUEST,
-            "post /api/files", "a,b\n1,2\n",
-            "patch /api/runs/{id}", "{'priority': 'high'}");
+            "post /api/runs",
+            REQUEST,
+            "post /api/preview",
+            REQUEST,
+            "post /api/files",
+            "a,b\n1,2\n",
+            "patch /api/runs/{id}",
+            "{'priority': 'high'}");
 
     private static TestServer server;
     private static Api api;
@@ -60,7 +64,8 @@ class OpenApiTest {
         document.path("paths")
                 .forEachEntry((path, methods) ->
                         methods.forEachEntry((method, described) -> all.add(new Operation(method, path, described))));
-        all.sort(Comparator.comparing(operation -> operation.method.equals("delete") || operation.path.endsWith("drain")));
+        all.sort(Comparator.comparing(
+                operation -> operation.method.equals("delete") || operation.path.endsWith("drain")));
         return all;
     }
 
@@ -71,7 +76,8 @@ class OpenApiTest {
 
     @Test
     void everyOperationOnRunsAndFilesAnswersAsDocumented() {
-        String file = api.upload("a.csv", "x,y\n1,2\n".getBytes(UTF_8)).expect(201).header("Location");
+        String file =
+                api.upload("a.csv", "x,y\n1,2\n".getBytes(UTF_8)).expect(201).header("Location");
         String run = api.start(REQUEST);
         api.awaitState(run, "done");
         String key = api.get(run + "/fitters").json().at("/0/key").asText();
@@ -86,7 +92,11 @@ class OpenApiTest {
                     .replace("{name}", "laps");
             JsonNode responses = operation.described.path("responses");
             if (!at.contains("{") && !at.startsWith("/api/experiments") && !responses.has("101")) {
-                assertDocumented(responses, operation.call(at.equals("/api/files") && operation.method.equals("post") ? at + "?name=b.csv" : at), at);
+                assertDocumented(
+                        responses,
+                        operation.call(
+                                at.equals("/api/files") && operation.method.equals("post") ? at + "?name=b.csv" : at),
+                        at);
                 checked++;
             }
         }
@@ -98,7 +108,9 @@ class OpenApiTest {
         assertThat(response.isObject()).as("%s answered %s", at, answer).isTrue();
         if (answer.status() != 204) {
             String mediaType = answer.header("Content-Type").replaceFirst(";.*", "");
-            assertThat(response.path("content").has(mediaType)).as("%s as %s", at, mediaType).isTrue();
+            assertThat(response.path("content").has(mediaType))
+                    .as("%s as %s", at, mediaType)
+                    .isTrue();
             if (mediaType.equals("application/json")) {
                 assertThat(faults(response.path("content").path(mediaType).path("schema"), answer.json()))
                         .as(at)
@@ -122,9 +134,12 @@ class OpenApiTest {
     @Test
     void everyRouteHasExactlyTheDocumentedMethods() {
         document.path("paths").forEachEntry((path, methods) -> {
-            String allowed = api.send("OPTIONS", path.replaceAll("[{}]", ""), "").expect(405).header("Allow");
+            String allowed = api.send("OPTIONS", path.replaceAll("[{}]", ""), "")
+                    .expect(405)
+                    .header("Allow");
             assertThat(allowed.toLowerCase(Locale.ROOT).split(", "))
-                    .containsExactlyInAnyOrderElementsOf(methods.propertyStream().map(Map.Entry::getKey).toList());
+                    .containsExactlyInAnyOrderElementsOf(
+                            methods.propertyStream().map(Map.Entry::getKey).toList());
         });
     }
 
@@ -134,13 +149,19 @@ class OpenApiTest {
         JsonNode form = api.get("/api/commands").json();
         List<Command> commands = Catalogue.commands();
         for (int i = 0; i < commands.size(); i++) {
-            List<String> names = commands.get(i).options().stream().map(Option::name).toList();
-            assertThat(schema.path("anyOf").path(i).path("properties").fieldNames()).toIterable().containsAll(names);
+            List<String> names =
+                    commands.get(i).options().stream().map(Option::name).toList();
+            assertThat(schema.path("anyOf").path(i).path("properties").fieldNames())
+                    .toIterable()
+                    .containsAll(names);
             assertThat(form.path(i).path("options").findValuesAsText("name")).isEqualTo(names);
-            assertThat(names).as("words that requests keep for themselves").doesNotContain("kind", "priority", "add", "type", "ref");
+            assertThat(names)
+                    .as("words that requests keep for themselves")
+                    .doesNotContain("kind", "priority", "add", "type", "ref");
         }
 
         assertThat(faults(schema, Json.parse(REQUEST.replace('\'', '"')))).isEmpty();
-        assertThat(faults(schema, Json.parse("{\"kind\": \"drill\", \"steps\": 0}"))).isNotEmpty();
+        assertThat(faults(schema, Json.parse("{\"kind\": \"drill\", \"steps\": 0}")))
+                .isNotEmpty();
     }
 }

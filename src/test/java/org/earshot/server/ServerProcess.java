@@ -9,11 +9,14 @@ import org.earshot.testing.Program;
 /** {@code earshot serve} in a JVM of its own, on a free port. Closing it is {@code kill -9}. */
 public record ServerProcess(Program program, Api api) implements AutoCloseable {
     public static ServerProcess start(Path data, Object... flags) {
-        Program program = Jar.DEFAULT.start(Stream.concat(Stream.of("serve", "--port", 0, "--data", data), Stream.of(flags))
-                .toArray());
+        Program program =
+                Jar.DEFAULT.start(Stream.concat(Stream.of("serve", "--port", 0, "--data", data), Stream.of(flags))
+                        .toArray());
         try {
             return new ServerProcess(
-                    program, new Api(URI.create(program.awaitText("serving at (\\S+/)\\s").group(1))));
+                    program,
+                    new Api(URI.create(
+                            program.awaitText("serving at (\\S+/)\\s").group(1))));
         } catch (AssertionError e) {
             program.close();
             throw e;
