@@ -50,6 +50,11 @@ public record Request(Arguments arguments, List<Input> inputs) {
         return value.isNull() || value.isMissingNode() ? List.of() : List.of(value);
     }
 
+    /** Whether this value is a file that takes part in matching by its name, but was not uploaded. */
+    public static boolean onlyNamed(JsonNode item) {
+        return item.has("name") && !item.has("id");
+    }
+
     public List<String> fileIds() {
         return inputs.stream().map(Input::id).toList();
     }
@@ -88,7 +93,7 @@ public record Request(Arguments arguments, List<Input> inputs) {
                     item.hasNonNull("participant") ? item.path("participant").asText() : null;
             boolean searched = item.path("searched").asBoolean(participant != null);
             List<FileArgument> offered = files.computeIfAbsent(option.name(), name -> new ArrayList<>());
-            if (item.has("name") && !item.has("id")) {
+            if (onlyNamed(item)) {
                 String name = item.path("name").asText();
                 offered.add(new FileArgument(name, participant, searched, () -> {
                     throw option.refuse("needs " + name + ", which has not been uploaded");

@@ -51,6 +51,15 @@ record Amendment(Optional<Priority> priority, ObjectNode replaced, ObjectNode ad
                 .toList();
     }
 
+    /** Where everybody takes part already, no option would notice a name that is not in the trials. */
+    void checkAddedTo(Layout layout) {
+        for (String name : addedParticipants()) {
+            if (layout.overview().path(0).has("participant") && !layout.names(name)) {
+                throw InputException.inOption("participant", "the run's trials have no participant '" + name + "'");
+            }
+        }
+    }
+
     Steering applyTo(Steering steering) {
         return priority.map(steering::with).orElse(steering).readmitting(addedParticipants());
     }
@@ -73,7 +82,9 @@ record Amendment(Optional<Priority> priority, ObjectNode replaced, ObjectNode ad
             // A filter that is not given lets everyone through, and naming some would shut out the rest.
             return;
         }
-        ArrayNode all = request.putArray(option.name()).addAll(before);
+        ArrayNode all = request.putArray(option.name());
+        // A file that was only named would compete with the upload that now brings it.
+        before.stream().filter(item -> !Request.onlyNamed(item)).forEach(all::add);
         more.stream().distinct().filter(item -> !before.contains(item)).forEach(all::add);
     }
 }

@@ -20,7 +20,7 @@ import org.earshot.server.runs.FitterView.Notes;
 import org.earshot.work.Failure;
 import org.jspecify.annotations.Nullable;
 
-/** The fitters of a run under way, and what has happened to them since it was last published. Not thread-safe. */
+/** The fitters of a run, and what has happened to them since it was last published. Not thread-safe. */
 final class FitterBoard {
     /** @param notes to keep with the fit, if it has just been made */
     record Change(FitterView fitter, @Nullable Notes notes) {}
@@ -31,7 +31,8 @@ final class FitterBoard {
     private final Set<String> progressed = new LinkedHashSet<>();
     private final Function<String, Optional<Notes>> storedNotes;
 
-    FitterBoard(Function<String, Optional<Notes>> storedNotes) {
+    FitterBoard(List<FitterView> known, Function<String, Optional<Notes>> storedNotes) {
+ known.forEach(fitter -> fitters.put(fitter.key(), fitter));
         this.storedNotes = storedNotes;
     }
 

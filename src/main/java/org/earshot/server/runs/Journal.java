@@ -50,8 +50,14 @@ final class Journal {
         });
     }
 
-    /** @param restated whether the status is news, beyond its progress */
-    void save(RunStatus status, boolean restated, List<Change> changes, @Nullable Outcome outcome) {
+    /**
+     * Stores the status and the board's changes, and answers the status with the board's counts.
+     *
+     * @param restated whether the status is news, beyond its progress
+     */
+    RunStatus save(RunStatus uncounted, boolean restated, FitterBoard board, @Nullable Outcome outcome) {
+        RunStatus status = uncounted.with(uncounted.headway().with(Headway.Counts.of(board.fitters())));
+        List<Change> changes = board.changes();
         List<ObjectNode> events = new ArrayList<>();
         changes.forEach(change -> events.add(EventLog.event("fitter").putPOJO("fitter", change.fitter())));
         if (restated) {
@@ -65,6 +71,8 @@ final class Journal {
                 runs.saveOutcome(id, Json.write(new Remarks(outcome.warnings(), outcome.failures())), encoded);
             }
         });
+        board.changesStored();
+        return status;
     }
 
     /** For a state that could not be stored. */
@@ -103,10 +111,12 @@ final class Journal {
         return runs.outcome(id);
     }
 
-    List<FitterView> fitters() {
-        return runs.fitters(id).stream()
+    /** The fitters as they were last stored. */
+    FitterBoard board() {
+        List<FitterView> stored = runs.fitters(id).stream()
                 .map(json -> Json.read(json, FitterView.class))
                 .toList();
+        return new FitterBoard(stored, this::notes);
     }
 
     Optional<Notes> notes(String key) {

@@ -54,7 +54,7 @@ final class ServedRun {
     }
 
     synchronized List<FitterView> fitters() {
-        return attempt == null ? journal.fitters() : List.copyOf(attempt.board.fitters());
+        return List.copyOf(board().fitters());
     }
 
     synchronized Optional<FitterView.Notes> notes(String key) {
@@ -80,7 +80,7 @@ final class ServedRun {
                         prepared.plan(),
                         steering.controls(next.state() == RunState.PAUSED),
                         event -> hear(mine, event)),
-                new FitterBoard(journal::notes));
+                new FitterBoard(List.of(), journal::notes));
     }
 
     /** Lays an unfinished run out again in the background, after a restart or a failure. */
@@ -109,10 +109,9 @@ final class ServedRun {
         synchronized (preparing) {
             String kind = status.kind();
             var options = around.preparer.command(kind).options();
-            launchWith(
-                    around.preparer.prepare(
-                            kind, amendment.applyTo(journal.layout().request(), options)),
-                    amendment);
+            Prepared prepared = around.preparer.prepare(kind, amendment.applyTo(journal.layout().request(), options));
+            amendment.checkAddedTo(prepared.layout());
+            launchWith(prepared, amendment);
         }
     }
 
@@ -230,7 +229,7 @@ final class ServedRun {
         current.publicationDue = false;
         try {
             if (!current.board.changes().isEmpty()) {
-                store(status, false, null);
+                status = journal.save(status, false, current.board, null);
             }
         } catch (StoreException e) {
             fail(Problem.of(e).failure());
@@ -275,23 +274,19 @@ final class ServedRun {
     }
 
     private void end(RunStatus next, @Nullable Outcome outcome) {
-        Optional.ofNullable(attempt).ifPresent(it -> it.board.cancelUnfinished());
-        store(next, true, outcome);
+        FitterBoard board = board();
+        board.cancelUnfinished();
+        status = journal.save(next, true, board, outcome);
         abandon();
         journal.log().rest();
     }
 
     private void restate(RunStatus next) {
-        store(next, true, null);
+        status = journal.save(next, true, board(), null);
     }
 
-    private void store(RunStatus next, boolean restated, @Nullable Outcome outcome) {
-        Attempt current = attempt;
-        List<Change> changes = current == null ? List.of() : current.board.changes();
-        RunStatus counted = current == null ? next : next.with(next.headway().with(Counts.of(current.board.fitters())));
-        journal.save(counted, restated, changes, outcome);
-        status = counted;
-        Optional.ofNullable(current).ifPresent(it -> it.board.changesStored());
+    private FitterBoard board() {
+        return attempt == null ? journal.board() : attempt.board;
     }
 
     private void abandon() {
