@@ -20,6 +20,7 @@ import java.util.function.BiFunction;
 import org.earshot.command.Command;
 import org.earshot.problem.InputException;
 import org.earshot.runtime.Engine;
+import org.earshot.runtime.Settings;
 import org.earshot.server.events.Sockets;
 import org.earshot.server.files.Uploads;
 import org.earshot.server.http.Endpoint;
@@ -120,7 +121,9 @@ public final class Server implements AutoCloseable {
     }
 
     private Services services(Config settings, DataFolder data, Engines engines, PrometheusMeterRegistry meters) {
-        DiskCache cache = new DiskCache(data.path().resolve("cache"), settings.getBytes("earshot.cache.size"));
+        DiskCache cache = settings.getString("earshot.cache.folder").isBlank()
+                ? new DiskCache(data.path().resolve("cache"), settings.getBytes("earshot.cache.size"))
+                : Settings.diskCache(settings);
         Workspace workspace = new CachingWorkspace(data.files()::path, cache);
         Engine engine = engines.apply(workspace, new FitStore(data.database()));
         parts.push(engine::close);

@@ -63,7 +63,8 @@ class MatchingTest {
     void aParticipantCanBeAddedWithAnHrtfThatWasOnlyNamedBefore() {
         String run = api.start(fit(first + ", {'name': 'old/P2.sofa', 'searched': true}", ", 'participant': 'P1'"));
 
-        api.send("PATCH", run, "{'add': {'participant': 'P2', 'hrtf': " + second + "}}").expect(200);
+        api.send("PATCH", run, "{'add': {'participant': 'P2', 'hrtf': " + second + "}}")
+                .expect(200);
 
         assertThat(api.get(run + "/overview").json().path("overview").findValuesAsText("hrtf"))
                 .containsExactly("P1.sofa", "P2.sofa");
@@ -76,6 +77,7 @@ class MatchingTest {
         api.send("PATCH", run, "{'add': {'participant': 'P2'}}").expect(200);
 
         assertThat(api.get(run + "/overview").json().path("overview")).hasSize(2);
-        assertThat(api.send("PATCH", run, "{'add': {'participant': 'P3'}}").problem(400)).contains("P3");
+        assertThat(api.send("PATCH", run, "{'add': {'participant': 'P3'}}").problem(400))
+                .contains("P3");
     }
 }

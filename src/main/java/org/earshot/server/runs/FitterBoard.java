@@ -32,7 +32,7 @@ final class FitterBoard {
     private final Function<String, Optional<Notes>> storedNotes;
 
     FitterBoard(List<FitterView> known, Function<String, Optional<Notes>> storedNotes) {
- known.forEach(fitter -> fitters.put(fitter.key(), fitter));
+        known.forEach(fitter -> fitters.put(fitter.key(), fitter));
         this.storedNotes = storedNotes;
     }
 

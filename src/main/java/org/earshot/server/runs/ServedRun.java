@@ -8,8 +8,6 @@ import org.earshot.runtime.RunEvent;
 import org.earshot.server.http.Problem;
 import org.earshot.server.http.Refusal;
 import org.earshot.server.http.Threads;
-import org.earshot.server.runs.FitterBoard.Change;
-import org.earshot.server.runs.Headway.Counts;
 import org.earshot.server.runs.Preparer.Prepared;
 import org.earshot.store.StoreException;
 import org.earshot.work.Failure;
@@ -109,7 +107,8 @@ final class ServedRun {
         synchronized (preparing) {
             String kind = status.kind();
             var options = around.preparer.command(kind).options();
-            Prepared prepared = around.preparer.prepare(kind, amendment.applyTo(journal.layout().request(), options));
+            Prepared prepared = around.preparer.prepare(
+                    kind, amendment.applyTo(journal.layout().request(), options));
             amendment.checkAddedTo(prepared.layout());
             launchWith(prepared, amendment);
         }
