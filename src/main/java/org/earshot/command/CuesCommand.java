@@ -16,7 +16,7 @@ import org.earshot.work.Workspace;
 /** The cues of an HRTF: a row for each measured direction. */
 final class CuesCommand implements Command {
     private static final Option<String> HRTF =
-            Option.file("hrtf", FileKind.HRTF, "a SOFA file").with(Trait.REQUIRED, Trait.POSITIONAL);
+            Option.file("hrtf", FileKind.HRTF, "A SOFA file.").with(Trait.REQUIRED, Trait.POSITIONAL);
 
     @Override
     public String name() {
@@ -25,7 +25,7 @@ final class CuesCommand implements Command {
 
     @Override
     public String summary() {
-        return "List the ITD, ILD and spectra of an HRTF at each measured direction.";
+        return "Lists the ITD, ILD and spectra of an HRTF at each measured direction.";
     }
 
     @Override

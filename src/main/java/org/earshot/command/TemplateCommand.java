@@ -21,10 +21,10 @@ import org.earshot.work.Workspace;
 /** An HRTF's template at each grid point, or how good each interpolation's templates are. */
 final class TemplateCommand implements Command {
     private static final Option<String> HRTF = Option.file(
-                    "hrtf", FileKind.HRTF, "a SOFA file; with --summary also several, a folder or a pattern")
+                    "hrtf", FileKind.HRTF, "A SOFA file; with --summary also several, a folder or a pattern.")
             .with(Trait.REQUIRED, Trait.POSITIONAL, Trait.MANY);
     private static final Option<Boolean> SUMMARY = Option.toggle(
-            "summary", "a row for each interpolation: its error, order and condition number, averaged over the files");
+            "summary", "A row for each interpolation: its error, order and condition number, averaged over the files.");
 
     @Override
     public String name() {
@@ -33,7 +33,7 @@ final class TemplateCommand implements Command {
 
     @Override
     public String summary() {
-        return "Interpolate an HRTF's cues to the grid, or compare the errors of the interpolations.";
+        return "Interpolates an HRTF's cues to the grid, or compares the errors of the interpolations.";
     }
 
     @Override

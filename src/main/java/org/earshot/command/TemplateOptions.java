@@ -38,44 +38,44 @@ record TemplateOptions(
                     Stream.concat(Arrays.stream(Interpolation.values()).map(List::of), Stream.of(Interpolation.ALL))
                             .toList(),
                     choice -> choice.size() == 1 ? choice.get(0).word() : "all",
-                    "how cues get from the measured directions to the grid; 'all' is the first four")
+                    "How cues get from the measured directions to the grid; 'all' is the first four.")
             .byDefault(Interpolation.SHMAX.word())
             .with(Trait.MANY);
     static final Option<Integer> SH_ORDER = Option.whole(
                     "sh_order",
                     0,
                     TemplateRecipe.HIGHEST_ORDER,
-                    "the order of the spherical harmonics, in place of the interpolation's own")
+                    "The order of the spherical harmonics, in place of the interpolation's own.")
             .with(Trait.ADVANCED);
     static final Option<String> GRID = Option.of(
                     "grid",
-                    "the template's grid: a number of evenly spread points, or a table of azimuth and elevation",
+                    "The template's grid: a number of evenly spread points, or a table of azimuth and elevation.",
                     new ValueType.File(FileKind.TABLE, List.of(), true))
             .byDefault(String.valueOf(GridChoice.DEFAULT.size()))
             .with(Trait.ADVANCED);
     static final Option<CueKind> CUES = Option.choice(
-                    "cues", CueKind.class, "the spectral cues: band levels, or their rises from band to band")
+                    "cues", CueKind.class, "The spectral cues: band levels, or their rises from band to band.")
             .byDefault(CueKind.AMPLITUDE.word());
     static final Option<String> BAND_RANGE = Option.text(
-                    "band_range", "the range of the bands' centres in Hz, as LOW,HIGH")
+                    "band_range", "The range of the bands' centres in Hz, as LOW,HIGH.")
             .byDefault(Numbers.brief(CueSettings.DEFAULT.lowHz()) + "," + Numbers.brief(CueSettings.DEFAULT.highHz()))
             .with(Trait.MANY, Trait.ADVANCED);
     static final Option<Double> DISTANCE = Option.real(
                     "distance",
                     0.01,
                     100,
-                    "the distance to use, in metres, where an HRTF has several; else the farthest")
+                    "The distance to use, in metres, where an HRTF has several; else the farthest.")
             .with(Trait.ADVANCED);
     static final Option<Boolean> DTF = Option.toggle(
-                    "dtf", "first remove the part of each HRTF that all directions share")
+                    "dtf", "First remove the part of each HRTF that all directions share.")
             .with(Trait.ADVANCED);
     static final Option<String> SOURCE = Option.file(
-                    "source", FileKind.AUDIO, "a WAV file of the sound that is played, if its spectrum is not flat")
+                    "source", FileKind.AUDIO, "A WAV file of the sound that is played, if its spectrum is not flat.")
             .with(Trait.ADVANCED);
     static final Option<Level> LEVEL = Option.choice(
                     "level",
                     Level.class,
-                    "match another HRTF or a source to the listener's own in mean level, or only in peak sample")
+                    "Match another HRTF or a source to the listener's own in mean level, or only in peak sample.")
             .byDefault("mean")
             .with(Trait.ADVANCED);
 
@@ -93,11 +93,8 @@ record TemplateOptions(
 
     /** Options that the command does not declare take their defaults. A bad grid or source file is refused here. */
     static TemplateOptions read(Arguments arguments, Workspace workspace) {
-        List<Interpolation> interpolations = arguments.all(INTERPOLATION).stream()
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
-        if (arguments.has(SH_ORDER) && interpolations.stream().noneMatch(Interpolation::usesHarmonics)) {
+        List<Interpolation> interpolations = interpolations(arguments);
+if (arguments.has(SH_ORDER) && interpolations.stream().noneMatch(Interpolation::usesHarmonics)) {
             throw SH_ORDER.refuse("has no effect on " + interpolations.get(0).word() + "; leave it out");
         }
         double[] range = bandRange(arguments);
@@ -116,7 +113,11 @@ record TemplateOptions(
                 arguments.get(LEVEL));
     }
 
-    /** For a command that takes one. */
+    static List<Interpolation> interpolations(Arguments arguments) {
+return arguments.all(INTERPOLATION).stream().flatMap(List::stream).distinct().toList();
+}
+
+/** For a command that takes one. */
     Interpolation onlyInterpolation() {
         if (interpolations.size() > 1) {
             throw INTERPOLATION.refuse("takes one interpolation here, not " + interpolations.size());

@@ -2,6 +2,7 @@ package org.earshot.study;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * How well estimates follow the true or observed values, over the listeners who have both.
@@ -25,6 +26,10 @@ public record Agreement(
                 Math.sqrt(Mean.of(both, one -> error.applyAsDouble(one) * error.applyAsDouble(one))
                         .value()),
                 Correlation.pearson(truths, estimates),
-                RankTests.wilcoxon(errors));
-    }
+                RankTests.wilcoxon(errors)); }
+
+/** Why a test has no p-value; empty if both have one. */
+public String notes() {
+return String.join("; ", Stream.of(pearson.note(), wilcoxon.note()).filter(note -> !note.isEmpty()).toList());
+}
 }

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 /**
  * Variants of the model compared over the same listeners.
  *
- * @param scores by listener, then by variant; at least one listener and two variants
+ * @param scores by listener, then by variant; there are at least two variants
  */
-public record Comparison(List<List<Score>> scores) {
+public record Comparison(int variants, List<List<Score>> scores) {
     /** What a difference in BIC says of a variant against a rival, with the limits of Kass and Raftery (1995). */
     public enum Evidence {
         AHEAD_OVER_10,
@@ -91,14 +91,13 @@ public record Comparison(List<List<Score>> scores) {
                 .toList());
     }
 
-    private int lowest(IntStream variants) {
-        return variants.boxed()
+    private int lowest(IntStream among) { return among.boxed()
                 .min(Comparator.comparingDouble(
                         variant -> to(0, variant).average().value()))
                 .orElseThrow();
     }
 
     private IntStream others(int variant) {
-        return IntStream.range(0, scores.get(0).size()).filter(other -> other != variant);
+        return IntStream.range(0, variants).filter(other -> other != variant);
     }
 }

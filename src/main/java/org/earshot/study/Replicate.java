@@ -18,8 +18,6 @@ import org.earshot.work.Workspace;
 /** A model listener sits a real listener's experiment again, several times: the same targets through the same stimuli. */
 public record Replicate(Subject subject, Parameters parameters, int runs, Cutoffs cutoffs, Noise noise)
         implements Task<Replicate.Result> {
-    private static final int TRIALS_PER_TASK = 1 << 15;
-
     /** What was seen in one sitting, overall and in each of {@link AngleBin#ALL}. */
     public record Sitting(Metrics metrics, double[] profile) {
         public static Sitting of(List<Pointing> trials, Cutoffs cutoffs) {
@@ -28,19 +26,6 @@ public record Replicate(Subject subject, Parameters parameters, int runs, Cutoff
     }
 
     public record Result(List<Sitting> sittings, List<String> warnings) {}
-
-    /** The runs cut into tasks of a size that depends on the experiment alone. */
-    public Plan<Result> plan() {
-        int step = Math.max(1, TRIALS_PER_TASK / subject.trials().size());
-        return Plan.each(
-                        IntStream.iterate(0, first -> first < runs, first -> first + step)
-                                .boxed()
-                                .toList(),
-                        first -> Plan.run(new Replicate(
-                                subject, parameters, Math.min(step, runs - first), cutoffs, noise.and(first))))
-                .map(parts -> new Result(
-                        parts.stream().flatMap(part -> part.sittings.stream()).toList(), parts.get(0).warnings));
-    }
 
     @Override
     public Result run(Workspace workspace) {

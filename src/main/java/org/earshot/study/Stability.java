@@ -31,7 +31,7 @@ public record Stability(
         int runs)
         implements Algorithm<Stability.Result> {
     /** The reference is this much more precise than the converged estimator. */
-    private static final double FINER = 5;
+    public static final double FINER = 5;
 
     /**
      * @param samples the mean number drawn

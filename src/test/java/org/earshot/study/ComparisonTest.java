@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 /** Every score has an error of 0.5, so every difference has one of 0.71. */
 class ComparisonTest {
     private static final Comparison COMPARISON =
-            new Comparison(List.of(row(120, 100, 105), row(200, 200.5, 230), row(52, 51, 49.5)));
+            new Comparison(3, List.of(row(120, 100, 105), row(200, 200.5, 230), row(52, 51, 49.5)));
 
     @Test
     void differencesToEachListenersBestAreNeverNegative() {

@@ -15,30 +15,17 @@ import org.earshot.work.Task;
 import org.earshot.work.Workspace;
 
 /** What one assumption about binaural noise does to a listener's motor noise, and how much scatter it explains itself. */
-public record BinauralSensitivity(Subject subject, Parameters parameters, Cutoffs cutoffs)
-        implements Task<BinauralSensitivity.Result> {
-    private static final List<Double> ITD_FACTORS = List.of(0.5, 1.0, 1.5);
-    private static final List<Double> ILD_FACTORS = List.of(0.75, 1.0, 1.25);
-
+public record AssumeBinauralNoise(Subject subject, Parameters parameters, Cutoffs cutoffs)
+        implements Task<AssumeBinauralNoise.Result> {
     /** @param lateralError of the estimate from ITD and ILD alone, without prior or motor noise */
-    public record Result(double sigmaMotor, double lateralError, List<String> warnings) {}
-
-    /** The 3 × 3 grid of Barumerli et al. (2026), with these parameters in the middle. */
-    public static List<Parameters> around(Parameters middle) {
-        return ITD_FACTORS.stream()
-                .flatMap(itd -> ILD_FACTORS.stream()
-                        .map(ild -> middle.with(Parameter.SIGMA_ITD, itd * middle.sigmaItd())
-                                .with(Parameter.SIGMA_ILD, ild * middle.sigmaIld())))
-                .toList();
-    }
+    public record Result(double sigmaMotor, double lateralError) {}
 
     @Override
     public Result run(Workspace workspace) {
         Subject.Prepared prepared = subject.run(workspace);
         return new Result(
                 MotorNoise.sigma(new FitMotorNoise(subject, parameters).run(workspace)),
-                lateralError(workspace.get(subject.observer().template()), prepared.targets()),
-                prepared.warnings());
+                lateralError(workspace.get(subject.observer().template()), prepared.targets()));
     }
 
     @Override

@@ -1,0 +1,73 @@
+package org.earshot.study;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.earshot.model.Cutoffs;
+import org.earshot.model.Metric;
+import org.earshot.model.Parameters;
+import org.earshot.model.Subject;
+import org.earshot.sampling.Noise;
+import org.earshot.study.Replicate.Sitting;
+import org.earshot.work.Algorithm;
+import org.earshot.work.Plan;
+
+/** A listener's observed metrics beside those of a model listener who sits the same experiment many times. */
+public record PredictiveCheck(
+        String participant,
+        String variant,
+        Subject subject,
+        Parameters parameters,
+        int runs,
+        Cutoffs cutoffs,
+        long seed)
+        implements Algorithm<PredictiveCheck.Result> {
+    public static final List<Metric> METRICS = List.of(
+            Metric.LATERAL_ERROR, Metric.POLAR_ERROR, Metric.QUADRANT_ERROR, Metric.LATERAL_BIAS, Metric.POLAR_BIAS);
+
+    private static final int TRIALS_PER_TASK = 1 << 15;
+
+    /**
+     * @param metrics one for each of {@link #METRICS}
+     * @param profile one for each of {@link AngleBin#ALL}
+     */
+    public record Result(List<Prediction> metrics, List<Prediction> profile, List<String> warnings) {
+        public Prediction of(Metric metric) {
+            return metrics.get(METRICS.indexOf(metric));
+        }
+    }
+
+    @Override
+    public Plan<Result> plan() {
+        Noise noise = Noise.of(seed, "check").and(participant);
+        int step = Math.max(1, TRIALS_PER_TASK / subject.trials().size());
+        List<Plan<Replicate.Result>> parts = IntStream.iterate(0, first -> first < runs, first -> first + step)
+                .mapToObj(first -> Plan.run(
+                        new Replicate(subject, parameters, Math.min(step, runs - first), cutoffs, noise.and(first))))
+                .toList();
+        return new Stage("simulating", 0, 1).all(parts).map(this::summary);
+    }
+
+    @Override
+    public Class<Result> resultType() {
+        return Result.class;
+    }
+
+    private Result summary(List<Replicate.Result> parts) {
+        Sitting observed = Sitting.of(subject.trials().pointings(), cutoffs);
+        List<Sitting> replicas =
+                parts.stream().flatMap(part -> part.sittings().stream()).toList();
+        return new Result(
+                METRICS.stream()
+                        .map(metric -> predict(observed, replicas, sitting -> sitting.metrics().get(metric)))
+                        .toList(),
+                IntStream.range(0, AngleBin.ALL.size())
+                        .mapToObj(bin -> predict(observed, replicas, sitting -> sitting.profile()[bin]))
+                        .toList(),
+                parts.get(0).warnings());
+    }
+
+    private static Prediction predict(Sitting observed, List<Sitting> replicas, ToDoubleFunction<Sitting> value) {
+        return Prediction.of(value.applyAsDouble(observed), replicas.stream().mapToDouble(value).toArray());
+    }
+}
