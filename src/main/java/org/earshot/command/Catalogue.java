@@ -13,6 +13,11 @@ public final class Catalogue {
         commands.add(new FitCommand());
         commands.add(new LikelihoodCommand());
         commands.add(new SimulateCommand());
+        commands.add(new CompareCommand());
+        commands.add(new CheckCommand());
+        commands.add(new RecoverCommand());
+        commands.add(new StabilityCommand());
+        commands.add(new SensitivityCommand());
         commands.add(new CuesCommand());
         commands.add(new TemplateCommand());
         commands.add(new MetricsCommand());

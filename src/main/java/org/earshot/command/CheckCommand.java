@@ -1,6 +1,5 @@
 package org.earshot.command;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -64,8 +63,12 @@ final class CheckCommand implements Command {
                 + " after Middlebrooks (1999), is the prediction, and their central 95% the predictive interval, which"
                 + " leaves out the uncertainty of the parameters. Predictions were compared with observations over"
                 + " listeners by Pearson's correlation and Wilcoxon's signed-rank test.";
-        Plan<Outcome> plan = VariantRows.of(arguments, listeners, variants, (listener, variant) -> settle.apply(listener, variant)
-                        .then(settled -> check(variant.fit(listener), settled, runs, cutoffs)))
+        Plan<Outcome> plan = VariantRows.of(
+                        arguments,
+                        listeners,
+                        variants,
+                        (listener, variant) -> settle.apply(listener, variant)
+                                .then(settled -> check(variant.fit(listener), settled, runs, cutoffs)))
                 .map(rows -> new CheckTables(listeners, rows).outcome(methods));
         return new Job(listeners.overview(), listeners.warnings(), plan);
     }
@@ -84,8 +87,8 @@ final class CheckCommand implements Command {
                     + " --free, --vary nor a list of cues or priors");
         }
         KnownParameters known = new KnownParameters(arguments, workspace, options.model());
-        return (listener, variant) ->
-                Plan.done(new Settled(known.forListener(listeners, listener, variant.interpolation()), known.warnings()));
+        return (listener, variant) -> Plan.done(
+                new Settled(known.forListener(listeners, listener, variant.interpolation()), known.warnings()));
     }
 
     private static Plan<PredictiveCheck.Result> check(Fit fit, Settled settled, int runs, Cutoffs cutoffs) {
@@ -100,6 +103,8 @@ final class CheckCommand implements Command {
                 .map(result -> new PredictiveCheck.Result(
                         result.metrics(),
                         result.profile(),
-                        Stream.concat(settled.warnings.stream(), result.warnings().stream()).distinct().toList()));
+                        Stream.concat(settled.warnings.stream(), result.warnings().stream())
+                                .distinct()
+                                .toList()));
     }
 }

@@ -51,7 +51,8 @@ final class CheckTables {
                         : List.of(
                                 scatter(each),
                                 againstAngle(lateral, "lateral", Axis.leftward(), "Positive angles are on the left."),
-                                againstAngle(polar, "polar", Axis.linear(), "0° is the front, 90° above and 180° behind.")),
+                                againstAngle(
+                                        polar, "polar", Axis.linear(), "0° is the front, 90° above and 180° behind.")),
                 methods,
                 rows.warnings(Result::warnings),
                 rows.failures());
@@ -67,7 +68,10 @@ final class CheckTables {
                 variant,
                 metric,
                 Agreement.of(own, one -> one.prediction.observed(), one -> one.prediction.predicted()),
-                own.stream().filter(one -> one.prediction.isOutside()).map(one -> one.listener.label()).toList()));
+                own.stream()
+                        .filter(one -> one.prediction.isOutside())
+                        .map(one -> one.listener.label())
+                        .toList()));
     }
 
     private Table summary() {
@@ -78,10 +82,15 @@ final class CheckTables {
                 .decimal("observed", "", 2, group -> group.agreement.truth().value())
                 .decimal("observed_se", "", 2, group -> group.agreement.truth().se())
                 .decimal("predicted", "", 2, group -> group.agreement.estimate().value())
-                .decimal("predicted_se", "", 2, group -> group.agreement.estimate().se())
+                .decimal(
+                        "predicted_se",
+                        "",
+                        2,
+                        group -> group.agreement.estimate().se())
                 .decimal("r", "", 3, group -> group.agreement.pearson().statistic())
                 .significant("r_p", "", 3, group -> group.agreement.pearson().p())
-                .significant("wilcoxon_p", "", 3, group -> group.agreement.wilcoxon().p())
+                .significant(
+                        "wilcoxon_p", "", 3, group -> group.agreement.wilcoxon().p())
                 .integer("outside", group -> group.outside.size())
                 .text("flagged", group -> Phrases.list(group.outside))
                 .text("note", group -> group.agreement.notes())
@@ -89,7 +98,8 @@ final class CheckTables {
     }
 
     private Table each() {
-        return listeners.addColumns(Table.of("check_listeners", checks), Checked::listener)
+        return listeners
+                .addColumns(Table.of("check_listeners", checks), Checked::listener)
                 .text("variant", Checked::variant)
                 .text("metric", one -> one.metric.column())
                 .decimal("observed", "", 2, one -> one.prediction.observed())
@@ -132,10 +142,15 @@ final class CheckTables {
 
     private static Figure scatter(Table each) {
         return Figure.plot("predicted_observed", "Predicted against observed metrics")
-                .caption("Each point is a listener, with the 95% predictive interval. Where that misses the diagonal, the"
-                        + " model does not account for the observation.")
+                .caption(
+                        "Each point is a listener, with the 95% predictive interval. Where that misses the diagonal, the"
+                                + " model does not account for the observation.")
                 .identity()
-                .add(PlotMark.points(each, "observed", "predicted").interval("lower", "upper").series("variant").facet("metric").named("participant"))
+                .add(PlotMark.points(each, "observed", "predicted")
+                        .interval("lower", "upper")
+                        .series("variant")
+                        .facet("metric")
+                        .named("participant"))
                 .build();
     }
 
@@ -145,7 +160,10 @@ final class CheckTables {
                 .caption("Mean ± SE over listeners, observed and predicted, in bins of 30°. " + orientation)
                 .x(axis)
                 .add(PlotMark.line(profile, x, "value").series("responses").facet("metric"))
-                .add(PlotMark.points(profile, x, "value").error("value_se").series("responses").facet("metric"))
+                .add(PlotMark.points(profile, x, "value")
+                        .error("value_se")
+                        .series("responses")
+                        .facet("metric"))
                 .build();
     }
 }

@@ -10,7 +10,6 @@ import org.earshot.formats.TrialColumn;
 import org.earshot.inference.Fit;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
-import org.earshot.problem.InputException;
 import org.earshot.study.CrossValidation;
 import org.earshot.study.Score;
 import org.earshot.work.Plan;
@@ -61,8 +60,10 @@ final class CompareCommand implements Command {
         Optional<TrialColumn> holdout = arguments.find(HOLDOUT).map(name -> listeners.column(HOLDOUT, name));
         List<String> warnings = new ArrayList<>(listeners.warnings());
         holdout.ifPresent(column -> warnings.addAll(checkFolds(listeners, column)));
-        String methods = VariantOptions.methods(variants) + CompareTables.methods(variants.get(baseline), holdout.map(TrialColumn::name));
-        Plan<Outcome> plan = VariantRows.of(arguments, listeners, variants, (listener, variant) -> assess(listener, variant, holdout))
+        String methods = VariantOptions.methods(variants)
+                + CompareTables.methods(variants.get(baseline), holdout.map(TrialColumn::name));
+        Plan<Outcome> plan = VariantRows.of(
+                        arguments, listeners, variants, (listener, variant) -> assess(listener, variant, holdout))
                 .map(rows -> new CompareTables(listeners, rows, baseline).outcome(methods, holdout.isPresent()));
         return new Job(listeners.overview(), warnings, plan);
     }
@@ -71,12 +72,15 @@ final class CompareCommand implements Command {
     private static Plan<Assessment> assess(Listener listener, Variant variant, Optional<TrialColumn> holdout) {
         Fit fit = variant.fit(listener);
         List<String> folds = holdout.map(column -> folds(listener, column)).orElse(List.of());
-        Plan<Score> robust = Plan.done(variant.robust().fit(listener)).then(Plan::child).map(Assessment::bic);
-        Plan<Score> heldOut = folds.stream().distinct().count() < 2 ? Plan.done(Score.MISSING) : CrossValidation.of(fit, folds);
-        return Plan.child(fit).then(result -> Plan.all(List.of(
-                        Assessment.Side.of("the joint fit with a lapse rate", robust),
-                        Assessment.Side.of("cross-validation", heldOut)))
-                .map(sides -> new Assessment(result, sides.get(0), sides.get(1))));
+        Plan<Score> robust =
+                Plan.done(variant.robust().fit(listener)).then(Plan::child).map(Assessment::bic);
+        Plan<Score> heldOut =
+                folds.stream().distinct().count() < 2 ? Plan.done(Score.MISSING) : CrossValidation.of(fit, folds);
+        return Plan.child(fit)
+                .then(result -> Plan.all(List.of(
+                                Assessment.Side.of("the joint fit with a lapse rate", robust),
+                                Assessment.Side.of("cross-validation", heldOut)))
+                        .map(sides -> new Assessment(result, sides.get(0), sides.get(1))));
     }
 
     private static List<Variant> variants(Arguments arguments, Workspace workspace) {

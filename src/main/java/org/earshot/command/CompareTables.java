@@ -55,7 +55,12 @@ final class CompareTables {
         Table means = parameters.means();
         return new Outcome(
                 List.of(summary, each, means, parameters.tests(), estimates),
-                complete.isEmpty() ? List.of() : List.of(toBest(summary, each), toBaseline(summary, each), ParameterComparison.figure(estimates)),
+                complete.isEmpty()
+                        ? List.of()
+                        : List.of(
+                                toBest(summary, each),
+                                toBaseline(summary, each),
+                                ParameterComparison.figure(estimates)),
                 methods,
                 rows.warnings(Assessment::warnings),
                 rows.failures());
@@ -74,15 +79,25 @@ final class CompareTables {
         }
         addDifferences(table, "baseline_delta_bic", variant -> bic.to(baseline, variant))
                 .integer("baseline_wins", variant -> bic.to(baseline, variant).wins())
-                .integer("baseline_wins_over_10", variant -> bic.to(baseline, variant).count(Evidence.AHEAD_OVER_10));
+                .integer(
+                        "baseline_wins_over_10",
+                        variant -> bic.to(baseline, variant).count(Evidence.AHEAD_OVER_10));
         if (heldOut) {
-            addDifferences(table, "holdout_delta_nll", compared(variants, one -> one.heldOut().score())::toBest);
+            addDifferences(
+                    table,
+                    "holdout_delta_nll",
+                    compared(variants, one -> one.heldOut().score())::toBest);
         }
-        Verdict verdict = new Verdict(rows.variants(), bic, some -> compared(some, one -> one.robust().score()));
+        Verdict verdict = new Verdict(
+                rows.variants(), bic, some -> compared(some, one -> one.robust().score()));
         return table.decimal("joint_lapse_delta_bic", "", 2, verdict::robustDifference)
                 .decimal("friedman_chi2", "", 2, variant -> friedman.statistic())
                 .significant("friedman_p", "", 3, variant -> friedman.p())
-                .text("note", variant -> variant == bic.winner() ? (verdict.words() + " " + sentence(friedman.note())).strip() : "")
+                .text(
+                        "note",
+                        variant -> variant == bic.winner()
+                                ? (verdict.words() + " " + sentence(friedman.note())).strip()
+                                : "")
                 .build();
     }
 
@@ -97,13 +112,17 @@ final class CompareTables {
         Function<Cell, Score> toOthers = lookUp(bic::toBestOther);
         Function<Cell, Score> toBaseline = lookUp(variant -> bic.to(baseline, variant));
         TableBuilder<Cell> table = listeners
-                .addColumns(Table.of("comparison_listeners", cells), cell -> listeners.all().get(cell.listener))
+                .addColumns(
+                        Table.of("comparison_listeners", cells),
+                        cell -> listeners.all().get(cell.listener))
                 .text("variant", cell -> name(cell.variant))
                 .decimal("nll", "", 2, cell -> at(cell).fit().estimate().nll());
         addScore(table, "bic", cell -> Assessment.bic(at(cell).fit()));
         addScore(table, "delta_bic", toBest).text("evidence", cell -> word(Evidence.of(toOthers.apply(cell))));
         addScore(table, "baseline_delta_bic", toBaseline)
-                .text("baseline_evidence", cell -> cell.variant == baseline ? "" : word(Evidence.of(toBaseline.apply(cell))));
+                .text(
+                        "baseline_evidence",
+                        cell -> cell.variant == baseline ? "" : word(Evidence.of(toBaseline.apply(cell))));
         addScore(table, "joint_lapse_bic", cell -> at(cell).robust().score());
         if (heldOut) {
             addScore(table, "holdout_nll", cell -> at(cell).heldOut().score());
@@ -125,7 +144,9 @@ final class CompareTables {
                 .y(Axis.linear().titled("ΔBIC"))
                 .horizontal(0)
                 .add(PlotMark.points(each, "variant", column).faint().named("participant"))
-                .add(PlotMark.points(summary, "variant", column).error(column + "_se").label("mean ± SE"))
+                .add(PlotMark.points(summary, "variant", column)
+                        .error(column + "_se")
+                        .label("mean ± SE"))
                 .build();
     }
 
@@ -156,9 +177,21 @@ final class CompareTables {
 
     private static TableBuilder<Integer> addDifferences(
             TableBuilder<Integer> table, String column, Function<Integer, Differences> differences) {
-        return table.decimal(column, "", 2, variant -> differences.apply(variant).mean().value())
-                .decimal(column + "_se", "", 2, variant -> differences.apply(variant).mean().se())
-                .decimal(column + "_mc", "", 2, variant -> differences.apply(variant).average().error());
+        return table.decimal(
+                        column,
+                        "",
+                        2,
+                        variant -> differences.apply(variant).mean().value())
+                .decimal(
+                        column + "_se",
+                        "",
+                        2,
+                        variant -> differences.apply(variant).mean().se())
+                .decimal(
+                        column + "_mc",
+                        "",
+                        2,
+                        variant -> differences.apply(variant).average().error());
     }
 
     private static TableBuilder<Cell> addScore(TableBuilder<Cell> table, String column, Function<Cell, Score> score) {

@@ -30,17 +30,28 @@ final class ParameterComparison {
     }
 
     Table means() {
-        TableBuilder<Integer> table = Table.of("parameter_means", IntStream.range(0, rows.variants().size()).boxed().toList())
+        TableBuilder<Integer> table = Table.of(
+                        "parameter_means",
+                        IntStream.range(0, rows.variants().size()).boxed().toList())
                 .text("variant", this::name);
         for (Estimand estimand : estimands) {
-            table.decimal(estimand.name(), estimand.unit(), 3, variant -> Mean.of(values(variant, estimand)).value())
-                    .decimal(estimand.name() + "_se", estimand.unit(), 3, variant -> Mean.of(values(variant, estimand)).se());
+            table.decimal(
+                            estimand.name(),
+                            estimand.unit(),
+                            3,
+                            variant -> Mean.of(values(variant, estimand)).value())
+                    .decimal(
+                            estimand.name() + "_se",
+                            estimand.unit(),
+                            3,
+                            variant -> Mean.of(values(variant, estimand)).se());
         }
         return table.build();
     }
 
     Table tests() {
-        List<Tested> tests = estimands.stream().flatMap(estimand -> tests(estimand).stream()).toList();
+        List<Tested> tests =
+                estimands.stream().flatMap(estimand -> tests(estimand).stream()).toList();
         return Table.of("parameter_tests", tests)
                 .text("parameter", tested -> tested.estimand.name())
                 .text("test", Tested::test)
@@ -60,7 +71,10 @@ final class ParameterComparison {
                 fitting(estimand).forEach(variant -> estimates.add(new Estimate(listener, variant, estimand)));
             }
         }
-        return listeners.addColumns(Table.of("parameter_estimates", estimates), one -> listeners.all().get(one.listener))
+        return listeners
+                .addColumns(
+                        Table.of("parameter_estimates", estimates),
+                        one -> listeners.all().get(one.listener))
                 .text("variant", one -> name(one.variant))
                 .text("parameter", one -> one.estimand.name())
                 .decimal("value", "", 3, one -> value(one.listener, one.variant, one.estimand))
@@ -70,7 +84,9 @@ final class ParameterComparison {
     static Figure figure(Table estimates) {
         return Figure.plot("parameters", "Fitted parameters under each variant")
                 .caption("Each point is a listener.")
-                .add(PlotMark.points(estimates, "value", "variant").facet("parameter").named("participant"))
+                .add(PlotMark.points(estimates, "value", "variant")
+                        .facet("parameter")
+                        .named("participant"))
                 .build();
     }
 
@@ -79,7 +95,9 @@ final class ParameterComparison {
         List<Tested> tests = new ArrayList<>();
         if (fitting.size() > 1) {
             List<double[]> blocks = complete.stream()
-                    .map(listener -> fitting.stream().mapToDouble(variant -> value(listener, variant, estimand)).toArray())
+                    .map(listener -> fitting.stream()
+                            .mapToDouble(variant -> value(listener, variant, estimand))
+                            .toArray())
                     .toList();
             tests.add(new Tested(estimand, "friedman", "", "", RankTests.friedman(blocks)));
         }
@@ -100,7 +118,9 @@ final class ParameterComparison {
     }
 
     private double[] values(int variant, Estimand estimand) {
-        return complete.stream().mapToDouble(listener -> value(listener, variant, estimand)).toArray();
+        return complete.stream()
+                .mapToDouble(listener -> value(listener, variant, estimand))
+                .toArray();
     }
 
     private double value(int listener, int variant, Estimand estimand) {

@@ -66,7 +66,9 @@ final class RecoverCommand implements Command {
                     + "; every variant is fitted to every variant's listeners");
         }
         Study study = new Study(listeners, variants, detailed);
-        return Job.of(listeners.warnings(), listeners.directions(model, variants.size() * variants.size()).then(study::run));
+        return Job.of(
+                listeners.warnings(),
+                listeners.directions(model, variants.size() * variants.size()).then(study::run));
     }
 
     /** @param detailed whether the metrics are predicted, which the main table does not need */
@@ -77,29 +79,42 @@ final class RecoverCommand implements Command {
                 List<Parameters> truths = listeners.parameters(variant.options());
                 for (int repetitions : listeners.repetitions()) {
                     for (int set = 0; set < truths.size(); set++) {
-                        Noise noise = Noise.of(variant.options().settings().seed(), "recover").and(set);
+                        Noise noise = Noise.of(variant.options().settings().seed(), "recover")
+                                .and(set);
                         experiments.add(new Experiment(
-                                variant, set, listeners.simulation(variant, truths.get(set), targets, repetitions, noise)));
+                                variant,
+                                set,
+                                listeners.simulation(variant, truths.get(set), targets, repetitions, noise)));
                     }
                 }
             }
             String methods = VariantOptions.methods(variants) + listeners.methods(targets)
                     + " Recovered values were compared with the true ones by Pearson's r, their mean difference and its"
                     + " root mean square.";
-            return Plan.each(experiments, this::recover).map(all -> new RecoveryTables(variants, all).outcome(methods, detailed));
+            return Plan.each(experiments, this::recover)
+                    .map(all -> new RecoveryTables(variants, all).outcome(methods, detailed));
         }
 
         /** A simulation fails only for a bad HRTF, which ends the run; a fit may fail alone. */
         private Plan<Recovered> recover(Experiment experiment) {
             Simulation simulation = experiment.simulation();
-            return simulation.plan().then(simulated -> Plan.each(
-                            variants, fitted -> estimate(experiment, fitted, simulation.pointings(simulated)))
-                    .then(fits -> {
-                        Recovered.Estimate own = fits.get(variants.indexOf(experiment.variant()));
-                        return metrics(simulation, own.parameters())
-                                .map(metrics -> new Recovered(experiment, own.parameters(), best(fits), metrics, simulated.warnings(), null));
-                    })
-                    .recover(failure -> new Recovered(experiment, null, null, List.of(), simulated.warnings(), failure)));
+            return simulation
+                    .plan()
+                    .then(simulated -> Plan.each(
+                                    variants, fitted -> estimate(experiment, fitted, simulation.pointings(simulated)))
+                            .then(fits -> {
+                                Recovered.Estimate own = fits.get(variants.indexOf(experiment.variant()));
+                                return metrics(simulation, own.parameters())
+                                        .map(metrics -> new Recovered(
+                                                experiment,
+                                                own.parameters(),
+                                                best(fits),
+                                                metrics,
+                                                simulated.warnings(),
+                                                null));
+                            })
+                            .recover(failure ->
+                                    new Recovered(experiment, null, null, List.of(), simulated.warnings(), failure)));
         }
 
         private Plan<Recovered.Estimate> estimate(Experiment experiment, Variant fitted, List<Pointing> pointings) {
@@ -109,21 +124,37 @@ final class RecoverCommand implements Command {
                     model.observer(listeners.hrtf(), fitted.interpolation()),
                     Trials.of(model.stimulus(listeners.hrtf(), listeners.hrtf()), pointings));
             String label = fitted.name() + ", " + pointings.size() + " trials"
-                    + (fitted.equals(experiment.variant()) ? "" : " from " + experiment.variant().name());
-            return Plan.child(new Fit(SimulatedListeners.name(experiment.set()), label, subject, fitted.options().settings()))
+                    + (fitted.equals(experiment.variant())
+                            ? ""
+                            : " from " + experiment.variant().name());
+            return Plan.child(new Fit(
+                            SimulatedListeners.name(experiment.set()),
+                            label,
+                            subject,
+                            fitted.options().settings()))
                     .map(fit -> new Recovered.Estimate(fitted, fit.parameters(), fit.bic()));
         }
 
         private static Variant best(List<Recovered.Estimate> fits) {
-            return Collections.min(fits, Comparator.comparingDouble(Recovered.Estimate::bic)).variant();
+            return Collections.min(fits, Comparator.comparingDouble(Recovered.Estimate::bic))
+                    .variant();
         }
 
         /** Under the true and then the recovered parameters, with the same noise. */
         private Plan<List<Metrics>> metrics(Simulation truth, Parameters recovered) {
             int repetitions = Math.max(1, TRIALS_FOR_METRICS / truth.targets().size());
-            return Plan.each(detailed ? List.of(truth.parameters(), recovered) : List.<Parameters>of(), parameters -> Plan.run(new PredictMetrics(
-                    new Simulation(truth.hrtfName(), truth.observer(), truth.stimulus(), parameters, truth.targets(), repetitions, truth.noise().and("metrics")),
-                    Cutoffs.DEFAULT)));
+            return Plan.each(
+                    detailed ? List.of(truth.parameters(), recovered) : List.<Parameters>of(),
+                    parameters -> Plan.run(new PredictMetrics(
+                            new Simulation(
+                                    truth.hrtfName(),
+                                    truth.observer(),
+                                    truth.stimulus(),
+                                    parameters,
+                                    truth.targets(),
+                                    repetitions,
+                                    truth.noise().and("metrics")),
+                            Cutoffs.DEFAULT)));
         }
     }
 }

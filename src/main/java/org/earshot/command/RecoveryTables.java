@@ -21,7 +21,8 @@ import org.earshot.table.TableBuilder;
 
 /** The tables and figures of a recovery study. */
 final class RecoveryTables {
-    private static final List<Metric> METRICS = List.of(Metric.LATERAL_ERROR, Metric.POLAR_ERROR, Metric.QUADRANT_ERROR);
+    private static final List<Metric> METRICS =
+            List.of(Metric.LATERAL_ERROR, Metric.POLAR_ERROR, Metric.QUADRANT_ERROR);
 
     /** The listeners that one variant made, in an experiment of one length. */
     private record Design(Variant variant, int repetitions, int trials) {
@@ -32,7 +33,11 @@ final class RecoveryTables {
 
     /** A parameter or a metric in one design. */
     private record Quantity(
-            Design design, String name, List<Recovered> sets, ToDoubleFunction<Recovered> truth, ToDoubleFunction<Recovered> estimate) {
+            Design design,
+            String name,
+            List<Recovered> sets,
+            ToDoubleFunction<Recovered> truth,
+            ToDoubleFunction<Recovered> estimate) {
         Agreement agreement() {
             return Agreement.of(sets, truth, estimate);
         }
@@ -61,10 +66,16 @@ final class RecoveryTables {
         }
         designs.forEach((design, sets) -> {
             for (Estimand estimand : Variant.estimands(List.of(design.variant))) {
-                parameters.add(new Quantity(design, estimand.name(), sets, one -> one.truth(estimand), one -> one.estimate(estimand)));
+                parameters.add(new Quantity(
+                        design, estimand.name(), sets, one -> one.truth(estimand), one -> one.estimate(estimand)));
             }
             for (Metric metric : METRICS) {
-                metrics.add(new Quantity(design, metric.column(), sets, one -> one.metrics().get(0).get(metric), one -> one.metrics().get(1).get(metric)));
+                metrics.add(new Quantity(
+                        design,
+                        metric.column(),
+                        sets,
+                        one -> one.metrics().get(0).get(metric),
+                        one -> one.metrics().get(1).get(metric)));
             }
         });
     }
@@ -88,7 +99,8 @@ final class RecoveryTables {
                 figures.add(confusionFigure(confusion));
             }
         }
-        List<String> warnings = all.stream().flatMap(one -> one.warnings().stream()).distinct().toList();
+        List<String> warnings =
+                all.stream().flatMap(one -> one.warnings().stream()).distinct().toList();
         return new Outcome(tables, figures, methods, warnings, failures());
     }
 
@@ -114,7 +126,9 @@ final class RecoveryTables {
                 .toList();
         return Table.of(name, points)
                 .text("design", point -> point.quantity.design.label())
-                .text("listener", point -> SimulatedListeners.name(point.set.experiment().set()))
+                .text(
+                        "listener",
+                        point -> SimulatedListeners.name(point.set.experiment().set()))
                 .text(kind, point -> point.quantity.name)
                 .decimal("true", "", 3, point -> point.quantity.truth.applyAsDouble(point.set))
                 .decimal("recovered", "", 3, point -> point.quantity.estimate.applyAsDouble(point.set))
@@ -128,14 +142,17 @@ final class RecoveryTables {
             Quantity first = parameters.get(i);
             parameters.subList(i + 1, parameters.size()).stream()
                     .filter(second -> second.design.equals(first.design))
-                    .forEach(second -> pairs.add(new Pair(first, second, Correlation.pearson(estimates(first), estimates(second)))));
+                    .forEach(second -> pairs.add(
+                            new Pair(first, second, Correlation.pearson(estimates(first), estimates(second)))));
         }
         TableBuilder<Pair> table = Table.of("parameter_correlations", pairs)
                 .text("parameter", pair -> pair.first.name)
                 .text("other_parameter", pair -> pair.second.name)
                 .decimal("r", "", 3, pair -> pair.correlation.statistic())
                 .significant("r_p", "", 3, pair -> pair.correlation.p());
-        return addDesign(table, pair -> pair.first.design).text("note", pair -> pair.correlation.note()).build();
+        return addDesign(table, pair -> pair.first.design)
+                .text("note", pair -> pair.correlation.note())
+                .build();
     }
 
     private Table confusion() {
@@ -152,23 +169,31 @@ final class RecoveryTables {
 
     private double percent(Pick pick) {
         List<Recovered> sets = designs.getOrDefault(pick.design, List.of());
-        return 100.0 * sets.stream().filter(set -> pick.picked.equals(set.picked())).count() / sets.size();
+        return 100.0
+                * sets.stream().filter(set -> pick.picked.equals(set.picked())).count()
+                / sets.size();
     }
 
     /** Each reason once, since what stops one fit usually stops them all. */
     private List<String> failures() {
         Map<String, List<String>> concerned = new LinkedHashMap<>();
-        all.forEach(one -> Stream.ofNullable(one.failure()).forEach(failure -> concerned
-                .computeIfAbsent(design(one).label() + ": " + failure.message(), key -> new ArrayList<>())
-                .add(SimulatedListeners.name(one.experiment().set()))));
-        return concerned.entrySet().stream().map(entry -> entry.getKey() + " (" + Phrases.list(entry.getValue()) + ")").toList();
+        all.forEach(one -> Stream.ofNullable(one.failure())
+                .forEach(failure -> concerned
+                        .computeIfAbsent(design(one).label() + ": " + failure.message(), key -> new ArrayList<>())
+                        .add(SimulatedListeners.name(one.experiment().set()))));
+        return concerned.entrySet().stream()
+                .map(entry -> entry.getKey() + " (" + Phrases.list(entry.getValue()) + ")")
+                .toList();
     }
 
     private static Figure scatter(Table points, String kind, String title) {
         return Figure.plot(points.name(), title)
                 .caption("Each point is a simulated listener. On the diagonal, recovery is perfect.")
                 .identity()
-                .add(PlotMark.points(points, "true", "recovered").series("design").facet(kind).named("listener"))
+                .add(PlotMark.points(points, "true", "recovered")
+                        .series("design")
+                        .facet(kind)
+                        .named("listener"))
                 .build();
     }
 
@@ -201,6 +226,9 @@ final class RecoveryTables {
 
     private static Design design(Recovered one) {
         int repetitions = one.experiment().simulation().repetitions();
-        return new Design(one.experiment().variant(), repetitions, repetitions * one.experiment().simulation().targets().size());
+        return new Design(
+                one.experiment().variant(),
+                repetitions,
+                repetitions * one.experiment().simulation().targets().size());
     }
 }

@@ -66,7 +66,9 @@ final class SensitivityCommand implements Command {
     public List<Option<?>> options() {
         List<Option<?>> middle =
                 List.of(ParameterOptions.flag(Parameter.SIGMA_ITD), ParameterOptions.flag(Parameter.SIGMA_ILD));
-        return Stream.of(Listeners.OPTIONS, middle, TemplateOptions.ALL).flatMap(List::stream).toList();
+        return Stream.of(Listeners.OPTIONS, middle, TemplateOptions.ALL)
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
@@ -78,12 +80,16 @@ final class SensitivityCommand implements Command {
         Listeners listeners = Listeners.read(arguments, workspace);
         String methods = model.templates().methods()
                 + METHOD.formatted(Numbers.brief(middle.sigmaItd()), Numbers.brief(middle.sigmaIld()));
-        Plan<Outcome> plan = ListenerRow.all(arguments, listeners, List.of(interpolation), (listener, unused) -> Plan.child(new Sensitivity(
-                        listener.participant(),
-                        ListenerRow.variant(listener, interpolation),
-                        model.subject(listener, interpolation),
-                        middle,
-                        MetricOptions.cutoffs(arguments))))
+        Plan<Outcome> plan = ListenerRow.all(
+                        arguments,
+                        listeners,
+                        List.of(interpolation),
+                        (listener, unused) -> Plan.child(new Sensitivity(
+                                listener.participant(),
+                                ListenerRow.variant(listener, interpolation),
+                                model.subject(listener, interpolation),
+                                middle,
+                                MetricOptions.cutoffs(arguments))))
                 .map(rows -> outcome(listeners, conditions(middle, rows), rows, methods));
         return new Job(listeners.overview(), listeners.warnings(), plan);
     }
@@ -92,22 +98,35 @@ final class SensitivityCommand implements Command {
         List<Condition> conditions = new ArrayList<>();
         for (Parameters assumed : Sensitivity.around(middle)) {
             int place = conditions.size();
-            conditions.add(new Condition(assumed, rows.stream()
-                    .flatMap(row -> Stream.ofNullable(row.result()).map(result -> new Refit(
-                            row.listener(),
-                            assumed,
-                            result.conditions().get(place),
-                            result.conditions().get(Sensitivity.MIDDLE).sigmaMotor())))
-                    .toList()));
+            conditions.add(new Condition(
+                    assumed,
+                    rows.stream()
+                            .flatMap(row -> Stream.ofNullable(row.result())
+                                    .map(result -> new Refit(
+                                            row.listener(),
+                                            assumed,
+                                            result.conditions().get(place),
+                                            result.conditions()
+                                                    .get(Sensitivity.MIDDLE)
+                                                    .sigmaMotor())))
+                            .toList()));
         }
         return conditions;
     }
 
     private static Outcome outcome(
-            Listeners listeners, List<Condition> conditions, List<ListenerRow<Sensitivity.Result>> rows, String methods) {
-        Table each = each(listeners, conditions.stream().flatMap(condition -> condition.refits.stream()).toList());
+            Listeners listeners,
+            List<Condition> conditions,
+            List<ListenerRow<Sensitivity.Result>> rows,
+            String methods) {
+        Table each = each(
+                listeners,
+                conditions.stream()
+                        .flatMap(condition -> condition.refits.stream())
+                        .toList());
         Figure figure = Figure.plot("sensitivity", "Motor noise under other binaural noise")
-                .caption("Each listener has nine points. On the diagonal, the assumed binaural noise makes no difference.")
+                .caption(
+                        "Each listener has nine points. On the diagonal, the assumed binaural noise makes no difference.")
                 .x(Axis.linear().titled("Motor noise in the middle of the grid"))
                 .identity()
                 .add(PlotMark.points(each, "middle_sigma_motor", "sigma_motor").named("participant"))
@@ -123,19 +142,46 @@ final class SensitivityCommand implements Command {
     private static Table summary(List<Condition> conditions) {
         return addNoise(Table.of("sensitivity", conditions), Condition::assumed)
                 .integer("listeners", one -> one.refits.size())
-                .decimal("sigma_motor", "°", 2, one -> one.agreement().estimate().value())
-                .decimal("sigma_motor_se", "°", 2, one -> one.agreement().estimate().se())
+                .decimal(
+                        "sigma_motor", "°", 2, one -> one.agreement().estimate().value())
+                .decimal(
+                        "sigma_motor_se",
+                        "°",
+                        2,
+                        one -> one.agreement().estimate().se())
                 .decimal("r", "", 5, one -> one.agreement().pearson().statistic())
-                .decimal("mean_shift", "°", 2, one -> Mean.of(one.refits, refit -> Math.abs(refit.shift())).value())
-                .decimal("max_shift", "°", 2, one -> one.refits.stream().mapToDouble(refit -> Math.abs(refit.shift())).max().orElse(Double.NaN))
-                .decimal("binaural_lateral_error", "°", 2, one -> one.lateralError().value())
-                .decimal("binaural_lateral_error_se", "°", 2, one -> one.lateralError().se())
+                .decimal(
+                        "mean_shift",
+                        "°",
+                        2,
+                        one -> Mean.of(one.refits, refit -> Math.abs(refit.shift()))
+                                .value())
+                .decimal(
+                        "max_shift",
+                        "°",
+                        2,
+                        one -> one.refits.stream()
+                                .mapToDouble(refit -> Math.abs(refit.shift()))
+                                .max()
+                                .orElse(Double.NaN))
+                .decimal(
+                        "binaural_lateral_error",
+                        "°",
+                        2,
+                        one -> one.lateralError().value())
+                .decimal(
+                        "binaural_lateral_error_se",
+                        "°",
+                        2,
+                        one -> one.lateralError().se())
                 .text("note", one -> one.agreement().pearson().note())
                 .build();
     }
 
     private static Table each(Listeners listeners, List<Refit> refits) {
-        return addNoise(listeners.addColumns(Table.of("sensitivity_listeners", refits), Refit::listener), Refit::assumed)
+        return addNoise(
+                        listeners.addColumns(Table.of("sensitivity_listeners", refits), Refit::listener),
+                        Refit::assumed)
                 .decimal("sigma_motor", "°", 2, refit -> refit.result.sigmaMotor())
                 .decimal("middle_sigma_motor", "°", 2, Refit::usual)
                 .decimal("binaural_lateral_error", "°", 2, refit -> refit.result.lateralError())

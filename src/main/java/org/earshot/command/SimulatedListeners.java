@@ -2,7 +2,6 @@ package org.earshot.command;
 
 import java.util.Collections;
 import java.util.List;
-import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Simulation;
 import org.earshot.option.Arguments;
@@ -23,17 +22,28 @@ import org.earshot.work.Workspace;
  * @param own the user's table of parameters; empty if they are to be spread over the usual range
  */
 record SimulatedListeners(
-        NamedFile hrtf, TargetOptions targets, List<Integer> repetitions, int size, List<Parameters> own, List<String> warnings) {
+        NamedFile hrtf,
+        TargetOptions targets,
+        List<Integer> repetitions,
+        int size,
+        List<Parameters> own,
+        List<String> warnings) {
     private static final int MOST_SETS = 1000;
     private static final int MOST_TRIALS_EACH = 50_000;
 
-    private static final Option<String> HRTF = Option.file("hrtf", FileKind.HRTF, "The SOFA file of the simulated listeners' ears.")
+    private static final Option<String> HRTF = Option.file(
+                    "hrtf", FileKind.HRTF, "The SOFA file of the simulated listeners' ears.")
             .with(Trait.REQUIRED, Trait.POSITIONAL);
     private static final Option<Integer> SETS = Option.whole(
-                    "sets", 1, MOST_SETS, "How many listeners to simulate, with parameters spread over the usual range.")
+                    "sets",
+                    1,
+                    MOST_SETS,
+                    "How many listeners to simulate, with parameters spread over the usual range.")
             .byDefault(String.valueOf(Population.PAPER_SIZE));
     private static final Option<String> PARAMETERS = Option.file(
-            KnownParameters.PARAMETERS.name(), FileKind.TABLE, "A table with a row of parameters for each simulated listener, in place of --sets.");
+            KnownParameters.PARAMETERS.name(),
+            FileKind.TABLE,
+            "A table with a row of parameters for each simulated listener, in place of --sets.");
 
     static Option<Integer> repetitions(String... usual) {
         return Option.whole("repetitions", 1, MOST_TRIALS_EACH, "How often each target is played; a list tries each.")
@@ -45,9 +55,12 @@ record SimulatedListeners(
         return List.of(HRTF, SETS, PARAMETERS, TargetOptions.TARGETS, repetitions);
     }
 
-    static SimulatedListeners read(Arguments arguments, Workspace workspace, Option<Integer> repetitions, ModelOptions model) {
-        List<Integer> counts = arguments.all(repetitions).stream().distinct().sorted().toList();
-        TargetOptions targets = TargetOptions.read(arguments, workspace, TargetOptions.TARGETS, Collections.max(counts));
+    static SimulatedListeners read(
+            Arguments arguments, Workspace workspace, Option<Integer> repetitions, ModelOptions model) {
+        List<Integer> counts =
+                arguments.all(repetitions).stream().distinct().sorted().toList();
+        TargetOptions targets =
+                TargetOptions.read(arguments, workspace, TargetOptions.TARGETS, Collections.max(counts));
         NamedFile hrtf = arguments.file(HRTF).orElseThrow().use();
         if (!arguments.has(PARAMETERS)) {
             return new SimulatedListeners(hrtf, targets, counts, arguments.get(SETS), List.of(), List.of());
@@ -56,7 +69,8 @@ record SimulatedListeners(
             throw SETS.refuse("and --parameters both say which listeners to simulate; keep one");
         }
         KnownParameters known = new KnownParameters(arguments, workspace, model);
-        List<Parameters> own = known.everyRow();
+        List<Parameters> own =
+                List.of(known.forOne(null, model.templates().interpolations().get(0)));
         if (own.isEmpty() || own.size() > MOST_SETS) {
             throw PARAMETERS.refuse("needs from 1 to " + MOST_SETS + " rows, not " + own.size());
         }
@@ -70,7 +84,12 @@ record SimulatedListeners(
     /** The true parameters: the user's, or else those that this variant fits, spread out, and the rest as it holds them. */
     List<Parameters> parameters(FitOptions options) {
         return own.isEmpty()
-                ? Population.of(size, options.settings().free(), options.settings().fixed(), options.model().templates().cues().kind(), options.settings().seed())
+                ? Population.of(
+                        size,
+                        options.settings().free(),
+                        options.settings().fixed(),
+                        options.model().templates().cues().kind(),
+                        options.settings().seed())
                 : own;
     }
 
@@ -78,7 +97,10 @@ record SimulatedListeners(
     Plan<Directions> directions(ModelOptions model, int copies) {
         return targets.directions(model.stimulus(hrtf, hrtf)).map(directions -> {
             long each = (long) directions.size() * targets.repetitions();
-            long all = (long) directions.size() * repetitions.stream().mapToInt(count -> count).sum() * size * copies;
+            long all = (long) directions.size()
+                    * repetitions.stream().mapToInt(count -> count).sum()
+                    * size
+                    * copies;
             if (each > MOST_TRIALS_EACH || all > TargetOptions.MOST_TRIALS) {
                 throw TargetOptions.REPETITIONS.refuse("makes " + each + " trials for a listener and " + all
                         + " in all, and the limits are " + MOST_TRIALS_EACH + " and " + TargetOptions.MOST_TRIALS
@@ -91,7 +113,13 @@ record SimulatedListeners(
     Simulation simulation(Variant variant, Parameters parameters, Directions directions, int count, Noise noise) {
         ModelOptions model = variant.options().model();
         return new Simulation(
-                hrtf.name(), model.observer(hrtf, variant.interpolation()), model.stimulus(hrtf, hrtf), parameters, directions, count, noise);
+                hrtf.name(),
+                model.observer(hrtf, variant.interpolation()),
+                model.stimulus(hrtf, hrtf),
+                parameters,
+                directions,
+                count,
+                noise);
     }
 
     /** A sentence for a report's methods paragraph. */

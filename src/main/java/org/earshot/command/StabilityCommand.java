@@ -25,10 +25,12 @@ import org.earshot.work.Workspace;
 /** How much the nll owes to chance, for the paper's plain estimator and for the default one. */
 final class StabilityCommand implements Command {
     private static final Option<Integer> REPETITIONS = SimulatedListeners.repetitions("3", "6", "9");
-    private static final Option<Integer> SAMPLES = Option.whole("samples", 1, 1 << 20, "The numbers of plain samples per target to try.")
+    private static final Option<Integer> SAMPLES = Option.whole(
+                    "samples", 1, 1 << 20, "The numbers of plain samples per target to try.")
             .byDefault("50", "100", "200", "500")
             .with(Trait.MANY);
-    private static final Option<Integer> RUNS = Option.whole("runs", 2, 1000, "How many seeds each nll is estimated with.")
+    private static final Option<Integer> RUNS = Option.whole(
+                    "runs", 2, 1000, "How many seeds each nll is estimated with.")
             .byDefault("10");
 
     /** One estimator and length of experiment, over the listeners. */
@@ -63,7 +65,8 @@ final class StabilityCommand implements Command {
 
     @Override
     public List<Option<?>> options() {
-        List<Option<?>> sampling = List.of(SAMPLES, RUNS, SamplingOptions.PRECISION, SamplingOptions.MAX_SAMPLES, SamplingOptions.SEED);
+        List<Option<?>> sampling =
+                List.of(SAMPLES, RUNS, SamplingOptions.PRECISION, SamplingOptions.MAX_SAMPLES, SamplingOptions.SEED);
         return Stream.of(SimulatedListeners.options(REPETITIONS), sampling, ModelOptions.ALL, ParameterOptions.ALL)
                 .flatMap(List::stream)
                 .toList();
@@ -76,20 +79,31 @@ final class StabilityCommand implements Command {
         Variant variant = new Variant(options.model().templates().onlyInterpolation(), "", options);
         SimulatedListeners listeners = SimulatedListeners.read(arguments, workspace, REPETITIONS, options.model());
         List<Parameters> truths = listeners.parameters(options);
-        List<Integer> samples = arguments.all(SAMPLES).stream().distinct().sorted().toList();
+        List<Integer> samples =
+                arguments.all(SAMPLES).stream().distinct().sorted().toList();
         Accuracy accuracy = options.settings().accuracy();
         Noise noise = Noise.of(options.settings().seed(), "stability");
         int runs = arguments.get(RUNS);
-        Plan<Outcome> plan = listeners.directions(options.model(), 1).then(targets -> Plan.each(
-                        IntStream.range(0, truths.size()).boxed().toList(),
-                        set -> Plan.child(new Stability(
-                                SimulatedListeners.name(set),
-                                listeners.simulation(variant, truths.get(set), targets, listeners.targets().repetitions(), noise.and(set)),
-                                listeners.repetitions(),
-                                samples,
-                                accuracy,
-                                runs)))
-                .map(results -> outcome(results, targets, options.model().methods() + listeners.methods(targets) + methods(runs, options))));
+        Plan<Outcome> plan = listeners
+                .directions(options.model(), 1)
+                .then(targets -> Plan.each(
+                                IntStream.range(0, truths.size()).boxed().toList(),
+                                set -> Plan.child(new Stability(
+                                        SimulatedListeners.name(set),
+                                        listeners.simulation(
+                                                variant,
+                                                truths.get(set),
+                                                targets,
+                                                listeners.targets().repetitions(),
+                                                noise.and(set)),
+                                        listeners.repetitions(),
+                                        samples,
+                                        accuracy,
+                                        runs)))
+                        .map(results -> outcome(
+                                results,
+                                targets,
+                                options.model().methods() + listeners.methods(targets) + methods(runs, options))));
         return Job.of(listeners.warnings(), plan);
     }
 
@@ -103,7 +117,9 @@ final class StabilityCommand implements Command {
 
     private static Outcome outcome(List<Stability.Result> results, Directions targets, String methods) {
         List<Row> rows = IntStream.range(0, results.get(0).spreads().size())
-                .mapToObj(i -> new Row(targets.size(), results.stream().map(result -> result.spreads().get(i)).toList()))
+                .mapToObj(i -> new Row(
+                        targets.size(),
+                        results.stream().map(result -> result.spreads().get(i)).toList()))
                 .toList();
         Table table = Table.of("stability", rows)
                 .text("estimator", row -> row.design().plain() ? "plain" : "default")
@@ -115,7 +131,11 @@ final class StabilityCommand implements Command {
                 .decimal("nll_bias", "nats", 3, row -> row.mean(Spread::bias).value())
                 .decimal("nll_bias_se", "nats", 3, row -> row.mean(Spread::bias).se())
                 .decimal("sd_per_trial", "nats", 5, row -> row.mean(Spread::sd).value() / row.trials())
-                .decimal("bias_per_trial", "nats", 5, row -> row.mean(Spread::bias).value() / row.trials())
+                .decimal(
+                        "bias_per_trial",
+                        "nats",
+                        5,
+                        row -> row.mean(Spread::bias).value() / row.trials())
                 .build();
         return new Outcome(
                 List.of(table),
@@ -123,7 +143,10 @@ final class StabilityCommand implements Command {
                         figure(table, "nll_sd", "Spread of the nll between seeds", "SD of the nll"),
                         figure(table, "nll_bias", "Bias of the nll", "Bias of the nll")),
                 methods,
-                results.stream().flatMap(result -> result.warnings().stream()).distinct().toList(),
+                results.stream()
+                        .flatMap(result -> result.warnings().stream())
+                        .distinct()
+                        .toList(),
                 List.of());
     }
 
@@ -136,7 +159,10 @@ final class StabilityCommand implements Command {
                 .horizontal(0)
                 .sameScales()
                 .add(PlotMark.line(table, "samples", column).series("estimator").facet("trials"))
-                .add(PlotMark.points(table, "samples", column).error(column + "_se").series("estimator").facet("trials"))
+                .add(PlotMark.points(table, "samples", column)
+                        .error(column + "_se")
+                        .series("estimator")
+                        .facet("trials"))
                 .build();
     }
 }

@@ -94,7 +94,7 @@ record TemplateOptions(
     /** Options that the command does not declare take their defaults. A bad grid or source file is refused here. */
     static TemplateOptions read(Arguments arguments, Workspace workspace) {
         List<Interpolation> interpolations = interpolations(arguments);
-if (arguments.has(SH_ORDER) && interpolations.stream().noneMatch(Interpolation::usesHarmonics)) {
+        if (arguments.has(SH_ORDER) && interpolations.stream().noneMatch(Interpolation::usesHarmonics)) {
             throw SH_ORDER.refuse("has no effect on " + interpolations.get(0).word() + "; leave it out");
         }
         double[] range = bandRange(arguments);
@@ -114,10 +114,13 @@ if (arguments.has(SH_ORDER) && interpolations.stream().noneMatch(Interpolation::
     }
 
     static List<Interpolation> interpolations(Arguments arguments) {
-return arguments.all(INTERPOLATION).stream().flatMap(List::stream).distinct().toList();
-}
+        return arguments.all(INTERPOLATION).stream()
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
 
-/** For a command that takes one. */
+    /** For a command that takes one. */
     Interpolation onlyInterpolation() {
         if (interpolations.size() > 1) {
             throw INTERPOLATION.refuse("takes one interpolation here, not " + interpolations.size());

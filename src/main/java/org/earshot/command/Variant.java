@@ -15,11 +15,13 @@ import org.earshot.template.Interpolation;
  */
 record Variant(Interpolation interpolation, String twist, FitOptions options) {
     /** The parameters that any of these variants fits. */
-static List<Estimand> estimands(List<Variant> variants) {
-return Estimand.of(variants.stream().flatMap(variant -> variant.options.settings().free().stream()).toList());
-}
+    static List<Estimand> estimands(List<Variant> variants) {
+        return Estimand.of(variants.stream()
+                .flatMap(variant -> variant.options.settings().free().stream())
+                .toList());
+    }
 
-String name() {
+    String name() {
         return interpolation.word() + twist;
     }
 
@@ -40,7 +42,9 @@ String name() {
             free.add(Parameter.LAPSE);
         }
         return new Variant(
-                interpolation, twist, new FitOptions(options.model(), settings.withFree(free).withJoint(true)));
+                interpolation,
+                twist,
+                new FitOptions(options.model(), settings.withFree(free).withJoint(true)));
     }
 
     boolean isSameModel(Variant other) {

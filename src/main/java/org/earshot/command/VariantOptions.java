@@ -14,12 +14,20 @@ import org.earshot.work.Workspace;
 final class VariantOptions {
     private static final int MOST_VARIANTS = 64;
     private static final String BIAS = "bias";
-    private static final List<Option<?>> GIVEN_OR_NOT =
-            List.of(ModelOptions.BAND_WEIGHTS, TemplateOptions.SOURCE);
+    private static final List<Option<?>> GIVEN_OR_NOT = List.of(ModelOptions.BAND_WEIGHTS, TemplateOptions.SOURCE);
 
     static final Option<String> VARY = Option.choice(
                     "vary",
-                    List.of("joint", "lapse", BIAS, "prior_centre", "sigma_itd", "sigma_ild", "dtf", "band_weights", "source"),
+                    List.of(
+                            "joint",
+                            "lapse",
+                            BIAS,
+                            "prior_centre",
+                            "sigma_itd",
+                            "sigma_ild",
+                            "dtf",
+                            "band_weights",
+                            "source"),
                     word -> word,
                     "Takes every variant with and without each of these. A parameter is freed, unless its flag sets it.")
             .with(Trait.MANY);
@@ -48,9 +56,10 @@ final class VariantOptions {
         List<Path> paths = List.of(new Path("", arguments));
         for (List<Branch> fork : forks(arguments)) {
             paths = paths.stream()
-                    .flatMap(path -> fork.stream().map(branch -> new Path(
-                            path.twist + (fork.size() == 1 || branch.word.isEmpty() ? "" : "+" + branch.word),
-                            branch.change.apply(path.arguments))))
+                    .flatMap(path -> fork.stream()
+                            .map(branch -> new Path(
+                                    path.twist + (fork.size() == 1 || branch.word.isEmpty() ? "" : "+" + branch.word),
+                                    branch.change.apply(path.arguments))))
                     .toList();
         }
         int count = paths.size() * TemplateOptions.interpolations(arguments).size();
@@ -60,7 +69,10 @@ final class VariantOptions {
         List<Variant> variants = new ArrayList<>();
         for (Path path : paths) {
             FitOptions options = FitOptions.read(path.arguments, workspace);
-            options.model().templates().interpolations().forEach(i -> variants.add(new Variant(i, path.twist, options)));
+            options.model()
+                    .templates()
+                    .interpolations()
+                    .forEach(i -> variants.add(new Variant(i, path.twist, options)));
         }
         if (variants.stream().map(Variant::name).distinct().count() < count) {
             throw PRIOR.refuse("has two files of one name; rename one, so that the variants can be told apart");
@@ -71,7 +83,9 @@ final class VariantOptions {
     /** A methods paragraph for the first variant, and a sentence that names the others. */
     static String methods(List<Variant> variants) {
         String first = variants.get(0).options().methods();
-        return variants.stream().allMatch(variant -> variant.twist().equals(variants.get(0).twist()))
+        return variants.stream()
+                        .allMatch(variant ->
+                                variant.twist().equals(variants.get(0).twist()))
                 ? first
                 : first + " That describes " + variants.get(0).name() + ". The variants were "
                         + String.join(", ", variants.stream().map(Variant::name).toList())
@@ -82,7 +96,8 @@ final class VariantOptions {
         List<List<Branch>> forks = new ArrayList<>();
         forks.add(arguments.all(CUES).stream()
                 .distinct()
-                .map(kind -> new Branch(kind == CueKind.AMPLITUDE ? "" : kind.word(), a -> a.with(CUES.name(), kind.word())))
+                .map(kind ->
+                        new Branch(kind == CueKind.AMPLITUDE ? "" : kind.word(), a -> a.with(CUES.name(), kind.word())))
                 .toList());
         forks.add(priors(arguments));
         arguments.all(VARY).stream().distinct().forEach(word -> forks.add(offAndOn(word, arguments)));
@@ -91,10 +106,15 @@ final class VariantOptions {
 
     private static List<Branch> priors(Arguments arguments) {
         return Stream.concat(
-                        arguments.all(PRIOR).stream().distinct().map(word -> new Branch(
-                                word.equals("horizon") ? "" : word, a -> without(a, PRIOR.name()).with(PRIOR.name(), word))),
-                        arguments.files(PRIOR).stream().map(file -> new Branch(
-                                file.name(), a -> without(a, PRIOR.name()).withFiles(PRIOR.name(), List.of(file)))))
+                        arguments.all(PRIOR).stream()
+                                .distinct()
+                                .map(word -> new Branch(
+                                        word.equals("horizon") ? "" : word,
+                                        a -> without(a, PRIOR.name()).with(PRIOR.name(), word))),
+                        arguments.files(PRIOR).stream()
+                                .map(file -> new Branch(
+                                        file.name(),
+                                        a -> without(a, PRIOR.name()).withFiles(PRIOR.name(), List.of(file)))))
                 .toList();
     }
 
@@ -103,7 +123,8 @@ final class VariantOptions {
             return List.of(new Branch("", a -> without(a, word)), new Branch(word, a -> a.with(word, "true")));
         }
         List<String> names = word.equals(BIAS) ? List.of("bias_lateral", "bias_elevation") : List.of(word);
-        boolean given = FitOptions.ALL.stream().anyMatch(option -> names.contains(option.name()) && arguments.has(option));
+        boolean given =
+                FitOptions.ALL.stream().anyMatch(option -> names.contains(option.name()) && arguments.has(option));
         if (given) {
             return List.of(new Branch("", a -> without(a, names.toArray(String[]::new))), new Branch(word, a -> a));
         }
@@ -112,13 +133,16 @@ final class VariantOptions {
                 throw VARY.refuse("has " + word + ", which needs its file; give it with " + file.flag());
             }
         }
-        return List.of(new Branch("", a -> freeing(a, names, List.of())), new Branch(word, a -> freeing(a, names, names)));
+        return List.of(
+                new Branch("", a -> freeing(a, names, List.of())), new Branch(word, a -> freeing(a, names, names)));
     }
 
     private static Arguments freeing(Arguments arguments, List<String> removed, List<String> added) {
         return arguments.with(
                 FitOptions.FREE.name(),
-                Stream.concat(arguments.all(FitOptions.FREE).stream().filter(word -> !removed.contains(word)), added.stream())
+                Stream.concat(
+                                arguments.all(FitOptions.FREE).stream().filter(word -> !removed.contains(word)),
+                                added.stream())
                         .toArray(String[]::new));
     }
 

@@ -22,15 +22,21 @@ record VariantRows<R>(List<Variant> variants, List<List<ListenerRow<R>>> rows) {
             Listeners listeners,
             List<Variant> variants,
             BiFunction<Listener, Variant, Plan<R>> work) {
-        return Plan.each(variants, variant -> ListenerRow.all(
-                        arguments, listeners, List.of(variant.interpolation()), (listener, unused) -> work.apply(listener, variant)))
+        return Plan.each(
+                        variants,
+                        variant -> ListenerRow.all(
+                                arguments,
+                                listeners,
+                                List.of(variant.interpolation()),
+                                (listener, unused) -> work.apply(listener, variant)))
                 .map(rows -> new VariantRows<>(variants, rows));
     }
 
     /** The places of the listeners who have a result under every variant. */
     List<Integer> complete() {
         return IntStream.range(0, rows.get(0).size())
-                .filter(listener -> rows.stream().allMatch(variant -> variant.get(listener).result() != null))
+                .filter(listener ->
+                        rows.stream().allMatch(variant -> variant.get(listener).result() != null))
                 .boxed()
                 .toList();
     }
@@ -59,13 +65,16 @@ record VariantRows<R>(List<Variant> variants, List<List<ListenerRow<R>>> rows) {
                             .filter(variant -> variants.get(variant).twist().equals(twist))
                             .mapToObj(variant -> rows.get(variant).get(listener)))
                     .toList();
-            of.apply(alike).forEach(message -> concerned
-                    .computeIfAbsent(message, key -> new ArrayList<>())
-                    .add(twist.isEmpty() ? "plain" : twist));
+            of.apply(alike)
+                    .forEach(message -> concerned
+                            .computeIfAbsent(message, key -> new ArrayList<>())
+                            .add(twist.isEmpty() ? "plain" : twist));
         }
         return concerned.entrySet().stream()
                 .map(entry -> entry.getKey()
-                        + (entry.getValue().size() < twists.size() ? " [" + String.join(", ", entry.getValue()) + "]" : ""))
+                        + (entry.getValue().size() < twists.size()
+                                ? " [" + String.join(", ", entry.getValue()) + "]"
+                                : ""))
                 .toList();
     }
 }

@@ -21,13 +21,19 @@ final class Verdict {
     Verdict(List<Variant> variants, Comparison plain, Function<List<Integer>, Comparison> robustAmong) {
         this.variants = variants;
         this.plain = plain;
-        distinct = IntStream.range(0, variants.size()).map(this::firstTwin).distinct().boxed().toList();
+        distinct = IntStream.range(0, variants.size())
+                .map(this::firstTwin)
+                .distinct()
+                .boxed()
+                .toList();
         robust = robustAmong.apply(distinct);
     }
 
     /** The mean ΔBIC to each listener's best, among the joint fits with a lapse rate. */
     double robustDifference(int variant) {
-        return distinct.size() < 2 ? Double.NaN : robust.toBest(place(variant)).mean().value();
+        return distinct.size() < 2
+                ? Double.NaN
+                : robust.toBest(place(variant)).mean().value();
     }
 
     String words() {
@@ -60,7 +66,8 @@ final class Verdict {
         }
         return survives
                 ? " It survives a joint fit with a lapse rate, ahead of " + name + " by " + margin(lead) + "."
-                : " It does not survive a joint fit with a lapse rate: " + name + " is then ahead by " + margin(lead) + ".";
+                : " It does not survive a joint fit with a lapse rate: " + name + " is then ahead by " + margin(lead)
+                        + ".";
     }
 
     private int place(int variant) {
@@ -69,13 +76,17 @@ final class Verdict {
 
     private int firstTwin(int variant) {
         return IntStream.rangeClosed(0, variant)
-                .filter(other -> variants.get(other).robust().isSameModel(variants.get(variant).robust()))
+                .filter(other -> variants.get(other)
+                        .robust()
+                        .isSameModel(variants.get(variant).robust()))
                 .findFirst()
                 .orElseThrow();
     }
 
     private static String margin(Differences lead) {
         return Numbers.fixed(lead.mean().value(), 1)
-                + (lead.each().size() < 2 ? "" : " (SE " + Numbers.fixed(lead.mean().se(), 1) + " over listeners)");
+                + (lead.each().size() < 2
+                        ? ""
+                        : " (SE " + Numbers.fixed(lead.mean().se(), 1) + " over listeners)");
     }
 }

@@ -51,19 +51,17 @@ final class CueExtractor {
         int count = hrtf.size();
         double scale = 1 / frontPeak();
         double[][] values = new double[count][CueSet.SPECTRA + 2 * centres.length];
-        double[] seconds = new double[count];
-        double[] ilds = new double[count];
+
         for (int i = 0; i < count; i++) {
             double[] left = heard(hrtf.left(i), leftEqualiser, scale);
             double[] right = heard(hrtf.right(i), rightEqualiser, scale);
-            seconds[i] = (timeDifference.lag(left, right) + hrtf.delay(i)) / hrtf.sampleRate();
-            ilds[i] = 10 * StrictMath.log10(energy(left) / energy(right));
-            values[i][CueSet.ITD] = TimeDifference.cue(seconds[i]);
-            values[i][CueSet.ILD] = ilds[i];
+            double seconds = (timeDifference.lag(left, right) + hrtf.delay(i)) / hrtf.sampleRate();
+            values[i][CueSet.ITD] = TimeDifference.cue(seconds);
+            values[i][CueSet.ILD] = 10 * StrictMath.log10(energy(left) / energy(right));
             putLevels(left, values[i], CueSet.SPECTRA);
             putLevels(right, values[i], CueSet.SPECTRA + centres.length);
         }
-        warnings.addAll(Plausibility.warnings(hrtf.directions(), seconds, ilds));
+        warnings.addAll(Plausibility.warnings(new CueSet(hrtf.directions(), values, centres, List.of())));
         return new CueSet(hrtf.directions(), values, centres, List.copyOf(warnings));
     }
 

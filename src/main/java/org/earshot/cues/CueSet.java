@@ -23,6 +23,11 @@ public record CueSet(Directions directions, double[][] values, double[] centres,
         return centres.length;
     }
 
+    /** The time by which the left ear trails the right. */
+    public double itdSeconds(int direction) {
+        return TimeDifference.seconds(values[direction][ITD]);
+    }
+
     /** These amplitude cues as cues of that kind. */
     CueSet as(CueKind kind) {
         if (kind == CueKind.AMPLITUDE) {

@@ -21,7 +21,8 @@ public record MeasuredCues(String hrtfHash, CueSettings settings) implements Der
         if (settings.kind() != CueKind.AMPLITUDE) {
             return workspace.get(amplitudes()).as(settings.kind());
         }
-        Hrtf hrtf = SofaReader.read(workspace.file(hrtfHash), settings.distance());
+        Hrtf hrtf = SyntheticHead.behind(hrtfHash)
+                .orElseGet(() -> SofaReader.read(workspace.file(hrtfHash), settings.distance()));
         String source = settings.sourceHash();
         return CueExtractor.cues(hrtf, settings, source == null ? null : Source.read(workspace.file(source)));
     }

@@ -3,6 +3,7 @@ package org.earshot.cues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.earshot.problem.Numbers;
 import org.earshot.sphere.Directions;
 
@@ -18,13 +19,14 @@ final class Plausibility {
 
     private Plausibility() {}
 
-    static List<String> warnings(Directions directions, double[] itdSeconds, double[] ild) {
+    static List<String> warnings(CueSet cues) {
+        Directions directions = cues.directions();
         List<String> warnings = new ArrayList<>();
         if (Arrays.stream(directions.y()).noneMatch(y -> Math.abs(y) > FAR_ENOUGH)) {
             return warnings;
         }
-        double lead = -atLeftSide(directions, itdSeconds);
-        boolean mirrored = atLeftSide(directions, ild) < -CLEAR_ILD_DB;
+        double lead = -atLeftSide(directions, cues::itdSeconds);
+        boolean mirrored = atLeftSide(directions, i -> cues.values()[i][CueSet.ILD]) < -CLEAR_ILD_DB;
         if (mirrored) {
             warnings.add("the left ear is the quieter one for sources on the left, so the HRTF looks mirrored: its ears"
                     + " are swapped, or its azimuths run clockwise. It is used as it is; receiver 0 should be the left"
@@ -42,11 +44,11 @@ final class Plausibility {
     }
 
     /** The least-squares slope against the sine of the lateral angle. */
-    private static double atLeftSide(Directions directions, double[] values) {
+    private static double atLeftSide(Directions directions, IntToDoubleFunction value) {
         double products = 0;
         double squares = 0;
-        for (int i = 0; i < values.length; i++) {
-            products += directions.y()[i] * values[i];
+        for (int i = 0; i < directions.size(); i++) {
+            products += directions.y()[i] * value.applyAsDouble(i);
             squares += directions.y()[i] * directions.y()[i];
         }
         return products / squares;

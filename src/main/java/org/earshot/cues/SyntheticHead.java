@@ -3,10 +3,12 @@ package org.earshot.cues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.earshot.formats.Hrtf;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.Directions;
+import org.earshot.work.NamedFile;
 import org.hipparchus.util.FastMath;
 
 /**
@@ -15,6 +17,7 @@ import org.hipparchus.util.FastMath;
  * decides the size of the head and the tuning of each ear.
  */
 public final class SyntheticHead {
+    private static final String STAND_IN = "synthetic-";
     private static final double SAMPLE_RATE = 44_100;
     private static final int TAPS = 128;
     private static final double ONSET_SAMPLES = 24;
@@ -53,6 +56,18 @@ public final class SyntheticHead {
     private SyntheticHead(double radius) {
         this.radius = radius;
         Arrays.setAll(octaves, k -> FastMath.log(2, Math.max(k, 0.5) * SAMPLE_RATE / fourier.length() / 1000));
+    }
+
+    /** Stands in for a file of this head, so that any worker can take its cues without one. */
+    public static NamedFile file(long seed) {
+        return new NamedFile("synthetic head " + seed, STAND_IN + seed);
+    }
+
+    /** The head that a hash stands in for; empty for the hash of a real file. */
+    static Optional<Hrtf> behind(String hash) {
+        return hash.startsWith(STAND_IN)
+                ? Optional.of(of(Long.parseLong(hash.substring(STAND_IN.length()))))
+                : Optional.empty();
     }
 
     /** On 793 directions: every 5° of azimuth on eleven rings from −45° up, and the zenith. */

@@ -31,6 +31,11 @@ final class TimeDifference {
                 / WEBER_FRACTION;
     }
 
+    /** The inverse of {@link #cue}. */
+    static double seconds(double cue) {
+        return Math.signum(cue) * StrictMath.expm1(WEBER_FRACTION * Math.abs(cue)) * THRESHOLD_SECONDS / WEBER_FRACTION;
+    }
+
     /** The whole samples by which the left ear trails the right; the most negative on a tie. */
     int lag(double[] leftResponse, double[] rightResponse) {
         double[] left = lowPass.apply(leftResponse);

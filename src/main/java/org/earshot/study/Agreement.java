@@ -26,10 +26,15 @@ public record Agreement(
                 Math.sqrt(Mean.of(both, one -> error.applyAsDouble(one) * error.applyAsDouble(one))
                         .value()),
                 Correlation.pearson(truths, estimates),
-                RankTests.wilcoxon(errors)); }
+                RankTests.wilcoxon(errors));
+    }
 
-/** Why a test has no p-value; empty if both have one. */
-public String notes() {
-return String.join("; ", Stream.of(pearson.note(), wilcoxon.note()).filter(note -> !note.isEmpty()).toList());
-}
+    /** Why a test has no p-value; empty if both have one. */
+    public String notes() {
+        return String.join(
+                "; ",
+                Stream.of(pearson.note(), wilcoxon.note())
+                        .filter(note -> !note.isEmpty())
+                        .toList());
+    }
 }

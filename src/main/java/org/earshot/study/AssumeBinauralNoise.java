@@ -5,7 +5,6 @@ import org.earshot.inference.FitMotorNoise;
 import org.earshot.model.BinauralEstimates;
 import org.earshot.model.Cutoffs;
 import org.earshot.model.MotorNoise;
-import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
 import org.earshot.model.Target;

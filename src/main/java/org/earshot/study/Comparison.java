@@ -91,7 +91,8 @@ public record Comparison(int variants, List<List<Score>> scores) {
                 .toList());
     }
 
-    private int lowest(IntStream among) { return among.boxed()
+    private int lowest(IntStream among) {
+        return among.boxed()
                 .min(Comparator.comparingDouble(
                         variant -> to(0, variant).average().value()))
                 .orElseThrow();

@@ -59,7 +59,8 @@ public record PredictiveCheck(
                 parts.stream().flatMap(part -> part.sittings().stream()).toList();
         return new Result(
                 METRICS.stream()
-                        .map(metric -> predict(observed, replicas, sitting -> sitting.metrics().get(metric)))
+                        .map(metric -> predict(
+                                observed, replicas, sitting -> sitting.metrics().get(metric)))
                         .toList(),
                 IntStream.range(0, AngleBin.ALL.size())
                         .mapToObj(bin -> predict(observed, replicas, sitting -> sitting.profile()[bin]))
@@ -68,6 +69,8 @@ public record PredictiveCheck(
     }
 
     private static Prediction predict(Sitting observed, List<Sitting> replicas, ToDoubleFunction<Sitting> value) {
-        return Prediction.of(value.applyAsDouble(observed), replicas.stream().mapToDouble(value).toArray());
+        return Prediction.of(
+                value.applyAsDouble(observed),
+                replicas.stream().mapToDouble(value).toArray());
     }
 }

@@ -11,7 +11,6 @@ import org.earshot.model.Subject;
 import org.earshot.model.Trials;
 import org.earshot.sampling.Noise;
 import org.earshot.sphere.Pointing;
-import org.earshot.work.Plan;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
 

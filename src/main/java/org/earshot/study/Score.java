@@ -5,7 +5,7 @@ import java.util.List;
 /** A figure on which lower is better, such as a BIC, with its Monte Carlo standard error. */
 public record Score(double value, double error) {
     public static final Score MISSING = new Score(Double.NaN, Double.NaN);
-static final Score ZERO = new Score(0, 0);
+    static final Score ZERO = new Score(0, 0);
 
     /** Errors are taken as independent. Fits that share a seed err alike, so a difference is if anything surer. */
     public Score minus(Score other) {

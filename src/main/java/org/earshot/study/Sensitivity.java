@@ -23,18 +23,20 @@ public record Sensitivity(String participant, String variant, Subject subject, P
     /** The 3 × 3 grid of Barumerli et al. (2026), with these parameters in the middle. */
     public static List<Parameters> around(Parameters middle) {
         return ITD_FACTORS.stream()
-                .flatMap(itd -> ILD_FACTORS.stream().map(ild -> middle.with(Parameter.SIGMA_ITD, itd * middle.sigmaItd())
-                        .with(Parameter.SIGMA_ILD, ild * middle.sigmaIld())))
+                .flatMap(itd -> ILD_FACTORS.stream()
+                        .map(ild -> middle.with(Parameter.SIGMA_ITD, itd * middle.sigmaItd())
+                                .with(Parameter.SIGMA_ILD, ild * middle.sigmaIld())))
                 .toList();
     }
 
     @Override
     public Plan<Result> plan() {
-        return Plan.run(subject).then(prepared -> new Stage("fitting motor noise", 0.3, 1)
-                .all(around(middle).stream()
-                        .map(parameters -> Plan.run(new AssumeBinauralNoise(subject, parameters, cutoffs)))
-                        .toList())
-                .map(conditions -> new Result(conditions, prepared.warnings())));
+        return Plan.run(subject)
+                .then(prepared -> new Stage("fitting motor noise", 0.3, 1)
+                        .all(around(middle).stream()
+                                .map(parameters -> Plan.run(new AssumeBinauralNoise(subject, parameters, cutoffs)))
+                                .toList())
+                        .map(conditions -> new Result(conditions, prepared.warnings())));
     }
 
     @Override

@@ -72,6 +72,18 @@ class StimulusCuesTest {
     }
 
     @Test
+    void aSyntheticHeadNeedsNoFile() {
+        CueSet made =
+                new TestWorkspace().get(MeasuredCues.of(SyntheticHead.file(1).hash()));
+        assertThat(made.values())
+                .isDeepEqualTo(
+                        WORKSPACE.get(MeasuredCues.of(Heads.file(1).hash())).values());
+        assertThat(made.itdSeconds(18) * 44_100)
+                .isCloseTo(Math.rint(made.itdSeconds(18) * 44_100), within(1e-9))
+                .isLessThan(-10);
+    }
+
+    @Test
     void aTemplateIsLearnedWithoutTheSource() {
         MeasuredCues played = new MeasuredCues(OWN.hrtfHash(), CueSettings.DEFAULT.withSource("a hash"));
         assertThat(new TemplateRecipe(played, Interpolation.SH, GridChoice.DEFAULT, null).cues())

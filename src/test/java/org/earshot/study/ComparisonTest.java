@@ -22,9 +22,11 @@ class ComparisonTest {
 
     @Test
     void aDifferenceWithinItsErrorIsNoWin() {
-        assertThat(COMPARISON.toBestOther(0).each()).extracting(Evidence::of)
+        assertThat(COMPARISON.toBestOther(0).each())
+                .extracting(Evidence::of)
                 .containsExactly(Evidence.BEHIND_OVER_10, Evidence.UNDECIDED, Evidence.BEHIND_2_TO_10);
-        assertThat(COMPARISON.toBestOther(1).each()).extracting(Evidence::of)
+        assertThat(COMPARISON.toBestOther(1).each())
+                .extracting(Evidence::of)
                 .containsExactly(Evidence.AHEAD_2_TO_10, Evidence.UNDECIDED, Evidence.BEHIND_UP_TO_2);
         assertThat(COMPARISON.toBestOther(0).wins()).isZero();
         assertThat(COMPARISON.to(0, 1).wins()).isEqualTo(2);

@@ -28,9 +28,12 @@ class PopulationTest {
 
     @Test
     void motorNoiseIsSpreadEvenlyAndTheOthersLogarithmically() {
-        double[] motor = Arrays.stream(column(1, Parameters::sigmaMotor)).sorted().toArray();
-        double[] spectral = Arrays.stream(column(1, Parameters::sigmaSpectral)).sorted().toArray();
-        double[] prior = Arrays.stream(column(1, Parameters::sigmaPrior)).sorted().toArray();
+        double[] motor =
+                Arrays.stream(column(1, Parameters::sigmaMotor)).sorted().toArray();
+        double[] spectral =
+                Arrays.stream(column(1, Parameters::sigmaSpectral)).sorted().toArray();
+        double[] prior =
+                Arrays.stream(column(1, Parameters::sigmaPrior)).sorted().toArray();
         for (int i = 0; i < 28; i++) {
             assertThat(motor[i]).isCloseTo(5 + 11 * i / 27.0, within(1e-6));
             assertThat(spectral[i]).isCloseTo(2 * Math.pow(7.5, i / 27.0), within(1e-9));

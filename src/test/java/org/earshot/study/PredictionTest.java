@@ -11,7 +11,8 @@ import org.earshot.sphere.Pointing;
 import org.junit.jupiter.api.Test;
 
 class PredictionTest {
-    private static final double[] REPLICAS = IntStream.rangeClosed(1, 199).asDoubleStream().toArray();
+    private static final double[] REPLICAS =
+            IntStream.rangeClosed(1, 199).asDoubleStream().toArray();
 
     @Test
     void theIntervalLeavesOutOneTwentieth() {
@@ -34,7 +35,9 @@ class PredictionTest {
                         new Pointing(Direction.of(45, 0), Direction.of(40, 0)),
                         new Pointing(Direction.of(-45, 0), Direction.of(-38, 0))),
                 Cutoffs.DEFAULT);
-        assertThat(IntStream.range(0, profile.length).filter(i -> !Double.isNaN(profile[i])).mapToObj(AngleBin.ALL::get))
+        assertThat(IntStream.range(0, profile.length)
+                        .filter(i -> !Double.isNaN(profile[i]))
+                        .mapToObj(AngleBin.ALL::get))
                 .containsExactly(new AngleBin(Metric.LATERAL_ERROR, -30), new AngleBin(Metric.LATERAL_ERROR, 30));
     }
 }
