@@ -34,7 +34,7 @@ final class Flags {
         options.sort(Comparator.comparing(option -> option.is(Trait.ADVANCED)));
         for (Option<?> option : options) {
             ArgSpec spec = option.is(Trait.POSITIONAL)
-                    ? positional(option, command.positionalParameters().size())
+                    ? positional(option, command.positionalParameters().size(), takesTheRest(option, subcommand))
                     : flag(option);
             command.add(spec);
             specs.put(option, spec);
@@ -151,9 +151,17 @@ final class Flags {
                 .build();
     }
 
-    private static ArgSpec positional(Option<?> option, int index) {
+    /** A list before the last position gets one word, which may be a folder or a pattern. */
+    static boolean takesTheRest(Option<?> option, Subcommand subcommand) {
+        List<Option<?>> positional = subcommand.options().stream()
+                .filter(any -> any.is(Trait.POSITIONAL))
+                .toList();
+        return option.is(Trait.MANY) && positional.indexOf(option) == positional.size() - 1;
+    }
+
+    private static ArgSpec positional(Option<?> option, int index, boolean rest) {
         return PositionalParamSpec.builder()
-                .index(option.is(Trait.MANY) ? index + "..*" : String.valueOf(index))
+                .index(rest ? index + "..*" : String.valueOf(index))
                 .arity("0..1")
                 .type(String[].class)
                 .paramLabel(Help.label(option))

@@ -34,7 +34,7 @@ final class Help {
     static String of(Subcommand subcommand, CommandLine parser) {
         String needed = subcommand.options().stream()
                 .filter(option -> option.is(Trait.POSITIONAL) || option.is(Trait.REQUIRED))
-                .map(option -> " " + inSynopsis(option))
+                .map(option -> " " + inSynopsis(option, subcommand))
                 .collect(Collectors.joining());
         parser.getCommandSpec()
                 .usageMessage()
@@ -63,7 +63,12 @@ final class Help {
         }
         return switch (option.name()) {
             case "out", "data" -> "DIR";
-            case "keys" -> "FILE";
+            case "keys", "tls_keystore" -> "FILE";
+            case "participant" -> "ID";
+            case "where" -> "COLUMN=VALUE";
+            case "column" -> "ROLE=HEADER";
+            case "by", "holdout" -> "COLUMN";
+            case "server" -> "URL";
             case "join" -> "HOST:PORT";
             default ->
                 option.name().substring(option.name().lastIndexOf('_') + 1).toUpperCase(Locale.ROOT);
@@ -71,7 +76,8 @@ final class Help {
     }
 
     static String describe(Option<?> option) {
-        String help = option.help().strip();
+        String help = option.help().substring(0, 1).toUpperCase(Locale.ROOT)
+                + option.help().substring(1);
         StringBuilder text = new StringBuilder(help.endsWith(".") ? help : help + ".");
         if (option.type() instanceof ValueType.Choice<?> choice) {
             text.append(option.is(Trait.MANY) ? " Any of: " : " One of: ")
@@ -86,11 +92,11 @@ final class Help {
         return text.toString();
     }
 
-    private static String inSynopsis(Option<?> option) {
+    private static String inSynopsis(Option<?> option, Subcommand subcommand) {
         if (!option.is(Trait.POSITIONAL)) {
             return option.flag() + " " + label(option);
         }
-        String word = option.flag() + (option.is(Trait.MANY) ? "..." : "");
+        String word = option.flag() + (Flags.takesTheRest(option, subcommand) ? "..." : "");
         return option.is(Trait.REQUIRED) ? word : "[" + word + "]";
     }
 

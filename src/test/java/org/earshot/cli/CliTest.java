@@ -11,6 +11,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.earshot.option.Arguments;
+import org.earshot.option.FileKind;
+import org.earshot.option.Option;
 import org.earshot.runtime.RunEvent.RunProgressed;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -127,6 +130,24 @@ class CliTest {
                 .contains("earshot listing trials.csv --hrtf hrtfs");
         assertThat(run("--help")).isZero();
         assertThat(out.toString()).contains("List the HRTFs.", "repeat", "info");
+    }
+
+    @Test
+    void onlyTheLastPositionalListTakesManyWords() {
+        Subcommand two = new RunSubcommand(new ListingCommand() {
+            @Override
+            public List<Option<?>> options() {
+                return Stream.of("original", "processed")
+                        .<Option<?>>map(name -> Option.file(name, FileKind.HRTF, "Files.")
+                                .with(Option.Trait.POSITIONAL, Option.Trait.MANY))
+                        .toList();
+            }
+        });
+        Arguments arguments = new Flags(two)
+                .parse(List.of(words("@/db/P1 @/db @/db/P2")), new LocalFiles(warning -> {}))
+                .orElseThrow();
+        assertThat(arguments.files().get("original")).hasSize(1);
+        assertThat(arguments.files().get("processed")).hasSize(3);
     }
 
     @Test

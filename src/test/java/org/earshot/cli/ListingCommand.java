@@ -16,7 +16,7 @@ import org.earshot.work.Plan;
 import org.earshot.work.Workspace;
 
 /** A command that shows what the terminal made of its arguments: a row for each HRTF that it was offered. */
-final class ListingCommand implements Command {
+class ListingCommand implements Command {
     private static final Option<String> TRIALS =
             Option.file("trials", FileKind.TRIALS, "The trials.").with(Trait.POSITIONAL, Trait.REQUIRED);
     private static final Option<String> HRTF =
