@@ -1,7 +1,7 @@
 /** @import { Bound, Datum, Group, Scale, Styles } from "./types.js" */
 import { box, rules } from "./canvas.js";
 import { describe } from "./layers.js";
-import { drawPoint, keysOf } from "./palette.js";
+import { keysOf, pointPainter } from "./palette.js";
 
 /** @typedef {{ x: Scale, y: Scale, styles: Styles }} Plane */
 
@@ -49,6 +49,7 @@ export function drawLines(panel, layer, { x, y, styles }) {
  */
 export function drawPoints(panel, layer, { x, y, styles }) {
   const { offset, width } = slots(layer, x.band || y.band);
+  const paint = pointPainter(panel, layer, styles);
   layer.data.forEach((datum, index) => {
     const scatter = layer.settings.faint ? (((index * GOLDEN) % 1) - 0.5) * Math.min(0.7 * width, 44) : 0;
     const shift = offset(datum) + scatter;
@@ -59,7 +60,7 @@ export function drawPoints(panel, layer, { x, y, styles }) {
       "stroke-opacity",
       layer.settings.faint ? 0.4 : 0.85,
     );
-    drawPoint(panel, layer, style, left, top).append("title").text(describe(layer, datum));
+    paint(datum.key, left, top).append("title").text(describe(layer, datum));
   });
 }
 

@@ -29,7 +29,8 @@ export function stylesOf(layers, colours) {
   return (layer, key) => {
     const index = places.get(key);
     if (index === undefined) {
-      return { colour: layer.settings.faint ? RULE : keys.length ? INK : colours[0], symbol: SYMBOLS[0] };
+      const background = layer.settings.faint && layers.length > 1;
+      return { colour: background ? RULE : keys.length ? INK : colours[0], symbol: SYMBOLS[0] };
     }
     const colour = keys.length > colours.length ? d3.interpolateViridis((0.9 * index) / keys.length) : colours[index];
     return { colour, symbol: SYMBOLS[index % SYMBOLS.length] };
@@ -52,19 +53,25 @@ export function drawSymbol(parent, style, x, y, area) {
 }
 
 /**
- * A row's symbol: outlined, or if the layer is faint, smaller the more there are.
+ * Draws the rows of a layer as symbols. The more rows a series has the smaller they are, so that none hides the others.
  *
  * @param {Group} parent
  * @param {Bound} layer
- * @param {Style} style
- * @param {number} x
- * @param {number} y
+ * @param {Styles} styles
  */
-export function drawPoint(parent, layer, style, x, y) {
-  if (layer.settings.faint) {
-    return drawSymbol(parent, style, x, y, layer.data.length > 600 ? 7 : 20).attr("fill-opacity", 0.65);
-  }
-  return drawSymbol(parent, style, x, y, layer.data.length > 200 ? 24 : 52)
-    .attr("stroke", "white")
-    .attr("stroke-width", 0.8);
+export function pointPainter(parent, layer, styles) {
+  const counts = d3.rollup(
+    layer.data,
+    (rows) => rows.length,
+    ({ key }) => key,
+  );
+  return (/** @type {string} */ key, /** @type {number} */ x, /** @type {number} */ y) => {
+    const [style, count] = [styles(layer, key), counts.get(key) ?? 0];
+    if (layer.settings.faint) {
+      return drawSymbol(parent, style, x, y, count > 1500 ? 2.5 : count > 600 ? 10 : 20).attr("fill-opacity", 0.7);
+    }
+    return drawSymbol(parent, style, x, y, count > 200 ? 30 : 52)
+      .attr("stroke", "white")
+      .attr("stroke-width", 0.8);
+  };
 }

@@ -4,7 +4,7 @@ import { RULE, clipped, groupAt, newGroup, shorten, write } from "./canvas.js";
 import { drawField, fieldRamp } from "./field.js";
 import { describe, panelsOf } from "./layers.js";
 import { colourBar, legend } from "./legend.js";
-import { COLOURS, COLOURS_ON_FIELD, drawPoint, stylesOf } from "./palette.js";
+import { COLOURS, COLOURS_ON_FIELD, pointPainter, stylesOf } from "./palette.js";
 import { hammer, onMap } from "./projection.js";
 
 const MARGIN = { left: 50, right: 22, top: 8, bottom: 52, title: 22 };
@@ -65,24 +65,51 @@ function drawMap(map, layers, width, styles, ramp) {
   lines.append("path").attr("d", outline);
   drawLabels(map, projection, width);
   for (const layer of layers.filter(({ mark }) => mark !== "field")) {
-    const marks = map.append("g").attr("class", layer.mark);
-    for (const datum of layer.data) {
-      const from = onMap(number(datum.azimuth), number(datum.elevation));
-      const to = layer.mark === "arcs" ? onMap(number(datum.toAzimuth), number(datum.toElevation)) : from;
-      const place = projection(from);
-      if (!place || !Number.isFinite(d3.sum(place) + from[0] + from[1] + to[0] + to[1])) continue;
-      const style = styles(layer, datum.key);
-      const mark =
-        layer.mark === "arcs"
-          ? marks
-              .append("path")
-              .attr("d", path({ type: "LineString", coordinates: [from, to] }))
-              .attr("fill", "none")
-              .attr("stroke", style.colour)
-              .attr("stroke-width", layer.settings.faint ? 0.7 : 1.4)
-              .attr("stroke-opacity", layer.settings.faint ? 0.45 : 0.9)
-          : drawPoint(marks, layer, style, ...place);
-      mark.append("title").text(describe(layer, datum));
+    (layer.mark === "arcs" ? drawArcs : drawPlaces)(
+      map.append("g").attr("class", layer.mark),
+      layer,
+      projection,
+      styles,
+    );
+  }
+}
+
+/**
+ * @param {Group} marks
+ * @param {Bound} layer
+ * @param {d3.GeoProjection} projection
+ * @param {Styles} styles
+ */
+function drawPlaces(marks, layer, projection, styles) {
+  const paint = pointPainter(marks, layer, styles);
+  for (const datum of layer.data) {
+    const place = projection(onMap(number(datum.azimuth), number(datum.elevation)));
+    if (place?.every(Number.isFinite))
+      paint(datum.key, ...place)
+        .append("title")
+        .text(describe(layer, datum));
+  }
+}
+
+/**
+ * @param {Group} marks
+ * @param {Bound} layer
+ * @param {d3.GeoProjection} projection
+ * @param {Styles} styles
+ */
+function drawArcs(marks, layer, projection, styles) {
+  const path = d3.geoPath(projection).digits(1);
+  marks
+    .attr("fill", "none")
+    .attr("stroke-width", layer.settings.faint ? 0.8 : 1.4)
+    .attr("stroke-opacity", layer.settings.faint ? 0.6 : 0.9);
+  for (const { azimuth, elevation, toAzimuth, toElevation, key } of layer.data) {
+    const coordinates = [onMap(number(azimuth), number(elevation)), onMap(number(toAzimuth), number(toElevation))];
+    if (coordinates.flat().every(Number.isFinite)) {
+      marks
+        .append("path")
+        .attr("d", path({ type: "LineString", coordinates }))
+        .attr("stroke", styles(layer, key).colour);
     }
   }
 }

@@ -1,4 +1,4 @@
-const ANGLE_STEPS = [15, 30, 45, 60, 90, 180];
+const ANGLE_STEPS = [15, 30, 45, 90, 180];
 
 /**
  * Round values within a range, about this many.

@@ -21,6 +21,7 @@ const KNOWN = new Map([
   ["polar_bias", ["Polar bias", "°"]],
   ["angular_error", ["Angular error", "°"]],
   ["polar_gain", ["Polar gain", ""]],
+  ["precision", ["Precision", ""]],
   ["front_back", ["Front–back confusions", "%"]],
   ["in_cone", ["In-cone errors", "%"]],
   ["off_cone", ["Off-cone errors", "%"]],
