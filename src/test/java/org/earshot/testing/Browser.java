@@ -14,6 +14,10 @@ import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
+import org.openqa.selenium.chrome.AddHasCdp;
+import org.openqa.selenium.chromium.HasCdp;
+import org.openqa.selenium.remote.HttpCommandExecutor;
+import org.openqa.selenium.remote.RemoteExecuteMethod;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -34,6 +38,7 @@ public final class Browser implements AutoCloseable {
             "--disable-background-networking",
             "--disable-component-update",
             "--disable-sync",
+            "--force-device-scale-factor=1",
             "--window-size=1360,1000");
 
     private final ChromeDriverService service;
@@ -52,7 +57,9 @@ public final class Browser implements AutoCloseable {
                 .build();
         service.start();
         try {
-            driver = new RemoteWebDriver(service.getUrl(), options(chromium.orElseThrow(), downloads), false);
+            driver = new RemoteWebDriver(
+                    new HttpCommandExecutor(new AddHasCdp().getAdditionalCommands(), service.getUrl()),
+                    options(chromium.orElseThrow(), downloads));
         } catch (RuntimeException e) {
             service.stop();
             throw e;
@@ -95,6 +102,21 @@ public final class Browser implements AutoCloseable {
             button.ifPresent(WebElement::click);
             return button.isPresent();
         });
+    }
+
+    /** Drags files and folders from the desktop onto an element, as the operating system would. */
+    public void drop(String selector, Path... paths) {
+        List<?> middle = (List<?>) script(
+                "arguments[0].scrollIntoView({block: 'nearest'}); const box = arguments[0].getBoundingClientRect();"
+                        + " return [box.x + box.width / 2, box.y + box.height / 2]",
+                find(selector));
+        List<String> files = Stream.of(paths).map(Path::toString).toList();
+        Map<String, Object> data = Map.of("items", List.of(), "files", files, "dragOperationsMask", 1);
+        HasCdp devTools = new AddHasCdp().getImplementation(driver.getCapabilities(), new RemoteExecuteMethod(driver));
+        for (String step : List.of("dragEnter", "dragOver", "drop")) {
+            devTools.executeCdpCommand(
+                    "Input.dispatchDragEvent", Map.of("type", step, "x", middle.get(0), "y", middle.get(1), "data", data));
+        }
     }
 
     public void awaitText(String selector, String text) {

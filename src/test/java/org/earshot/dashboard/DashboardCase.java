@@ -1,0 +1,73 @@
+package org.earshot.dashboard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.earshot.server.TestServer;
+import org.earshot.testing.Browser;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestInstance.Lifecycle;
+import org.junit.jupiter.api.io.TempDir;
+
+/** One browser for a class of tests, and a new server for each. A test fails if it leaves anything in the console. */
+@TestInstance(Lifecycle.PER_CLASS)
+abstract class DashboardCase {
+    Browser browser;
+    TestServer server;
+    Path data;
+
+    @BeforeAll
+    void startBrowser(@TempDir Path downloads) throws IOException {
+        browser = new Browser(downloads);
+    }
+
+    @BeforeEach
+    void startServer(@TempDir Path folder) {
+        data = folder;
+        server = TestServer.start(data);
+    }
+
+    @AfterEach
+    void stopServer() {
+        try {
+            browser.open("about:blank");
+            assertThat(browser.complaints()).isEmpty();
+        } finally {
+            server.close();
+        }
+    }
+
+    @AfterAll
+    void stopBrowser() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    /** @param page the address after {@code #/} */
+    void visit(String page) {
+        browser.open(server.url() + "#/" + page);
+    }
+
+    /** Starts a run over HTTP and opens its page; answers its route. */
+    String visitNewRun(String request) {
+        String route = server.api().start(request);
+        visit(route.substring("/api/".length()));
+        return route;
+    }
+
+    void awaitBadge(String state) {
+        browser.awaitText("h1 .badge", state);
+    }
+
+    /** The browser logs each refused or unanswered request by itself. This lets those pass, and nothing else. */
+    void expectFailedRequests() {
+        assertThat(browser.complaints())
+                .allMatch(line -> line.contains("Failed to load resource") || line.contains("WebSocket connection"));
+    }
+}

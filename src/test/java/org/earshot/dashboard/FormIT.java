@@ -1,0 +1,89 @@
+package org.earshot.dashboard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.earshot.command.Catalogue;
+import org.earshot.command.Command;
+import org.earshot.server.TestServer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+
+/** The form for a new run, and signing in. */
+class FormIT extends DashboardCase {
+    @Test
+    void everyOptionOfEveryCommandHasALabelledField() {
+        visit("new/drill");
+        for (Command command : Catalogue.commands()) {
+            browser.press(command.name());
+            browser.awaitText(".heading", command.summary());
+            assertThat(browser.texts("[data-option] > label"))
+                    .as(command.name())
+                    .hasSameSizeAs(command.options())
+                    .noneMatch(String::isBlank);
+        }
+    }
+
+    @Test
+    void aBadValueIsExplainedBesideItsFieldUntilItIsMended() {
+        visit("new/drill");
+        WebElement steps = browser.find("[data-option=steps] input");
+        steps.sendKeys("2,5");
+        browser.awaitText("[data-option=steps] .error", "takes a whole number");
+        assertThat(steps.getDomAttribute("aria-invalid")).isEqualTo("true");
+        assertThat(browser.find(".launch button").isEnabled()).isFalse();
+        expectFailedRequests();
+
+        steps.sendKeys(Keys.chord(Keys.CONTROL, "a"), "2");
+        browser.find("[data-option=participant] textarea").sendKeys("Doe, J.\n007");
+        browser.awaitText("[data-grid=overview] td", "007");
+        assertThat(browser.texts("[data-option=steps] .error")).containsExactly("");
+        steps.sendKeys(Keys.ENTER);
+        awaitBadge("done");
+        browser.awaitText("[data-grid=scores] td", "007");
+        assertThat(browser.texts("[data-grid=scores] td:first-child")).containsExactly("Doe, J.", "007");
+    }
+
+    @Test
+    void aFileOfTheWrongKindIsRefusedBesideItsField(@TempDir Path desk) throws IOException {
+        visit("new/cues");
+        browser.drop("[data-option=hrtf] .drop", Files.writeString(desk.resolve("P1.sofa"), "not an HRTF"));
+        browser.awaitText("[data-option=hrtf] .files .error", "P1.sofa");
+        browser.awaitText(".launch", "Still needed");
+        expectFailedRequests();
+    }
+
+    @Test
+    void aCopyOfARunHasItsFilesAndSettings(@TempDir Path desk) throws IOException {
+        String notes = server.api().upload(Files.writeString(desk.resolve("notes.csv"), "a,b\n1,2\n"));
+        visitNewRun("{'kind': 'drill', 'steps': 7, 'notes': '" + notes + "'}");
+        awaitBadge("done");
+        browser.press("Copy");
+        browser.awaitText(".preview .warning", "read notes.csv");
+        assertThat(browser.find("[data-option=steps] input").getDomProperty("value"))
+                .isEqualTo("7");
+    }
+
+    @Test
+    void asksForTheTokenOrTakesItFromTheAddress() {
+        String token = "a-token-that-is-long-enough";
+        server.close();
+        server = TestServer.start(data, "token = " + token);
+        visit("workers");
+        browser.find("dialog input").sendKeys("wrong", Keys.ENTER);
+        browser.awaitText("dialog .error", "not this server's token");
+        browser.find("dialog input").sendKeys(Keys.chord(Keys.CONTROL, "a"), token, Keys.ENTER);
+        browser.awaitText("h1", "Workers");
+        expectFailedRequests();
+
+        browser.open(server.url() + "health");
+        browser.driver().manage().deleteAllCookies();
+        browser.open(server.url() + "#token=" + token);
+        browser.awaitText("h1", "Runs");
+        assertThat(browser.driver().getCurrentUrl()).doesNotContain(token);
+    }
+}
