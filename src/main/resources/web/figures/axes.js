@@ -4,6 +4,7 @@ import { FONT_SIZE, GRID, RULE, rules, widest, write } from "./canvas.js";
 const TICK = 4;
 const LABEL_GAP = 8;
 const TITLE_ROOM = 20;
+const LINE = FONT_SIZE + 2;
 const SLANT = 40;
 
 /**
@@ -40,7 +41,7 @@ export function overhang(x) {
  * @param {Scale} y
  */
 export function drawGrid(panel, x, y) {
-  const across = y.ticks.map((tick) => y.at(tick.value)).map((at) => [0, at, x.length, at]);
+  const across = thinned(y, LINE).map(({ at }) => [0, at, x.length, at]);
   const upright = x.band ? [] : x.ticks.map((tick) => x.at(tick.value)).map((at) => [at, 0, at, y.length]);
   rules(panel, [...across, ...upright], GRID);
 }
@@ -71,7 +72,7 @@ export function drawXAxis(panel, x, height, title, room) {
  * @param {number} room to the left of the panel
  */
 export function drawYAxis(panel, y, title, room) {
-  const ticks = thinned(y, FONT_SIZE + 2);
+  const ticks = thinned(y, LINE);
   rules(panel, [[0, 0, 0, y.length], ...ticks.map(({ at }) => [-TICK, at, 0, at])], RULE);
   for (const { at, text } of ticks) write(panel, text, -LABEL_GAP, at, "end");
   if (title) write(panel, title, FONT_SIZE / 2 + 2 - room, y.length / 2, "middle", -90);

@@ -4,6 +4,8 @@ import { headingOf } from "../tables/quantities.js";
 import { directionAt, unitVector } from "./projection.js";
 
 const LEVELS = 10;
+/** A field whose peak is this many times its mean is coloured by its square root, which shows the foothills too. */
+const PEAKED = 6;
 /** Pixels between the places at which the field is worked out. */
 const STEP = 4;
 /** In units of the spacing between given directions: the width of the smoothing kernel, and where it ends. */
@@ -16,18 +18,18 @@ const KERNEL = { width: 0.45, reach: 1.3 };
 export function fieldRamp(layers) {
   const fields = layers.filter((layer) => layer.mark === "field");
   if (fields.length === 0) return undefined;
-  const [low = 0, high = 1] = d3.extent(fields.flatMap((layer) => layer.data.map((datum) => number(datum.value))));
+  const values = fields.flatMap((layer) => layer.data.map((datum) => number(datum.value)));
+  const [low = 0, high = 1] = d3.extent(values);
   const depth = number(fields[0].settings.depth);
-  // A density is mostly near 0 with a few peaks; its square root shows both.
-  const share = depth
-    ? d3.scaleLinear([high - depth, high], [0, 1])
-    : low >= 0
-      ? d3.scaleSqrt([0, high], [0, 1])
-      : d3.scaleLinear([low, high], [0, 1]);
+  const peaked = low >= 0 && high > PEAKED * (d3.mean(values) ?? 0);
+  const share = (peaked && !depth ? d3.scaleSqrt() : d3.scaleLinear()).domain([
+    depth ? high - depth : Math.min(low, 0),
+    high,
+  ]);
   return {
     title: headingOf(fields[0].columns.value),
     share: share.clamp(true),
-    colour: (at) => d3.interpolateBlues(0.85 * at),
+    colour: (at) => d3.interpolateBlues(0.75 * at),
     ticks: share.ticks(6),
     steps: LEVELS,
   };

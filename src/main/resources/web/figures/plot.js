@@ -13,6 +13,8 @@ import { scaleOf, spanOf } from "./scales.js";
 const GAP = 16;
 const TITLE_ROOM = 24;
 const CATEGORY_ROOM = 20;
+/** Beyond this height, categories move closer and only some are labelled. */
+const TALLEST = 4000;
 
 /** @typedef {{ title: string, layers: Bound[], x: Span, y: Span }} Panel */
 
@@ -90,7 +92,11 @@ function panelSize(panels, columns, frame) {
       widest(panels.flatMap((panel) => [panel.x.title, shorten(panel.title)])) + GAP,
       Math.min(most("x") * CATEGORY_ROOM, 960 / columns),
     ),
-    height: Math.max(height, widest(panels.map((panel) => panel.y.title)), Math.min(most("y") * CATEGORY_ROOM, 4000)),
+    height: Math.max(
+      height,
+      widest(panels.map((panel) => panel.y.title)),
+      Math.min(most("y") * CATEGORY_ROOM, TALLEST / Math.ceil(panels.length / columns)),
+    ),
   };
 }
 

@@ -101,8 +101,8 @@ function drawArcs(marks, layer, projection, styles) {
   const path = d3.geoPath(projection).digits(1);
   marks
     .attr("fill", "none")
-    .attr("stroke-width", layer.settings.faint ? 0.8 : 1.4)
-    .attr("stroke-opacity", layer.settings.faint ? 0.6 : 0.9);
+    .attr("stroke-width", layer.settings.faint ? 0.8 : 1)
+    .attr("stroke-opacity", layer.settings.faint ? 0.6 : 0.8);
   for (const { azimuth, elevation, toAzimuth, toElevation, key } of layer.data) {
     const coordinates = [onMap(number(azimuth), number(elevation)), onMap(number(toAzimuth), number(toElevation))];
     if (coordinates.flat().every(Number.isFinite)) {

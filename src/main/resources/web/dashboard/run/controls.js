@@ -14,6 +14,15 @@ export function isActive(state) {
 }
 
 /**
+ * Whether the run takes its participants from a trial table.
+ *
+ * @param {Run} run
+ */
+export function hasTrials({ inputs }) {
+  return inputs.some(({ option }) => option === "trials");
+}
+
+/**
  * Pause or resume, and cancel, for a run or one of its participants.
  *
  * @param {string} id
@@ -69,7 +78,7 @@ export function runControls(run) {
     isActive(run.state) &&
       menu("Priority", PRIORITIES, run.priority, (priority) => change({ priority }).catch(complain)),
     open && "precision" in run.options && edit("Precision", changePrecision),
-    open && run.inputs.some(({ option }) => option === "trials") && edit("Add participants", addParticipants),
+    open && hasTrials(run) && edit("Add participants", addParticipants),
     h("a", { class: "button", href: url`#/new/${run.kind}?from=${run.id}` }, "Copy"),
     h("button", { class: "danger", onclick: remove }, "Delete"),
     run.state === "done" &&

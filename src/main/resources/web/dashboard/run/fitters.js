@@ -58,21 +58,21 @@ export function fitterColumns(id, fitters) {
     {
       name: "state",
       heading: "State",
-      width: 10,
+      width: 9,
       text: (fitter) => fitter.state,
       render: (fitter) => badge(fitter.state),
     },
     {
       name: "progress",
       heading: "Progress",
-      width: 13,
+      width: 11,
       text: (fitter) => percent(fitter.progress),
       render: (fitter) => meter(fitter.progress, "Progress"),
     },
-    {
+    fitters.some(({ state }) => state !== "done") && {
       name: "stage",
       heading: "Stage",
-      width: 17,
+      width: 16,
       text: (fitter) => fitter.error ?? (isActive(fitter.state) ? (fitter.stage ?? "") : ""),
     },
     ...valueNames(fitters).map((name) => ({
@@ -86,7 +86,7 @@ export function fitterColumns(id, fitters) {
     fitters.some(({ state }) => isActive(state)) && {
       name: "controls",
       heading: "",
-      width: 17,
+      width: 16,
       text: ({ state }) => (state === "queued" ? "running" : state),
       render: ({ state, participant }) => stateButtons(id, state, { participant, small: true }),
     },

@@ -6,6 +6,7 @@ import { badge, heading, notices, slot, tiles } from "../widgets/status.js";
 import { compact, duration, moment, percent } from "../widgets/words.js";
 import { isActive, runControls } from "./controls.js";
 
+const MOST_UNFOLDED = 3;
 const TABS = [
   ["Overview", ""],
   ["Tables", "/tables"],
@@ -39,7 +40,7 @@ export function runFrame(live, signal, tab, content) {
       run.error && h("p", { class: "notice problem" }, run.error),
       run.waiting && h("p", { class: "notice warning" }, run.waiting),
       notices("failure", run.failures),
-      notices("warning", run.warnings),
+      notices("warning", run.warnings, run.warnings.length <= MOST_UNFOLDED),
     ]);
   });
   const links = TABS.map(([label, path]) =>

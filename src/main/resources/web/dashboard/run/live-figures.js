@@ -15,7 +15,7 @@ export const SURFACE = declareFigure(
     name: "surface",
     kind: "plot",
     title: "Likelihood surface",
-    caption: "Each dot is a point that the search has tried. The star is the best so far.",
+    caption: "Each dot is a point that the search has tried. The star has the least nll so far.",
   },
   [{ mark: "surface", table: "live", roles: { ...PLANE, value: "nll" } }],
   { x: LOG, y: LOG },

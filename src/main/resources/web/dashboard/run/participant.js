@@ -1,17 +1,17 @@
 /** @import { Table } from "../../tables/types.js" */
-/** @import { Fitter } from "../client/types.js" */
+/** @import { Fitter, Run } from "../client/types.js" */
 /** @import { Page } from "../router.js" */
 /** @import { LiveRun } from "./live-run.js" */
 /** @import { Results } from "./results.js" */
 import { figureCard } from "../../figures/card.js";
 import { rowsWhere } from "../../figures/layers.js";
 import { h } from "../../page/element.js";
-import { url } from "../client/api.js";
+import { call, url } from "../client/api.js";
 import { query } from "../router.js";
 import { badge, heading, slot, tiles } from "../widgets/status.js";
 import { tableGrid } from "../widgets/table-grid.js";
 import { complain } from "../widgets/toast.js";
-import { isActive, stateButtons } from "./controls.js";
+import { hasTrials, isActive, stateButtons } from "./controls.js";
 import { valueHeading, valueNames, valueText } from "./fitters.js";
 import { nameOf } from "./frame.js";
 import { CONVERGENCE, SURFACE, liveCard } from "./live-figures.js";
@@ -25,20 +25,19 @@ export async function participantPage({ params: { id, participant }, signal }) {
   const wanted = query().get("variant");
   const own = () => [...live.fitters.values()].filter((fitter) => fitter.participant === participant);
   const chosen = () => own().find(({ variant }) => variant === wanted) ?? own().at(0);
-  const [top, variants, figures] = [slot(), slot(), slot()];
+  const [top, variants, figures, meanwhile] = [slot(), slot(), slot(), slot()];
   live.watch(signal, () => {
     const fitter = chosen();
     top.show([fitter?.state, live.fitters.size], () => headingOf(live, participant, fitter));
     variants.show([own().map(({ key }) => key)], () => own().length > 1 && variantTabs(id, own(), fitter));
     figures.show(fitter, () => fitter && summary(fitter));
+    meanwhile.show(fitter?.state === "done", () => pending(live.run, fitter));
   });
-  const meanwhile = () =>
-    h("p", { class: "card empty" }, "The map of responses and the worst trials appear when the run is done.");
   const done = whenDone(
     live,
     signal,
     (results) => finished(results, participant, wanted ?? chosen()?.variant),
-    meanwhile,
+    () => meanwhile.element,
   );
   return {
     title: participant,
@@ -79,6 +78,27 @@ function variantTabs(id, fitters, chosen) {
       h("a", { href: participantLink(id, fitter), "aria-current": variant === chosen?.variant && "page" }, variant),
     );
   return h("nav", { class: "tabs", "aria-label": "Variants" }, links);
+}
+
+/**
+ * Figures come with a run's results. A run of one finished participant reuses the fit, and so has them in a moment.
+ *
+ * @param {Run} run
+ * @param {Fitter | undefined} fitter
+ */
+function pending(run, fitter) {
+  async function runAlone(/** @type {Fitter} */ done) {
+    const alone = await call("POST", "runs", { ...run.request, participant: [done.participant], priority: "high" });
+    location.hash = participantLink(alone.id, done);
+  }
+  return h(
+    "div",
+    { class: "card empty" },
+    h("p", {}, "The map of responses and the worst trials appear when the whole run is done."),
+    fitter?.state === "done" &&
+      hasTrials(run) &&
+      h("button", { onclick: () => runAlone(fitter).catch(complain) }, "Show them now, in a run of their own"),
+  );
 }
 
 /** @param {Fitter} fitter */

@@ -20,7 +20,6 @@ const MAP = declareFigure(
       mark: "arcs",
       table: "worst",
       roles: { ...TARGET, toAzimuth: RESPONSE.azimuth, toElevation: RESPONSE.elevation },
-      settings: { faint: "true" },
     },
     { mark: "points", table: "worst", roles: { ...TARGET, name: "trial" }, settings: { label: "target" } },
     { mark: "points", table: "worst", roles: { ...RESPONSE, name: "trial" }, settings: { label: "response" } },

@@ -91,7 +91,7 @@ export function grid({ name, title, noun, key, actions = [] }) {
     };
     return h(
       "th",
-      { scope: "col", class: numeric && "number" },
+      { scope: "col", class: classOf({ heading, numeric }) },
       heading && h("button", { type: "button", onclick }, heading),
     );
   }
@@ -157,17 +157,22 @@ function drawRow(
   element = h(
     "tr",
     {},
-    columns.map(({ numeric }) => h("td", { class: numeric && "number" })),
+    columns.map((column) => h("td", { class: classOf(column) })),
   ),
 ) {
   columns.forEach((column, index) => {
     const [cell, text] = [element.cells[index], column.text(row)];
     if (cell.dataset.text === text) return;
     cell.dataset.text = text;
-    cell.title = column.heading && text.length > WIDEST_COLUMN / 2 ? text : "";
+    cell.title = column.heading && text.length > (column.width ?? WIDEST_COLUMN) ? text : "";
     refill(cell, column.render ? column.render(row) : text);
   });
   return element;
+}
+
+/** @param {{ heading: string, numeric?: boolean }} column one without a heading holds buttons */
+function classOf({ heading, numeric }) {
+  return heading ? numeric && "number" : "controls";
 }
 
 /**

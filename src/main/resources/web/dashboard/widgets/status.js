@@ -35,13 +35,14 @@ export function tiles(figures) {
 /**
  * @param {"warning" | "failure"} noun
  * @param {string[]} messages
+ * @param {boolean} [open] whether they start unfolded
  */
-export function notices(noun, messages) {
+export function notices(noun, messages, open = true) {
   return (
     messages.length > 0 &&
     h(
       "details",
-      { class: `notice ${noun === "warning" ? "warning" : "problem"}`, open: true },
+      { class: `notice ${noun === "warning" ? "warning" : "problem"}`, open },
       h("summary", {}, counted(messages.length, noun)),
       h(
         "ul",

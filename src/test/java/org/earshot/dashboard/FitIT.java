@@ -9,6 +9,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.openqa.selenium.Keys;
 import org.earshot.problem.Numbers;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.PaperTargets;
@@ -26,7 +29,7 @@ class FitIT extends DashboardCase {
     void fromDroppedFilesToTheReport(@TempDir Path desk) throws IOException {
         visit("");
         browser.awaitText("h2", "No runs yet");
-        browser.drop(".welcome", hrtfs(desk), trials(desk));
+        browser.drop(".welcome", hrtfs(desk), trials(desk, MARKUP, FORMULA));
         browser.awaitText(".launch", "Ready to start");
         assertThat(browser.texts("[data-option=hrtf] .tally span")).contains("2 files");
         assertThat(browser.texts("[data-grid=overview] tbody tr"))
@@ -50,6 +53,42 @@ class FitIT extends DashboardCase {
         browser.find("[data-figure=responses] svg");
         assertThat(browser.texts("td")).contains(MARKUP, FORMULA);
         assertCleanPage();
+    }
+
+    @Test
+    void aFinishedFitTakesMoreParticipantsAndAnotherPrecision(@TempDir Path desk) throws IOException {
+        String run = visitNewRun(smallFit(trials(desk, "S1"), 1));
+        awaitBadge("done");
+        browser.press("Add participants");
+        browser.drop("dialog [data-option=trials] .drop", trials(desk, "S1", "S2"));
+        browser.drop("dialog [data-option=hrtf] .drop", Heads.path(2));
+        browser.awaitText("dialog [data-option=trials] .files", "participants 2");
+        browser.awaitText("dialog [data-option=hrtf] .files", "directions");
+        browser.press("Add");
+        browser.awaitText("[data-grid=fits] td", "S2");
+
+        browser.press("Precision");
+        browser.find("dialog input").sendKeys(Keys.chord(Keys.CONTROL, "a"), "3", Keys.ENTER);
+        server.api().await(run, json -> json.at("/options/precision/0").asText().equals("3"));
+    }
+
+    @Test
+    void aFinishedParticipantNeedNotWaitForTheOthers(@TempDir Path desk) throws IOException {
+        String run = server.api().start(smallFit(trials(desk, "S1", "S2"), 1, 2));
+        server.api().post(run + "/pause?participant=S2").expect(200);
+        visit(run.substring("/api/".length()) + "/participants/S1");
+        awaitBadge("done");
+        browser.find("[data-figure=surface] svg");
+        browser.press("Show them now, in a run of their own");
+        browser.find("[data-figure=responses] svg");
+        assertThat(server.api().get(run).json().path("state").asText()).isNotEqualTo("done");
+    }
+
+    private String smallFit(Path trials, int... heads) {
+        String hrtfs = IntStream.of(heads)
+                .mapToObj(seed -> "'" + server.api().upload(Heads.path(seed)) + "'")
+                .collect(Collectors.joining(","));
+        return "{'kind': 'fit', 'grid': 500, 'trials': '" + server.api().upload(trials) + "', 'hrtf': [" + hrtfs + "]}";
     }
 
     private void checkParticipantPage() {
@@ -80,10 +119,10 @@ class FitIT extends DashboardCase {
         return deeper.getParent();
     }
 
-    private static Path trials(Path desk) throws IOException {
+    private static Path trials(Path desk, String... participants) throws IOException {
         Random random = new Random(1);
         List<String> lines = new ArrayList<>(List.of("participant,azi_target,ele_target,azi_response,ele_response"));
-        for (String participant : List.of(MARKUP, FORMULA)) {
+        for (String participant : participants) {
             for (Direction target : PaperTargets.all()) {
                 Direction response = Direction.along(
                         target.x() + 0.2 * random.nextGaussian(),
