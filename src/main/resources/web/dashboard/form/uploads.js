@@ -52,7 +52,8 @@ export class Uploads {
    */
   add(offered) {
     const places = new Set(offered.map(({ place }) => place));
-    this.all = d3.sort([...this.all.filter(({ place }) => !places.has(place)), ...offered], ({ place }) => place);
+    const kept = this.all.filter(({ place }) => !places.has(place));
+    this.all = d3.sort([...kept, ...offered.map((file) => ({ ...file }))], ({ place }) => place);
     this.#advance();
   }
 

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.openqa.selenium.Keys;
 import org.earshot.problem.Numbers;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.PaperTargets;
@@ -19,6 +18,7 @@ import org.earshot.testing.Drawings;
 import org.earshot.testing.Heads;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
 
 /** The whole path of a fit, from dropped files to the report, for listeners whose names would do harm if they ran. */
 class FitIT extends DashboardCase {
@@ -30,6 +30,8 @@ class FitIT extends DashboardCase {
         visit("");
         browser.awaitText("h2", "No runs yet");
         browser.drop(".welcome", hrtfs(desk), trials(desk, MARKUP, FORMULA));
+        browser.press("Advanced settings");
+        browser.find("[data-option=grid] input[type=text]").sendKeys("500");
         browser.awaitText(".launch", "Ready to start");
         assertThat(browser.texts("[data-option=hrtf] .tally span")).contains("2 files");
         assertThat(browser.texts("[data-grid=overview] tbody tr"))
@@ -41,7 +43,9 @@ class FitIT extends DashboardCase {
         browser.awaitText("[data-grid=fits] td", MARKUP);
         assertCleanPage();
         browser.find("[data-grid=fits] a[download$=csv]").click();
-        assertThat(browser.downloaded("fits.csv")).contains(MARKUP, "'" + FORMULA).doesNotContain("\n" + FORMULA);
+        assertThat(browser.downloaded("fits.csv"))
+                .contains(MARKUP, "'" + FORMULA)
+                .doesNotContain("\n" + FORMULA);
 
         String report = browser.find("a[href$='report.html']").getDomProperty("href");
         browser.press(MARKUP);
@@ -98,7 +102,8 @@ class FitIT extends DashboardCase {
         }
         assertThat(browser.all("[data-figure=responses] .field > path")).isNotEmpty();
         int nll = browser.texts("[data-grid=trials] th").indexOf("nll") + 1;
-        assertThat(browser.texts("[data-grid=trials] td:nth-child(" + nll + ")").stream().map(Double::valueOf))
+        assertThat(browser.texts("[data-grid=trials] td:nth-child(" + nll + ")").stream()
+                        .map(Double::valueOf))
                 .hasSizeGreaterThan(10)
                 .isSortedAccordingTo(Comparator.reverseOrder());
         assertCleanPage();

@@ -39,7 +39,8 @@ class RunPageIT extends DashboardCase {
 
         browser.press("Delete");
         browser.press("Delete run");
-        browser.await("the empty list", () -> browser.all(".welcome:not([hidden])").size() == 1);
+        browser.await(
+                "the empty list", () -> browser.all(".welcome:not([hidden])").size() == 1);
         assertThat(server.api().get("/api/runs").json()).isEmpty();
     }
 
@@ -50,7 +51,8 @@ class RunPageIT extends DashboardCase {
         browser.find(NAMES + " a").sendKeys(Keys.ARROW_DOWN);
         focused().sendKeys(Keys.TAB);
         focused().sendKeys(Keys.ENTER);
-        browser.await("the button to turn round", () -> "Resume B".equals(focused().getDomAttribute("aria-label")));
+        browser.await(
+                "the button to turn round", () -> "Resume B".equals(focused().getDomAttribute("aria-label")));
         focused().sendKeys(Keys.chord(Keys.SHIFT, Keys.TAB));
         focused().sendKeys(Keys.ENTER);
         browser.awaitText("h1", "Bpaused");
@@ -58,7 +60,8 @@ class RunPageIT extends DashboardCase {
 
     @Test
     void aThousandParticipantsCostAFewRowsAndTheAddressKeepsTheView() {
-        String names = IntStream.rangeClosed(1, 1000).mapToObj(i -> "'P" + i + "'").collect(Collectors.joining(","));
+        String names =
+                IntStream.rangeClosed(1, 1000).mapToObj(i -> "'P" + i + "'").collect(Collectors.joining(","));
         visitNewRun("{'kind': 'drill', 'steps': 100000, 'millis': 200, 'participant': [" + names + "]}");
         browser.awaitText(GRID + ".count", "1,000 fits");
         browser.script("arguments[0].scrollTop = 1e6", browser.find(GRID + ".scroll"));

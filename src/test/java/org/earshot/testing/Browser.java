@@ -14,17 +14,17 @@ import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
-import org.openqa.selenium.chrome.AddHasCdp;
-import org.openqa.selenium.chromium.HasCdp;
-import org.openqa.selenium.remote.HttpCommandExecutor;
-import org.openqa.selenium.remote.RemoteExecuteMethod;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.AddHasCdp;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.chromium.HasCdp;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
+import org.openqa.selenium.remote.HttpCommandExecutor;
+import org.openqa.selenium.remote.RemoteExecuteMethod;
 import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** The system's Chromium, without a window. It and its driver come from the PATH, so nothing is downloaded. */
@@ -115,7 +115,8 @@ public final class Browser implements AutoCloseable {
         HasCdp devTools = new AddHasCdp().getImplementation(driver.getCapabilities(), new RemoteExecuteMethod(driver));
         for (String step : List.of("dragEnter", "dragOver", "drop")) {
             devTools.executeCdpCommand(
-                    "Input.dispatchDragEvent", Map.of("type", step, "x", middle.get(0), "y", middle.get(1), "data", data));
+                    "Input.dispatchDragEvent",
+                    Map.of("type", step, "x", middle.get(0), "y", middle.get(1), "data", data));
         }
     }
 
