@@ -149,15 +149,23 @@ final class RunsSubcommand implements Subcommand {
         ServerClient server = run.server();
         try {
             for (JsonNode table : server.get(run.path() + "/tables")) {
-                // The server chooses the name, so it must not be able to choose the folder.
-                String name = table.path("name").asText().replaceAll("\\W", "_");
+                String name = plainName(table);
                 byte[] csv = server.bytes(run.path() + "/tables/" + name + "?format=csv");
                 AtomicFiles.write(folder.resolve(name + ".csv"), csv);
+            }
+            for (JsonNode file : server.get(run.path() + "/attachments")) {
+                String name = plainName(file);
+                AtomicFiles.write(folder.resolve(name), server.bytes(run.path() + "/attachments/" + name));
             }
             AtomicFiles.write(folder.resolve("report.html"), server.bytes(run.path() + "/report.html"));
         } catch (IOException e) {
             throw OUT.refuse("cannot write to " + folder + ": " + FileProblems.reason(e));
         }
+    }
+
+    /** The server chooses the name, so it must not be able to choose the folder. */
+    private static String plainName(JsonNode described) {
+        return described.path("name").asText().replaceAll("^\\.|[^\\w.-]", "_");
     }
 
     private static String whose(String separator, Arguments arguments) {

@@ -106,6 +106,7 @@ class RemoteTest {
         assertThat(followed.out()).isEqualTo("participant,nll\na b,\nc,1.500000\n");
         assertThat(Files.readString(folder.resolve("scores.csv"))).isEqualTo(followed.out());
         assertThat(folder.resolve("report.html")).isNotEmptyFile();
+        assertThat(folder.resolve("draws.nc")).hasBinaryContent(new byte[] {1, 2, 3});
         assertThat(remote("runs", "fetch", id, "--table", "laps", "--participant", "c")
                         .out()
                         .lines())

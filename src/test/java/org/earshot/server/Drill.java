@@ -148,6 +148,12 @@ public final class Drill implements Command {
                 .filter(score -> !score.problem().isEmpty())
                 .map(score -> score.participant() + ": " + score.problem())
                 .toList();
-        return new Outcome(List.of(main, laps), List.of(figure), "Steps were taken.", List.of(), failures);
+        return new Outcome(
+                List.of(main, laps),
+                List.of(figure),
+                "Steps were taken.",
+                List.of(),
+                failures,
+                List.of(new Outcome.Attachment("draws.nc", "application/x-netcdf", new byte[] {1, 2, 3})));
     }
 }

@@ -64,8 +64,7 @@ class OpenApiTest {
         document.path("paths")
                 .forEachEntry((path, methods) ->
                         methods.forEachEntry((method, described) -> all.add(new Operation(method, path, described))));
-        all.sort(Comparator.comparing(
-                operation -> operation.method.equals("delete") || operation.path.endsWith("drain")));
+        all.sort(Comparator.comparing(operation -> operation.method.equals("delete")));
         return all;
     }
 
@@ -87,9 +86,9 @@ class OpenApiTest {
                     .path
                     .replace("/api/runs/{id}", run)
                     .replace("/api/files/{id}", file)
-                    .replace("/api/workers/{id}", "/api/workers/local")
                     .replace("{key}", key)
-                    .replace("{name}", "laps");
+                    .replace("tables/{name}", "tables/laps")
+                    .replace("attachments/{name}", "attachments/draws.nc");
             JsonNode responses = operation.described.path("responses");
             if (!at.contains("{") && !at.startsWith("/api/experiments") && !responses.has("101")) {
                 assertDocumented(
@@ -108,7 +107,8 @@ class OpenApiTest {
         assertThat(response.isObject()).as("%s answered %s", at, answer).isTrue();
         if (answer.status() != 204) {
             String mediaType = answer.header("Content-Type").replaceFirst(";.*", "");
-            assertThat(response.path("content").has(mediaType))
+            assertThat(response.path("content").has(mediaType)
+                            || response.path("content").has("*/*"))
                     .as("%s as %s", at, mediaType)
                     .isTrue();
             if (mediaType.equals("application/json")) {

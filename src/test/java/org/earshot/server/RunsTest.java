@@ -63,6 +63,10 @@ class RunsTest {
         assertThat(run.at("/inputs/0/sha256")).isEqualTo(file.get("sha256"));
         assertThat(run.at("/options/steps/0").asText()).isEqualTo("3");
         assertThat(run.at("/warnings/0").asText()).isEqualTo("read notes.csv");
+        assertThat(api.get("/api/runs/" + run.path("id").asText() + "/report.html")
+                        .text())
+                .contains("notes.csv")
+                .doesNotContain("lab/notes");
         assertThat(run.path("version")).isEqualTo(api.get("/health").json().path("version"));
         assertThat(run.path("progress").asDouble()).isEqualTo(1);
         assertThat(run.at("/fitters/done").asInt()).isEqualTo(2);
@@ -184,5 +188,6 @@ class RunsTest {
                 .contains("earshot_backlog_tasks 0", "earshot_worker_threads 2", "earshot_http_requests_seconds");
         assertThat(api.get("/api/workers").json().at("/0/threads").asInt()).isEqualTo(2);
         api.post("/api/workers/nobody/drain").problem(404);
+        api.post("/api/workers/local/drain").problem(409);
     }
 }

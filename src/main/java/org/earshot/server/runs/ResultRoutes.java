@@ -6,8 +6,11 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.earshot.command.Outcome;
+import org.earshot.command.Outcome.Attachment;
 import org.earshot.option.Option;
+import org.earshot.option.ValueType;
 import org.earshot.report.Figure;
 import org.earshot.report.HtmlReport;
 import org.earshot.report.Report;
@@ -26,6 +29,7 @@ import org.earshot.work.Records;
 /** The routes that give what a finished run has made. */
 final class ResultRoutes {
     private static final long CACHED_BYTES = 128L << 20;
+    private static final int MOST_FILES_NAMED = 8;
 
     private record Decoded(Outcome outcome, int bytes) {}
 
@@ -39,6 +43,8 @@ final class ResultRoutes {
     }
 
     record ColumnView(String name, Column.Type type, String unit, int digits) {}
+
+    record AttachmentView(String name, int bytes) {}
 
     private final Runs runs;
     private final Preparer preparer;
@@ -70,6 +76,14 @@ final class ResultRoutes {
                 Endpoint.get("/api/runs/{id}/figures", "The run's figures, as data.")
                         .answers(Schemas.listOf(Figure.class))
                         .slow(call -> Replies.json(outcome(call).figures())),
+                Endpoint.get("/api/runs/{id}/attachments", "The run's results that are files and not tables.")
+                        .answers(Schemas.listOf(AttachmentView.class))
+                        .slow(call -> Replies.json(outcome(call).attachments().stream()
+                                .map(file -> new AttachmentView(file.name(), file.content().length))
+                                .toList())),
+                Endpoint.get("/api/runs/{id}/attachments/{name}", "One such file.")
+                        .answers("*/*")
+                        .slow(this::attachment),
                 Endpoint.get("/api/runs/{id}/report.html", "The report, in one file.")
                         .answers("text/html")
                         .slow(this::report),
@@ -97,22 +111,29 @@ final class ResultRoutes {
     }
 
     private Table table(Call call) {
-        List<Table> tables = outcome(call).tables();
-        return tables.stream()
-                .filter(table -> table.name().equals(call.path("name")))
-                .findFirst()
-                .orElseThrow(() -> Refusal.missing("table '" + call.path("name") + "'; this run has "
-                        + String.join(", ", tables.stream().map(Table::name).toList())));
+        return named(call, "table", outcome(call).tables(), Table::name);
+    }
+
+    private HttpResponse attachment(Call call) {
+        Attachment file = named(call, "attachment", outcome(call).attachments(), Attachment::name);
+        return Replies.download(Replies.bytes(file.mediaType(), file.content()), file.name());
+    }
+
+    private static <T> T named(Call call, String what, List<T> all, Function<T, String> name) {
+        List<String> names = all.stream().map(name).toList();
+        if (!names.contains(call.path("name"))) {
+            throw Refusal.missing(what + " '" + call.path("name") + "'; this run has "
+                    + (names.isEmpty() ? "none" : String.join(", ", names)));
+        }
+        return all.get(names.indexOf(call.path("name")));
     }
 
     private HttpResponse report(Call call) {
         Outcome outcome = outcome(call);
         RunView run = runs.find(call.path("id")).view();
-        List<Option<?>> options = preparer.command(run.status().kind()).options();
-        List<Report.Setting> settings = options.stream()
+        List<Report.Setting> settings = preparer.command(run.status().kind()).options().stream()
                 .filter(option -> run.options().containsKey(option.name()))
-                .map(option -> new Report.Setting(
-                        option.flag(), String.join(", ", run.options().getOrDefault(option.name(), List.of()))))
+                .map(option -> setting(option, run.options().getOrDefault(option.name(), List.of())))
                 .toList();
         Report report = new Report(
                 "Earshot " + run.status().kind(),
@@ -124,6 +145,18 @@ final class ResultRoutes {
                 run.warnings(),
                 run.failures());
         return BrowserPolicy.sandboxed(Replies.text("text/html; charset=UTF-8", HtmlReport.render(report)));
+    }
+
+    /** A report gets passed on, so it leaves out the folders of the user's files. */
+    private static Report.Setting setting(Option<?> option, List<String> values) {
+        if (!(option.type() instanceof ValueType.File)) {
+            return new Report.Setting(option.flag(), String.join(", ", values));
+        }
+        List<String> names = values.stream()
+                .map(name -> name.substring(name.lastIndexOf('/') + 1))
+                .toList();
+        return new Report.Setting(
+                option.flag(), names.size() > MOST_FILES_NAMED ? names.size() + " files" : String.join(", ", names));
     }
 
     private Outcome outcome(Call call) {

@@ -1,5 +1,6 @@
 package org.earshot.server.runs;
 
+import akka.http.javadsl.model.HttpResponse;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
 import org.earshot.runtime.Engine;
@@ -25,14 +26,24 @@ public final class Workers {
                 Endpoint.get("/api/workers", "Each process that computes, with its cores, kernel and throughput.")
                         .answers(Schemas.listOf(Load.Node.class))
                         .later(call -> refresh().thenApply(load -> Replies.json(load.nodes()))),
-                Endpoint.post("/api/workers/{id}/drain", "Lets a worker finish its tasks, and gives it no more.")
+                Endpoint.post(
+                                "/api/workers/{id}/drain",
+                                "Lets a cluster worker finish its tasks, and gives it no more.")
                         .status(204)
-                        .later(call -> engine.drain(call.path("id")).thenApply(found -> {
-                            if (!found) {
-                                throw Refusal.missing("worker " + call.path("id"));
-                            }
-                            return Replies.NO_CONTENT;
-                        })));
+                        .later(call -> drain(call.path("id"))));
+    }
+
+    private CompletionStage<HttpResponse> drain(String id) {
+        if (id.equals(Load.LOCAL)) {
+            throw Refusal.conflict(
+                    "the server itself cannot be drained; to compute only on workers, give it --threads 0");
+        }
+        return engine.drain(id).thenApply(found -> {
+            if (!found) {
+                throw Refusal.missing("worker " + id);
+            }
+            return Replies.NO_CONTENT;
+        });
     }
 
     public CompletionStage<Load> refresh() {
