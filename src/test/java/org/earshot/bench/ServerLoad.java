@@ -19,7 +19,8 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /**
  * What an audience costs a run: the same run with no socket and with 200, a quarter of which never read, in turn. Then
- * the time of status requests, and the server's live heap, while it computes for that audience.
+ * the time of status requests, and the server's live heap, while it computes for that audience. Last, how
+ * long a pause takes.
  *
  * <p>{@code mvn -q -Dbench="ServerLoad [ROUNDS [REQUEST]]"}; the request is JSON without spaces or double quotes.
  */
@@ -46,6 +47,7 @@ public final class ServerLoad {
             load.time(SOCKETS);
             load.compare(rounds);
             load.probe(rounds);
+            load.pause();
         }
     }
 
@@ -95,9 +97,25 @@ public final class ServerLoad {
                 api.send("PATCH", run, "{'seed': " + (1000 + round) + "}").expect(200);
             }
         }
+        api.delete(run).expect(204);
         System.out.printf(
                 "%d status requests: median %.1f ms, 99th percentile %.1f ms, longest %.1f ms%n",
                 millis.getN(), millis.getPercentile(50), millis.getPercentile(99), millis.getMax());
+    }
+
+    /** From asking for a pause until no task is left running, at many moments of one run. */
+    private void pause() throws InterruptedException {
+        DescriptiveStatistics millis = new DescriptiveStatistics();
+        for (String run = api.start(request); !isDone(run); Thread.sleep(300)) {
+            long start = System.nanoTime();
+            api.post(run + "/pause").expect(200);
+            api.await("/api/workers", nodes -> nodes.at("/0/tasks_running").asInt() == 0);
+            millis.addValue((System.nanoTime() - start) / 1e6);
+            api.post(run + "/resume").expect(200);
+        }
+        System.out.printf(
+                "%d pauses: median %.0f ms, longest %.0f ms%n",
+                millis.getN(), millis.getPercentile(50), millis.getMax());
     }
 
     private String startPaused() {

@@ -76,7 +76,7 @@ public final class Runs implements AutoCloseable {
             checkRoom();
             RunStatus status = RunStatus.accepted(newId(), kind, prepared.title(), steering);
             ServedRun run = new ServedRun(surroundings, new Journal(status.id(), services.data()), status);
-            run.launch(prepared, steering);
+            run.launch(prepared, Amendment.NONE);
             runs.put(status.id(), run);
             return run.status();
         }

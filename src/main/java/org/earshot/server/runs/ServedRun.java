@@ -47,7 +47,8 @@ final class ServedRun {
         return journal;
     }
 
-    RunView view() {
+    /** Under the lock, so that it is never older than an event that a client has seen. */
+    synchronized RunView view() {
         return journal.view(status);
     }
 
@@ -60,7 +61,7 @@ final class ServedRun {
     }
 
     /** Stores the layout and starts on it, in place of whatever was under way. */
-    synchronized void launch(Prepared prepared, Steering steering) {
+    synchronized void launch(Prepared prepared, Amendment amendment) {
         checkOpen();
         if (status.state() == RunState.CANCELLED) {
             throw cancelled("the run");
@@ -68,7 +69,7 @@ final class ServedRun {
         if (status.state().ended()) {
             around.checkRoom.run();
         }
-        RunStatus next = status.with(steering).afresh();
+        RunStatus next = status.with(amendment.applyTo(status.steering())).afresh();
         journal.layOut(next, prepared.layout());
         status = next;
         abandon();
@@ -76,7 +77,7 @@ final class ServedRun {
         attempt = new Attempt(
                 around.engine.start(
                         prepared.plan(),
-                        steering.controls(next.state() == RunState.PAUSED),
+                        next.steering().controls(next.state() == RunState.PAUSED),
                         event -> hear(mine, event)),
                 new FitterBoard(List.of(), journal::notes));
     }
@@ -89,7 +90,7 @@ final class ServedRun {
                     if (stranded()) {
                         Prepared prepared = around.preparer.prepare(
                                 status.kind(), journal.layout().request());
-                        launchWith(prepared, Amendment.NONE);
+                        launch(prepared, Amendment.NONE);
                     }
                 } catch (RuntimeException | OutOfMemoryError e) {
                     failIfStranded(e);
@@ -110,7 +111,7 @@ final class ServedRun {
             Prepared prepared = around.preparer.prepare(
                     kind, amendment.applyTo(journal.layout().request(), options));
             amendment.checkAddedTo(prepared.layout());
-            launchWith(prepared, amendment);
+            launch(prepared, amendment);
         }
     }
 
@@ -155,10 +156,6 @@ final class ServedRun {
     synchronized void close() {
         closed = true;
         abandon();
-    }
-
-    private synchronized void launchWith(Prepared prepared, Amendment amendment) {
-        launch(prepared, amendment.applyTo(status.steering()));
     }
 
     private synchronized void prioritise(Amendment amendment) {
@@ -243,9 +240,8 @@ final class ServedRun {
 
     private void conclude(Attempt current, @Nullable Failure failure) {
         if (failure == null) {
-            end(
-                    status.in(RunState.DONE),
-                    current.run.result().toCompletableFuture().join());
+            Outcome outcome = current.run.result().toCompletableFuture().join();
+            end(status.in(RunState.DONE), outcome);
         } else {
             fail(failure);
         }
