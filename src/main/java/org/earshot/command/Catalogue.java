@@ -18,6 +18,8 @@ public final class Catalogue {
         commands.add(new RecoverCommand());
         commands.add(new StabilityCommand());
         commands.add(new SensitivityCommand());
+        commands.add(new RankCommand());
+        commands.add(new EvaluateCommand());
         commands.add(new CuesCommand());
         commands.add(new TemplateCommand());
         commands.add(new MetricsCommand());

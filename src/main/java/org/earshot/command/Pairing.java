@@ -1,0 +1,127 @@
+package org.earshot.command;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.earshot.formats.Phrases;
+import org.earshot.problem.InputException;
+
+/** Finds the original of each processed HRTF, from the names of the files. */
+final class Pairing {
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
+
+    /** @param id the first words of its name, up to where they hold a number and no other original's starts alike */
+    private record Original(Candidate file, List<String> words, List<String> id) {}
+
+    private final List<Original> originals = new ArrayList<>();
+
+    Pairing(List<Candidate> files) {
+        List<List<String>> names = files.stream().map(Pairing::words).toList();
+        for (int i = 0; i < files.size(); i++) {
+            originals.add(new Original(files.get(i), names.get(i), id(names.get(i), names)));
+        }
+    }
+
+    /** Whose HRTF an original is, as a table of parameters would name them. */
+    String participant(Candidate original) {
+        String named = original.argument().participant();
+        if (named != null) {
+            return named;
+        }
+        int length = originals.stream()
+                .filter(other -> other.file.equals(original))
+                .mapToInt(other -> other.id.size())
+                .findFirst()
+                .orElseThrow();
+        String stem = stem(original);
+        return stem.substring(
+                0,
+                WORD.matcher(stem)
+                        .results()
+                        .limit(length)
+                        .mapToInt(MatchResult::end)
+                        .max()
+                        .orElse(stem.length()));
+    }
+
+    /** @throws InputException unless exactly one original is this file's */
+    Candidate originalOf(Candidate processed) {
+        if (originals.size() == 1 && !originals.get(0).file.argument().searched()) {
+            return originals.get(0).file;
+        }
+        String participant = processed.argument().participant();
+        List<String> words = words(processed);
+        List<Predicate<Original>> ways = List.of(
+                original -> participant != null && participant.equals(participant(original.file)),
+                original -> original.words.equals(words),
+                original -> !original.id.isEmpty() && Collections.indexOfSubList(words, original.id) >= 0);
+        List<Original> found = ways.stream()
+                .map(way -> originals.stream().filter(way).toList())
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElseThrow(() -> new InputException("no original has its name or its id; give the two files the"
+                        + " same name, or use patterns such as 'originals/{participant}_*.sofa' for both"));
+        return nearest(found, processed);
+    }
+
+    /** Among namesakes, the one whose folders are called most alike. */
+    private static Candidate nearest(List<Original> found, Candidate processed) {
+        int most = found.stream()
+                .map(original -> sharedFolders(original.file, processed))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        List<Candidate> best = found.stream()
+                .map(Original::file)
+                .filter(file -> sharedFolders(file, processed) == most)
+                .toList();
+        if (best.size() > 1) {
+            throw new InputException("it could come from several originals: "
+                    + Phrases.list(best.stream().map(Candidate::name).toList())
+                    + "; keep one, or choose it with a pattern");
+        }
+        return best.get(0);
+    }
+
+    private static int sharedFolders(Candidate one, Candidate other) {
+        String[] first = one.argument().place().split("/", -1);
+        String[] second = other.argument().place().split("/", -1);
+        int shared = 0;
+        while (shared + 2 <= Math.min(first.length, second.length)
+                && first[first.length - 2 - shared].equals(second[second.length - 2 - shared])) {
+            shared++;
+        }
+        return shared;
+    }
+
+    private static List<String> id(List<String> name, List<List<String>> names) {
+        for (int length = 1; length < name.size(); length++) {
+            List<String> start = name.subList(0, length);
+            if (start.stream().anyMatch(word -> word.chars().anyMatch(Character::isDigit))
+                    && names.stream().allMatch(other -> other.equals(name) || !startsWith(other, start))) {
+                return start;
+            }
+        }
+        return name;
+    }
+
+    private static boolean startsWith(List<String> name, List<String> start) {
+        return name.size() >= start.size() && name.subList(0, start.size()).equals(start);
+    }
+
+    private static List<String> words(Candidate file) {
+        return WORD.matcher(stem(file))
+                .results()
+                .map(word -> word.group().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    private static String stem(Candidate file) {
+        return Normalizer.normalize(file.argument().name(), Normalizer.Form.NFC).replaceFirst("(?i)\\.sofa$", "");
+    }
+}

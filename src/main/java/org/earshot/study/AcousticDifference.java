@@ -1,0 +1,12 @@
+package org.earshot.study;
+
+/**
+ * How far apart two HRTFs are as signals, on average over some targets.
+ *
+ * @param lsd the log-spectral distortion in dB, once the overall gain between them is taken out
+ * @param rawLsd the same for the levels as they are in the files
+ * @param itd the absolute difference in µs
+ * @param ild the absolute difference in dB
+ * @param targetLsd {@code lsd} for each target
+ */
+public record AcousticDifference(double lsd, double rawLsd, double itd, double ild, double[] targetLsd) {}

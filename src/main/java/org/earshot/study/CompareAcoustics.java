@@ -1,0 +1,141 @@
+package org.earshot.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.earshot.cues.CueSet;
+import org.earshot.cues.CueSettings;
+import org.earshot.cues.MeasuredCues;
+import org.earshot.formats.Hrtf;
+import org.earshot.formats.SofaReader;
+import org.earshot.problem.InputException;
+import org.earshot.sphere.Direction;
+import org.earshot.sphere.Directions;
+import org.earshot.work.NamedFile;
+import org.earshot.work.Task;
+import org.earshot.work.Workspace;
+
+/**
+ * Compares each target's nearest direction in one HRTF with that in another. Log-spectral distortion is the RMS of the
+ * level differences over the original's DFT bins from 20 Hz to 20 kHz, averaged over ears and targets.
+ */
+public record CompareAcoustics(NamedFile original, NamedFile processed, CueSettings settings, Directions targets)
+        implements Task<AcousticDifference> {
+    private static final double LOWEST_HZ = 20;
+    private static final double HIGHEST_HZ = 20_000;
+
+    /** Longer responses are compared at every second bin, or every third. */
+    private static final int MOST_BINS = 512;
+
+    /** The gain between the files is taken where they are measured within this many degrees of each other. */
+    private static final double NEAR = 10;
+
+    /** An index among the original's directions, and one among the processed HRTF's. */
+    private record Match(int original, int processed) {}
+
+    @Override
+    public AcousticDifference run(Workspace workspace) {
+        Hrtf first = read(original, workspace);
+        Hrtf second = read(processed, workspace);
+        double[] hertz = frequencies(first, second);
+        LogSpectra before = new LogSpectra(first, hertz);
+        LogSpectra after = new LogSpectra(second, hertz);
+        List<Match> matches = matches(targets, first.directions(), second.directions());
+        double[][] gains = gains(overlap(first.directions(), second.directions()), before, after, hertz.length);
+        double[][] none = new double[2][hertz.length];
+        double[] lsd = matches.stream()
+                .mapToDouble(match -> distortion(match, before, after, gains))
+                .toArray();
+        CueSet was = cues(original, workspace);
+        CueSet is = cues(processed, workspace);
+        return new AcousticDifference(
+                Mean.of(lsd).value(),
+                Mean.of(matches, match -> distortion(match, before, after, none))
+                        .value(),
+                Mean.of(matches, m -> 1e6 * Math.abs(is.itdSeconds(m.processed) - was.itdSeconds(m.original)))
+                        .value(),
+                Mean.of(matches, m -> Math.abs(ild(is, m.processed) - ild(was, m.original)))
+                        .value(),
+                lsd);
+    }
+
+    @Override
+    public Class<AcousticDifference> resultType() {
+        return AcousticDifference.class;
+    }
+
+    private Hrtf read(NamedFile file, Workspace workspace) {
+        return file.naming(() -> SofaReader.read(workspace.file(file.hash()), settings.distance()));
+    }
+
+    private CueSet cues(NamedFile file, Workspace workspace) {
+        return file.naming(() -> workspace.get(new MeasuredCues(file.hash(), settings).withoutSource()));
+    }
+
+    private static double ild(CueSet cues, int direction) {
+        return cues.values()[direction][CueSet.ILD];
+    }
+
+    private double[] frequencies(Hrtf first, Hrtf second) {
+        double nyquist = Math.min(first.sampleRate(), second.sampleRate()) / 2;
+        double bin = first.sampleRate() / first.length();
+        double step = bin * Math.ceil(Math.min(HIGHEST_HZ, nyquist) / bin / MOST_BINS);
+        double[] hertz = IntStream.rangeClosed(1, MOST_BINS)
+                .mapToDouble(k -> k * step)
+                .filter(frequency -> frequency >= LOWEST_HZ && frequency <= HIGHEST_HZ && frequency < nyquist)
+                .toArray();
+        if (hertz.length == 0) {
+            throw new InputException("its responses are too short to have a spectrum").at(original.name());
+        }
+        return hertz;
+    }
+
+    private static List<Match> matches(Directions targets, Directions first, Directions second) {
+        return targets.toList().stream()
+                .map(target -> new Match(first.nearest(target), second.nearest(target)))
+                .toList();
+    }
+
+    /** It does not depend on the targets, or a single target would explain its own difference away. */
+    private static List<Match> overlap(Directions first, Directions second) {
+        List<Match> all = matches(first, first, second);
+        List<Match> near = all.stream()
+                .filter(m -> first.get(m.original).angleTo(second.get(m.processed)) <= NEAR + Direction.SLACK)
+                .toList();
+        return near.isEmpty() ? all : near;
+    }
+
+    /** The mean level difference: one number, or for directional transfer functions one per ear and frequency. */
+    private double[][] gains(List<Match> matches, LogSpectra before, LogSpectra after, int bins) {
+        double[][] gains = new double[2][bins];
+        for (Match match : matches) {
+            for (int ear = 0; ear < 2; ear++) {
+                double[] was = before.at(match.original, ear);
+                double[] is = after.at(match.processed, ear);
+                for (int k = 0; k < bins; k++) {
+                    gains[ear][k] += (is[k] - was[k]) / matches.size();
+                }
+            }
+        }
+        if (!settings.dtf()) {
+            double overall = (Mean.of(gains[0]).value() + Mean.of(gains[1]).value()) / 2;
+            Arrays.stream(gains).forEach(ear -> Arrays.fill(ear, overall));
+        }
+        return gains;
+    }
+
+    private static double distortion(Match match, LogSpectra before, LogSpectra after, double[][] gains) {
+        double sum = 0;
+        for (int ear = 0; ear < 2; ear++) {
+            double[] was = before.at(match.original, ear);
+            double[] is = after.at(match.processed, ear);
+            double squares = 0;
+            for (int k = 0; k < was.length; k++) {
+                double difference = is[k] - was[k] - gains[ear][k];
+                squares += difference * difference;
+            }
+            sum += Math.sqrt(squares / was.length);
+        }
+        return sum / 2;
+    }
+}

@@ -1,0 +1,57 @@
+package org.earshot.study;
+
+import java.util.Arrays;
+import org.earshot.formats.Hrtf;
+import org.hipparchus.util.FastMath;
+
+/**
+ * An HRTF's levels in dB at given frequencies. Goertzel's recurrence takes any frequency, where the bins of an FFT would
+ * differ between two sampling rates.
+ */
+final class LogSpectra {
+    /** An exact zero counts as 100 dB below the response's peak. */
+    private static final double FLOOR = 1e-10;
+
+    private final Hrtf hrtf;
+    private final double[] twiceCosines;
+    private final double[][] known;
+
+    LogSpectra(Hrtf hrtf, double[] hertz) {
+        this.hrtf = hrtf;
+        twiceCosines = Arrays.stream(hertz)
+                .map(frequency -> 2 * FastMath.cos(2 * Math.PI * frequency / hrtf.sampleRate()))
+                .toArray();
+        known = new double[2 * hrtf.size()][0];
+    }
+
+    /** @param ear 0 for the left, 1 for the right */
+    double[] at(int direction, int ear) {
+        if (known[2 * direction + ear].length == 0) {
+            known[2 * direction + ear] = levels(ear == 0 ? hrtf.left(direction) : hrtf.right(direction));
+        }
+        return known[2 * direction + ear];
+    }
+
+    private double[] levels(double[] response) {
+        double[] last = new double[twiceCosines.length];
+        double[] before = new double[twiceCosines.length];
+        for (double sample : response) {
+            step(sample, twiceCosines, last, before);
+        }
+        double[] power = new double[last.length];
+        Arrays.setAll(power, k -> last[k] * last[k] + before[k] * before[k] - twiceCosines[k] * last[k] * before[k]);
+        double floor = Math.max(FLOOR * Arrays.stream(power).max().orElseThrow(), Double.MIN_NORMAL);
+        double decibels = 10 / FastMath.log(10);
+        return Arrays.stream(power)
+                .map(value -> decibels * FastMath.log(Math.max(value, floor)))
+                .toArray();
+    }
+
+    private static void step(double sample, double[] twiceCosines, double[] last, double[] before) {
+        for (int k = 0; k < last.length; k++) {
+            double next = sample + twiceCosines[k] * last[k] - before[k];
+            before[k] = last[k];
+            last[k] = next;
+        }
+    }
+}
