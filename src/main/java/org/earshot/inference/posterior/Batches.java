@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Cuts work into tasks. */
-final class Batches {
+public final class Batches {
     private Batches() {}
 
     /** The fewest runs of about equal length that have at most {@code most} items, and at least one. */
-    static <T> List<List<T>> of(List<T> items, long most) {
+    public static <T> List<List<T>> of(List<T> items, long most) {
         long longest = Math.max(1, most);
         int count = (int) ((items.size() + longest - 1) / longest);
         return IntStream.range(0, count)

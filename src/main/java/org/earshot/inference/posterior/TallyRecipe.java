@@ -56,15 +56,27 @@ public record TallyRecipe(
         });
     }
 
-    private Plan<List<TargetTallies>> tally(List<double[]> some, int cells) {
+    /** The same lattice on the calling thread, for a task that needs a few targets. */
+    public TallyLattice run(Workspace workspace) {
+        Directions aims = new Aims(observer, fixed).run(workspace);
+        TallyTargets all = new TallyTargets(observer, cues, points(), new Samples(noise, 0, samples));
+        return new TallyLattice(
+                sigmaSpectral, sigmaPrior, aims, samples, all.run(workspace).byTarget());
+    }
+
+    private List<Parameters> points() {
         List<Parameters> points = new ArrayList<>();
         for (double spectral : sigmaSpectral) {
             for (double prior : sigmaPrior) {
                 points.add(fixed.with(Parameter.SIGMA_SPECTRAL, spectral).with(Parameter.SIGMA_PRIOR, prior));
             }
         }
+        return points;
+    }
+
+    private Plan<List<TargetTallies>> tally(List<double[]> some, int cells) {
         return Plan.each(
-                        Batches.of(points, TASK_WORK / ((long) some.size() * samples * cells)),
+                        Batches.of(points(), TASK_WORK / ((long) some.size() * samples * cells)),
                         batch -> Plan.run(new TallyTargets(observer, some, batch, new Samples(noise, 0, samples))))
                 .map(results -> {
                     List<TargetTallies> joined = new ArrayList<>();

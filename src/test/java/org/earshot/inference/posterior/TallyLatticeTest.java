@@ -30,9 +30,10 @@ class TallyLatticeTest {
         double[] kappas = {20, 1000};
         Noise noise = Noise.of(1, "test");
         List<double[]> cues = prepared.targets().stream().map(Target::cues).toList();
-        TallyLattice made =
-                Loop.run(new TallyRecipe(subject.observer(), cues, fixed, spectral, prior, 256, noise).plan());
-        TallyLattice lattice = Records.decode(Records.encode(made), TallyLattice.class);
+        TallyRecipe recipe = new TallyRecipe(subject.observer(), cues, fixed, spectral, prior, 256, noise);
+        byte[] encoded = Records.encode(Loop.run(recipe.plan()));
+        assertThat(Records.encode(recipe.run(TestWorkspace.SHARED))).isEqualTo(encoded);
+        TallyLattice lattice = Records.decode(encoded, TallyLattice.class);
 
         double lowest = 0;
         for (int index = 0; index < lattice.nodes() * kappas.length; index++) {
