@@ -73,16 +73,20 @@ record Diagnosis(FitSettings settings, Parameters fitted, List<Parameter> flat, 
             }
         }
         if (fitted.sigmaMotor() < spacing) {
-            warnings.add("motor noise (" + Numbers.fixed(fitted.sigmaMotor(), 1) + "°) is finer than the grid ("
-                    + Numbers.fixed(spacing, 1) + "°); try a larger --grid");
+            warnings.add("motor noise (" + Numbers.fixed(fitted.sigmaMotor(), 2) + "°) is finer than the grid ("
+                    + Numbers.fixed(spacing, 2) + "°); try a larger --grid");
         }
+        List<String> gains = new ArrayList<>();
         double jointGain = estimate.nll() - nllAtBestKappa;
         if (jointGain > WORTH_A_HINT && settings.free().contains(Parameter.KAPPA_MOTOR)) {
-            warnings.add("--joint would lower the nll by at least " + Numbers.fixed(jointGain, 0));
+            gains.add(Numbers.fixed(jointGain, 0) + " with --joint");
         }
         double lapseGain = lapseGain(estimate);
         if (lapseGain > WORTH_A_HINT) {
-            warnings.add("--free lapse would lower the nll by at least " + Numbers.fixed(lapseGain, 0));
+            gains.add(Numbers.fixed(lapseGain, 0) + " with --free lapse");
+        }
+        if (!gains.isEmpty()) {
+            warnings.add("the nll would fall by at least " + String.join(", or ", gains));
         }
         return warnings;
     }

@@ -1,5 +1,6 @@
 package org.earshot.model;
 
+import java.util.DoubleSummaryStatistics;
 import static org.earshot.sampling.CueNoise.BINAURAL;
 
 import java.util.Arrays;
@@ -30,6 +31,7 @@ public final class Perception {
     private final double[] elevations;
     private final double[] fixedPenalties;
     private final Prior.Kind prior;
+    private final double spacing;
     private final List<String> warnings;
 
     Perception(Template template, double[] cueWeights, Prior.Kind prior, double[] priorWeights) {
@@ -45,6 +47,10 @@ public final class Perception {
         this.cueWeights = cueWeights;
         this.prior = prior;
         this.warnings = template.warnings();
+        // A grid may stop short of the poles, and the area of a zone of the sphere goes with its height.
+        DoubleSummaryStatistics heights = Arrays.stream(template.grid().z()).summaryStatistics();
+        this.spacing = Math.toDegrees(
+                Math.sqrt(2 * Math.PI * (heights.getMax() - heights.getMin()) / heights.getCount()));
         this.grid = Directions.of(
                 Arrays.stream(order).mapToObj(template.grid()::get).toList());
         this.elevations = new double[order.length];
@@ -83,9 +89,9 @@ public final class Perception {
         return centre.length;
     }
 
-    /** The typical angle between neighbouring points of an even grid of this size, in degrees. */
+    /** The typical angle between neighbouring points of the template's grid, in degrees. */
     public double spacing() {
-        return Math.toDegrees(Math.sqrt(4 * Math.PI / cells()));
+        return spacing;
     }
 
     /** Those of the template, each with the name of its file in front. */

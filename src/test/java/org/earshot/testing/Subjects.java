@@ -1,0 +1,96 @@
+package org.earshot.testing;
+
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.util.List;
+import org.earshot.cues.Level;
+import org.earshot.cues.MeasuredCues;
+import org.earshot.formats.Trial;
+import org.earshot.formats.TrialFormat;
+import org.earshot.formats.TrialTable;
+import org.earshot.inference.Accuracy;
+import org.earshot.inference.Estimate;
+import org.earshot.inference.EstimateLikelihood;
+import org.earshot.inference.Fit;
+import org.earshot.inference.FitResult;
+import org.earshot.inference.FitSettings;
+import org.earshot.model.Observer;
+import org.earshot.model.Parameters;
+import org.earshot.model.Simulation;
+import org.earshot.model.Stimulus;
+import org.earshot.model.Subject;
+import org.earshot.model.Trials;
+import org.earshot.sampling.Noise;
+import org.earshot.sphere.Directions;
+import org.earshot.sphere.PaperTargets;
+import org.earshot.sphere.Pointing;
+import org.earshot.template.Interpolation;
+import org.earshot.template.TemplateRecipe;
+import org.earshot.work.NamedFile;
+
+/** Real and simulated listeners under the default model, and short ways to evaluate them. */
+public final class Subjects {
+    private Subjects() {}
+
+    public static NamedFile realHrtf(String participant) {
+        return TestWorkspace.SHARED.add(SharedData.hrtf(participant));
+    }
+
+    public static Subject real(String participant) {
+        return of(
+                realHrtf(participant),
+                TrialTable.read(SharedData.trials(), TrialFormat.USUAL).trials().stream()
+                        .filter(trial -> trial.participant().equals(participant))
+                        .map(Trial::pointing)
+                        .toList());
+    }
+
+    public static Subject of(NamedFile hrtf, List<Pointing> pointings) {
+        return new Subject(hrtf.name(), observer(hrtf), Trials.of(ownEars(hrtf), pointings));
+    }
+
+    public static Observer observer(NamedFile hrtf) {
+        return Observer.of(TemplateRecipe.of(hrtf.hash(), Interpolation.SHMAX));
+    }
+
+    public static Stimulus ownEars(NamedFile hrtf) {
+        return Stimulus.of(hrtf, MeasuredCues.of(hrtf.hash()), Level.MEAN);
+    }
+
+    /** On the paper's targets. */
+    public static Simulation simulation(NamedFile hrtf, Parameters truth, int repetitions, long seed) {
+        return new Simulation(
+                hrtf.name(),
+                observer(hrtf),
+                ownEars(hrtf),
+                truth,
+                Directions.of(PaperTargets.all()),
+                repetitions,
+                Noise.of(seed, "test"));
+    }
+
+    public static Subject simulated(NamedFile hrtf, Parameters truth, int repetitions, long seed) {
+        Simulation simulation = simulation(hrtf, truth, repetitions, seed);
+        return of(hrtf, simulation.pointings(simulation.run(TestWorkspace.SHARED)));
+    }
+
+    /** The three parameters in a row of right answers. */
+    public static Parameters parameters(NamedCsvRecord row) {
+        return Parameters.of(
+                SharedData.number(row, "sigma_spectral"),
+                SharedData.number(row, "sigma_prior"),
+                SharedData.number(row, "kappa_motor"));
+    }
+
+    public static FitResult fit(Subject subject, FitSettings settings) {
+        return Loop.run(new Fit("listener", "", subject, settings).plan());
+    }
+
+    public static Estimate likelihood(Subject subject, Parameters parameters, Accuracy accuracy, long seed) {
+        return Loop.run(new EstimateLikelihood("listener", "", subject, parameters, accuracy, seed).plan());
+    }
+
+    public static double nll(Subject subject, Parameters parameters, double precision) {
+        return likelihood(subject, parameters, Accuracy.converged(precision, 1 << 20), 1)
+                .nll();
+    }
+}
