@@ -20,7 +20,7 @@ class ArchitectureTest {
     /** From the top. A package imports only from rows below its own. */
     private static final List<List<String>> ROWS = List.of(
             List.of("cli"),
-            List.of("server", "api"),
+            List.of("server", "api", "benchmark"),
             List.of("runtime"),
             List.of("command"),
             List.of("store", "report"),

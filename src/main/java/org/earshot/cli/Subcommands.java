@@ -20,6 +20,7 @@ final class Subcommands {
         add(byName, new KeysSubcommand());
         add(byName, new RunsSubcommand());
         add(byName, new InfoSubcommand());
+        add(byName, new BenchmarkSubcommand());
         return List.copyOf(byName.values());
     }
 

@@ -23,6 +23,7 @@ public final class Catalogue {
         commands.add(new CuesCommand());
         commands.add(new TemplateCommand());
         commands.add(new MetricsCommand());
+        commands.add(new DemoCommand());
         return List.copyOf(commands);
     }
 

@@ -1,9 +1,9 @@
 package org.earshot.command;
 
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.earshot.cues.Level;
 import org.earshot.cues.MeasuredCues;
 import org.earshot.cues.SyntheticHead;
@@ -24,10 +24,8 @@ import org.earshot.sampling.Noise;
 import org.earshot.sphere.Directions;
 import org.earshot.sphere.PaperTargets;
 import org.earshot.table.Table;
-import org.earshot.table.TableBuilder;
 import org.earshot.template.Interpolation;
 import org.earshot.template.TemplateRecipe;
-import org.earshot.work.Failure;
 import org.earshot.work.NamedFile;
 import org.earshot.work.Plan;
 import org.earshot.work.Workspace;
@@ -127,11 +125,23 @@ final class DemoCommand implements Command {
                 .text("participant", Row::participant)
                 .integer("trials", row -> row.of(FitResult::trials))
                 .decimal("true_spectral", "dB", 1, row -> row.truth.sigmaSpectral())
-                .decimal("sigma_spectral", "dB", 1, row -> row.of(fit -> fit.parameters().sigmaSpectral()))
+                .decimal(
+                        "sigma_spectral",
+                        "dB",
+                        1,
+                        row -> row.of(fit -> fit.parameters().sigmaSpectral()))
                 .decimal("true_prior", "°", 0, row -> row.truth.sigmaPrior())
-                .decimal("sigma_prior", "°", 0, row -> row.of(fit -> fit.parameters().sigmaPrior()))
+                .decimal(
+                        "sigma_prior",
+                        "°",
+                        0,
+                        row -> row.of(fit -> fit.parameters().sigmaPrior()))
                 .decimal("true_motor", "°", 1, row -> row.truth.sigmaMotor())
-                .decimal("sigma_motor", "°", 1, row -> row.of(fit -> fit.parameters().sigmaMotor()))
+                .decimal(
+                        "sigma_motor",
+                        "°",
+                        1,
+                        row -> row.of(fit -> fit.parameters().sigmaMotor()))
                 .decimal("nll", "", 2, row -> row.of(fit -> fit.estimate().nll()))
                 .decimal("nll_se", "", 2, row -> row.of(fit -> fit.estimate().standardError()))
                 .build();

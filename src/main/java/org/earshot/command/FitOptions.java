@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.earshot.cues.CueKind;
+import org.earshot.cues.CueSettings;
 import org.earshot.inference.Fit;
 import org.earshot.inference.FitSettings;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
+import org.earshot.model.Prior;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
@@ -71,7 +74,7 @@ record FitOptions(ModelOptions model, FitSettings settings) {
     Fit fit(Listener listener, Interpolation interpolation) {
         return new Fit(
                 listener.participant(),
-                ListenerRow.variant(listener, interpolation),
+                ListenerRow.variant(listener, interpolation) + departures(),
                 model.subject(listener, interpolation),
                 settings);
     }
@@ -97,6 +100,25 @@ record FitOptions(ModelOptions model, FitSettings settings) {
     String freeWords(String separator) {
         return String.join(
                 separator, settings.free().stream().map(Parameter::word).toList());
+    }
+
+    /** How the model differs from the paper's, such as "+joint+lapse", to tell a participant's fits apart. */
+    private String departures() {
+        CueSettings cues = model.templates().cues();
+        StringBuilder words = new StringBuilder()
+                .append(
+                        cues.kind() == CueKind.AMPLITUDE
+                                ? ""
+                                : "+" + cues.kind().word())
+                .append(cues.dtf() ? "+dtf" : "")
+                .append(cues.sourceHash() == null ? "" : "+source")
+                .append(model.prior().equals(Prior.HORIZON) ? "" : "+" + model.priorWord())
+                .append(model.bandWeights().isEmpty() ? "" : "+band_weights")
+                .append(settings.joint() ? "+joint" : "");
+        settings.free().stream()
+                .filter(parameter -> !FitSettings.USUAL.contains(parameter))
+                .forEach(parameter -> words.append('+').append(parameter.word()));
+        return words.toString();
     }
 
     private static List<Parameter> freed(Arguments arguments) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.earshot.cues.CueKind;
@@ -66,6 +67,16 @@ final class KnownParameters {
         return List.copyOf(warnings);
     }
 
+    /** The parameters of each row of the table; none without one. */
+    List<Parameters> everyRow() {
+        Source table = source;
+        return table == null
+                ? List.of()
+                : IntStream.range(0, table.rows.size())
+                        .mapToObj(row -> withFlags(table, () -> row))
+                        .toList();
+    }
+
     /** For a command with one listener, who need not be named if the table has only one. */
     Parameters forOne(@Nullable String participant, Interpolation interpolation) {
         return lookUp(participant, Map.of(), interpolation);
@@ -84,11 +95,14 @@ final class KnownParameters {
     }
 
     private Parameters lookUp(@Nullable String participant, Map<String, String> group, Interpolation interpolation) {
-        Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
-        if (source != null) {
-            NamedRows rows = source.rows;
-            values.putAll(source.file.naming(() -> values(rows, row(rows, participant, group, interpolation))));
-        }
+        Source table = source;
+        return table == null
+                ? complete(flags)
+                : withFlags(table, () -> row(table.rows, participant, group, interpolation));
+    }
+
+    private Parameters withFlags(Source table, IntSupplier row) {
+        Map<Parameter, Double> values = table.file.naming(() -> values(table.rows, row.getAsInt()));
         values.putAll(flags);
         return complete(values);
     }

@@ -55,7 +55,7 @@ final class Mixture {
     /** The rows of these mixtures, in order, at one point. */
     static CostRows costs(Perception perception, List<Mixture> mixtures, Parameters point) {
         int rows = mixtures.stream().mapToInt(Mixture::rows).sum();
-        CostRows costs = new CostRows(perception.tiled, point.cueNoise(), rows);
+        CostRows costs = new CostRows(perception.tiled(), point.cueNoise(), rows);
         double[] penalties = perception.penalties(point);
         double[] distances = new double[perception.cells()];
         for (Mixture mixture : mixtures) {

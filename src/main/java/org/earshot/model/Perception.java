@@ -1,10 +1,10 @@
 package org.earshot.model;
 
-import java.util.DoubleSummaryStatistics;
 import static org.earshot.sampling.CueNoise.BINAURAL;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.earshot.cues.CueSet;
@@ -19,10 +19,10 @@ import org.earshot.template.Template;
  * the points that the prior rules out; a <em>cell</em> is an index into it.
  */
 public final class Perception {
-    final TiledTemplate tiled;
     /** By cue, then by cell: weighted, and centred so that floats lose little. */
     final double[][] columns;
 
+    private final TiledTemplate tiled;
     private final float[][] floatColumns;
     private final double[] spectralSquares;
     private final Directions grid;
@@ -49,8 +49,8 @@ public final class Perception {
         this.warnings = template.warnings();
         // A grid may stop short of the poles, and the area of a zone of the sphere goes with its height.
         DoubleSummaryStatistics heights = Arrays.stream(template.grid().z()).summaryStatistics();
-        this.spacing = Math.toDegrees(
-                Math.sqrt(2 * Math.PI * (heights.getMax() - heights.getMin()) / heights.getCount()));
+        this.spacing =
+                Math.toDegrees(Math.sqrt(2 * Math.PI * (heights.getMax() - heights.getMin()) / heights.getCount()));
         this.grid = Directions.of(
                 Arrays.stream(order).mapToObj(template.grid()::get).toList());
         this.elevations = new double[order.length];
@@ -75,6 +75,10 @@ public final class Perception {
             }
         }
         this.spectralSquares = spectralDistances(new double[centre.length]);
+    }
+
+    public TiledTemplate tiled() {
+        return tiled;
     }
 
     public Directions grid() {

@@ -33,7 +33,7 @@ public final class Sampler {
         this.perception = perception;
         this.mixtures =
                 targets.stream().map(target -> new Mixture(perception, target)).toList();
-        this.sweep = new Sweep(kernel, perception.tiled);
+        this.sweep = new Sweep(kernel, perception.tiled());
         this.rows = targets.stream().mapToInt(Target::rows).sum();
     }
 

@@ -96,7 +96,7 @@ public record Simulation(
             Stimulus.Heard heard = simulation.stimulus.hear(simulation.targets, workspace);
             Motor motor = new Motor(simulation.parameters);
             Directions aims = motor.aims(perception.grid());
-            Sweep sweep = new Sweep(Kernels.current(), perception.tiled);
+            Sweep sweep = new Sweep(Kernels.current(), perception.tiled());
             List<Direction> estimates = new ArrayList<>();
             List<Direction> responses = new ArrayList<>();
             int[][] winners = new int[1][SWEEP];

@@ -53,6 +53,17 @@ public final class Tally {
         return total;
     }
 
+    /** The weights by cell, then by block, where sample i is in block i mod {@code blocks}, a power of two. */
+    public double[] weightsByBlock(int blocks) {
+        double[] split = new double[cells.length * blocks];
+        for (int row = 0; row < places.length; row++) {
+            for (int s = 0; s < places[row].length; s++) {
+                split[places[row][s] * blocks + (s & (blocks - 1))] += sampleWeights[row][s];
+            }
+        }
+        return split;
+    }
+
     /**
      * Sums the motor kernel exp(κ(r·g − 1)) over the samples, for each response r.
      *

@@ -27,7 +27,7 @@ public record TrialPosterior(Simulation simulation) implements Task<TrialPosteri
         Simulation first = simulation.of(Directions.of(List.of(target)), 1);
         Simulation.Result trial = first.run(workspace);
         Perception perception = first.perception(workspace);
-        Sweep sweep = new Sweep(Kernels.current(), perception.tiled);
+        Sweep sweep = new Sweep(Kernels.current(), perception.tiled());
         sweep.draw(first.noise().and(0), 0, 1);
         double[] heard = perception.place(
                 first.stimulus().hear(first.targets(), workspace).cues(0));

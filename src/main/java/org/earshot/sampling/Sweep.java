@@ -81,6 +81,14 @@ public final class Sweep {
         }
     }
 
+    /** Projects every tile now; {@link #race} otherwise does so for those that it needs. */
+    public void projectAll() {
+        for (int tile = 0; tile < template.tiles; tile++) {
+            tileProjected[tile] = false;
+            project(tile);
+        }
+    }
+
     private void project(int tile) {
         if (!tileProjected[tile]) {
             kernel.project(

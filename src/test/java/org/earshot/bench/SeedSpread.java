@@ -21,7 +21,8 @@ public final class SeedSpread {
 
     public static void main(String[] args) {
         int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 20;
-        System.out.println("participant  nll-right  sd  nll_se  ratio | fits: sigma_spectral  sigma_prior  nll sd  nll_se");
+        System.out.println(
+                "participant  nll-right  sd  nll_se  ratio | fits: sigma_spectral  sigma_prior  nll sd  nll_se");
         double variance = 0;
         double reported = 0;
         for (NamedCsvRecord row : SharedData.reference("likelihood.csv")) {

@@ -1,0 +1,5 @@
+/** Times each stage of a fit, beside a direct transcription and the limits of the machine. */
+@NullMarked
+package org.earshot.benchmark;
+
+import org.jspecify.annotations.NullMarked;
