@@ -43,9 +43,20 @@ final class TrialChecks {
     static void run(
             TrialSelection selection, Collection<List<Trial>> groups, List<TrialColumn> explained, String remedies) {
         List<String> names = explained.stream().map(TrialColumn::name).toList();
+        List<List<Trial>> pools = new ArrayList<>();
+        for (List<Trial> group : groups) {
+            Map<List<String>, List<Trial>> alike = new LinkedHashMap<>();
+            for (Trial trial : group) {
+                alike.computeIfAbsent(
+                                TrialSelection.key(selection.participant(trial), explained, trial),
+                                unused -> new ArrayList<>())
+                        .add(trial);
+            }
+            pools.addAll(alike.values());
+        }
         for (TrialColumn column : selection.table().otherColumns()) {
             if (!names.contains(column.name())) {
-                checkPooling(selection, groups, column, explained, remedies);
+                checkPooling(selection, pools, column, remedies);
             }
         }
         List<String> reversed = new ArrayList<>();
@@ -61,12 +72,9 @@ final class TrialChecks {
         }
     }
 
+    /** @param pools trials of one participant that the analysis takes to be alike */
     private static void checkPooling(
-            TrialSelection selection,
-            Collection<List<Trial>> groups,
-            TrialColumn column,
-            List<TrialColumn> explained,
-            String remedies) {
+            TrialSelection selection, List<List<Trial>> pools, TrialColumn column, String remedies) {
         String words = column.name()
                 .replaceAll("(?<=[a-z])(?=[A-Z])|[^\\p{L}\\p{N}]+", " ")
                 .strip()
@@ -77,20 +85,12 @@ final class TrialChecks {
         }
         Set<String> who = new LinkedHashSet<>();
         Set<String> values = new LinkedHashSet<>();
-        for (List<Trial> group : groups) {
-            Map<List<String>, List<Trial>> alike = new LinkedHashMap<>();
-            for (Trial trial : group) {
-                List<String> key = new ArrayList<>(List.of(selection.participant(trial)));
-                explained.forEach(other -> key.add(other.of(trial)));
-                alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(trial);
+        for (List<Trial> trials : pools) {
+            Map<String, Integer> counts = count(trials, column);
+            if (counts.size() > 1 && (named || looksLikeConditions(trials, column, counts))) {
+                who.add(Phrases.shorten(selection.participant(trials.get(0))));
+                counts.keySet().forEach(value -> values.add(Phrases.quote(value)));
             }
-            alike.forEach((key, trials) -> {
-                Map<String, Integer> counts = count(trials, column);
-                if (counts.size() > 1 && (named || looksLikeConditions(trials, column, counts))) {
-                    who.add(Phrases.shorten(key.get(0)));
-                    counts.keySet().forEach(value -> values.add(Phrases.quote(value)));
-                }
-            });
         }
         if (!who.isEmpty()) {
             selection.warn("trials that differ in the column " + Phrases.quote(column.name()) + " ("

@@ -192,11 +192,7 @@ final class TrialSelection {
      * column. A participant's groups come together.
      */
     Map<List<String>, List<Trial>> groups(List<TrialColumn> by, boolean apart) {
-        Map<List<String>, List<Trial>> groups = groups(trial -> {
-            List<String> key = new ArrayList<>(List.of(apart ? participant(trial) : ""));
-            by.forEach(column -> key.add(column.of(trial)));
-            return key;
-        });
+        Map<List<String>, List<Trial>> groups = groups(trial -> key(apart ? participant(trial) : "", by, trial));
         Map<String, Integer> order = new HashMap<>();
         groups.keySet().forEach(key -> order.putIfAbsent(key.get(0), order.size()));
         Map<List<String>, List<Trial>> sorted = new LinkedHashMap<>();
@@ -205,6 +201,13 @@ final class TrialSelection {
                         group -> order.getOrDefault(group.getKey().get(0), 0)))
                 .forEach(group -> sorted.put(List.copyOf(group.getKey()), group.getValue()));
         return sorted;
+    }
+
+    static List<String> key(String participant, List<TrialColumn> columns, Trial trial) {
+        List<String> key = new ArrayList<>(1 + columns.size());
+        key.add(participant);
+        columns.forEach(column -> key.add(column.of(trial)));
+        return key;
     }
 
     /** The selected trials under each key, in the order of the file. */

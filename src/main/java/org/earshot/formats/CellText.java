@@ -29,7 +29,9 @@ final class CellText {
         String text = cell.substring(from, to);
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) >= 0x80 || text.charAt(i) == 0) {
-                return Normalizer.normalize(text, Normalizer.Form.NFC).replace('\0', '\ufffd');
+                return Normalizer.normalize(text, Normalizer.Form.NFC)
+                        .replace('\0', '\ufffd')
+                        .replace('\u00a0', ' ');
             }
         }
         return text;

@@ -2,12 +2,15 @@ package org.earshot.formats;
 
 import io.jhdf.AbstractNode;
 import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.dataset.chunked.ChunkedDatasetV4;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.object.message.FilterPipelineMessage;
 import io.jhdf.object.message.FilterPipelineMessage.FilterInfo;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.earshot.problem.InputException;
@@ -52,6 +55,27 @@ final class Hdf5Chunks {
             throw Hdf5File.damaged(name);
         }
         bytes = (int) size;
+        if (dataset instanceof ChunkedDatasetV4 && isIndexedByLargestShape()) {
+            throw new InputException(
+                    name + " can grow along an inner axis, an HDF5 1.10 feature that Earshot cannot read; "
+                            + Hdf5File.REWRITE);
+        }
+    }
+
+    /** jHDF numbers such chunks by the present shape, and would hand them out in the wrong places. */
+    private boolean isIndexedByLargestShape() {
+        long[] largest = dataset.getMaxSize();
+        int[] extents = dataset.getDimensions();
+        // With two unlimited axes the index is a tree, which holds each chunk's place.
+        return Arrays.stream(largest).filter(extent -> extent < 0).count() < 2
+                && IntStream.range(1, shape.length)
+                        .anyMatch(axis -> largest[axis] < 0
+                                || (largest[axis] - 1) / shape[axis] != (extents[axis] - 1) / shape[axis]);
+    }
+
+    /** Makes room for {@link #unpack}. It is apart so that a full heap is not mistaken for a damaged file. */
+    void allocate() {
+        buffer = new byte[usual ? bytes + 1 : 0];
     }
 
     private int known(FilterInfo filter) {
@@ -88,9 +112,7 @@ final class Hdf5Chunks {
             if (filters.contains(FLETCHER)) {
                 stripChecksum(stored);
             }
-            if (buffer.length == 0) {
-                buffer = new byte[bytes + 1];
-            }
+
             if (filters.contains(DEFLATE)) {
                 inflate(stored);
             } else {

@@ -120,6 +120,13 @@ final class Hdf5File {
         }
     }
 
+    static void guard(Runnable reading) {
+        guarded(() -> {
+            reading.run();
+            return reading;
+        });
+    }
+
     static InputException damaged(String part) {
         return new InputException("the file is damaged or cut short: " + part
                 + " cannot be read; download or copy it again. If other programs open it, " + REWRITE);

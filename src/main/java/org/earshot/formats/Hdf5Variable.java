@@ -117,14 +117,13 @@ final class Hdf5Variable {
     }
 
     void read(Sink sink) {
-        Hdf5File.guarded(() -> {
-            if (dataset instanceof ChunkedDataset chunked) {
-                readChunks(new Hdf5Chunks(name, chunked), sink);
-            } else {
-                readWhole(sink);
-            }
-            return this;
-        });
+        if (dataset instanceof ChunkedDataset chunked) {
+            Hdf5Chunks chunks = Hdf5File.guarded(() -> new Hdf5Chunks(name, chunked));
+            chunks.allocate();
+            Hdf5File.guard(() -> readChunks(chunks, sink));
+        } else {
+            Hdf5File.guard(() -> readWhole(sink));
+        }
     }
 
     private ByteBuffer whole() {

@@ -18,7 +18,8 @@ record Heading(List<String> names, RawRow row, int firstData) {
     static final int SEARCHED_ROWS = 100;
 
     private static final Pattern UNIT = Pattern.compile(
-            "[(\\[]?(in )?(°|º|deg\\.?|degrees?|grad|rad|radians?|db|k?hz|%)[)\\]]?", Pattern.CASE_INSENSITIVE);
+            "[(\\[]?(in )?(°|º|deg\\.?|degrees?|grad|rad|radians?|db|k?hz|%|m?s|[cm]?m)[)\\]]?",
+            Pattern.CASE_INSENSITIVE);
     private static final Pattern RULE = Pattern.compile("[-_=: ]*");
     private static final int LONGEST_NAME = 200;
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.earshot.problem.InputException;
 import org.earshot.problem.Numbers;
@@ -15,6 +16,10 @@ import org.earshot.problem.Numbers;
 public final class NamedRows {
     /** 1,250 and 1.250 are a little over one in some countries and over a thousand in others. */
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    /** With a second separator or a space there is no doubt: 1,250.5 or 1 250. */
+    private static final Pattern PLAINLY_GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([., '\u202f])\\d{3}(\\1\\d{3}){0,5}((?!\\1)[.,]\\d{1,20})?");
 
     private final TextTable table;
     private boolean decimalCommas;
@@ -85,6 +90,10 @@ public final class NamedRows {
                     column,
                     "could be a decimal or have a thousands separator; write all numbers with"
                             + " a decimal point and without such separators");
+        }
+        Matcher grouped = PLAINLY_GROUPED.matcher(cell);
+        if (grouped.matches() && !GROUPED.matcher(cell).matches()) {
+            return CellText.number(cell.replace(grouped.group(1), ""));
         }
         return table.number(row, column);
     }

@@ -28,6 +28,8 @@ record RawRow(int number, List<String> cells, boolean quoted) {
     }
 
     boolean looksLikeComment() {
-        return !quoted && (cell(0).startsWith("#") || cell(0).startsWith("%") || cell(0).startsWith("```"));
+        boolean marked = cell(0).startsWith("#") || cell(0).startsWith("%") || cell(0).startsWith("```");
+        // A spreadsheet's errors, such as #N/A, start the same way.
+        return marked && !quoted && !CellText.isMissing(cell(0));
     }
 }

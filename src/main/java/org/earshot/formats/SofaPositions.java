@@ -36,7 +36,13 @@ final class SofaPositions {
         return file.find(name).filter(variable -> !variable.isEmpty()).map(variable -> {
             Hdf5Variable attributes =
                     variable.attribute("Type").isEmpty() ? file.find(described).orElse(variable) : variable;
-            return of(name, rows(variable, count), attributes.attribute("Type"), attributes.attribute("Units"));
+            double[][] rows = rows(variable, count);
+            // Writers leave ListenerUp at its Cartesian default when they make ListenerView spherical.
+            boolean untouched =
+                    !name.equals(described) && Arrays.stream(rows).allMatch(row -> row[0] == 0 && row[1] == 0);
+            return untouched
+                    ? new SofaPositions(name, rows, false)
+                    : of(name, rows, attributes.attribute("Type"), attributes.attribute("Units"));
         });
     }
 
@@ -44,7 +50,9 @@ final class SofaPositions {
         boolean triples = variable.rank() < 2 || variable.size() == 3 || variable.extent(1) == 3;
         if (!triples || (variable.size() != 3 && variable.size() != 3 * count)) {
             throw new InputException(variable.describe() + ", but the data call for " + Limits.count(count)
-                    + " × 3 or 1 × 3; save the HRTF again with a SOFA library");
+                    + " × 3 or 1 × 3"
+                    + (variable.rank() == 2 && variable.extent(0) == 3 ? " (MATLAB's h5write reverses the axes)" : "")
+                    + "; save the HRTF again with a SOFA library");
         }
         double[] values = variable.values();
         for (int i = 0; i < values.length; i++) {

@@ -62,10 +62,10 @@ public final class SofaReader {
     }
 
     private double fromSpectra(double[][][] real, List<String> warnings) {
-        Spectra spectra = Spectra.of(file, layout);
-        double rate = plausible(spectra.sampleRate(), "twice its highest frequency");
         Limits.checkMemory(4L * chosen.length * layout.length() * Double.BYTES);
-        spectra.invert(real, finite(file.variable("Data.Imag")), warnings);
+        Spectra spectra = Spectra.of(file, real, finite(file.variable("Data.Imag")));
+        double rate = plausible(spectra.sampleRate(), "twice its highest frequency");
+        spectra.invert(warnings);
         return rate;
     }
 

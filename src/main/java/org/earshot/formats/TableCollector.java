@@ -1,7 +1,9 @@
 package org.earshot.formats;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.earshot.problem.InputException;
@@ -23,10 +25,14 @@ final class TableCollector {
     private final List<String> names = new ArrayList<>();
     private final PackedRows rows = new PackedRows();
     private final SkippedRows skipped = new SkippedRows();
+    /** Rows that are summaries if the table ends with them. */
+    private final List<RawRow> waiting = new ArrayList<>();
+
+    private final Set<String> dataLabels = new HashSet<>();
     private @Nullable Heading heading;
     private int fewestCells;
     private boolean commentsAreData;
-    private long waitingBytes;
+    private long firstBytes;
 
     TableCollector(Predicate<String> knownHeader, boolean commas) {
         this(knownHeader, commas, false);
@@ -48,9 +54,9 @@ final class TableCollector {
             return;
         }
         first.add(row);
-        waitingBytes +=
+        firstBytes +=
                 row.cells().stream().mapToLong(cell -> 64 + 2L * cell.length()).sum();
-        Limits.checkMemory(waitingBytes);
+        Limits.checkMemory(firstBytes);
         if (first.size() == Heading.SEARCHED_ROWS) {
             start();
         }
@@ -61,6 +67,7 @@ final class TableCollector {
             throw new InputException("the file is empty; export the table again");
         }
         Heading found = heading == null ? start() : heading;
+        waiting.forEach(row -> skipped.add(row.number(), "of totals or means"));
         rows.seal();
         return new TextTable(names, !found.names().isEmpty(), rows, skipped.warnings(), guessedEncoding);
     }
@@ -103,7 +110,7 @@ final class TableCollector {
         while (names.size() < header.cells().size() && data.stream().anyMatch(row -> row.width() > names.size())) {
             names.add("");
         }
-        if (header.looksLikeComment() && names.get(0).length() > 1) {
+        if (header.looksLikeComment() && names.get(0).matches("[#%].+")) {
             names.set(0, names.get(0).substring(1).strip());
         }
     }
@@ -123,12 +130,25 @@ final class TableCollector {
             return;
         }
         if (row.looksLikeComment() && !commentsAreData) {
-            if (row.numbers() > 1) {
+            if (row.numbers() > 0 && row.width() >= Math.min(fewestCells, 3)) {
                 skipped.add(row.number(), "starting with " + row.cell(0).charAt(0));
             }
-        } else if (isSummary(row)) {
-            skipped.add(row.number(), "of totals or means");
-        } else if (!sheet && row.width() > names.size()) {
+        } else if (isSummary(row)
+                && waiting.stream().noneMatch(other -> label(other).equals(label(row)))) {
+            waiting.add(row);
+        } else {
+            // What data follow, or what comes twice, is no summary: "median" may well be a condition.
+            for (RawRow held : waiting) {
+                dataLabels.add(label(held));
+                store(held, found);
+            }
+            waiting.clear();
+            store(row, found);
+        }
+    }
+
+    private void store(RawRow row, Heading found) {
+        if (!sheet && row.width() > names.size()) {
             throw new InputException("row " + row.number() + " has " + row.width() + " cells, and the "
                     + (found.names().isEmpty() ? "other rows " : "header ") + names.size() + "; "
                     + (commas ? "if its numbers have decimal commas, save it with semicolons, or else " : "")
@@ -144,11 +164,13 @@ final class TableCollector {
     }
 
     /** A label such as "Total" in front, in the last row of a spreadsheet. */
-    private static boolean isSummary(RawRow row) {
-        String label = row.cell(0).isEmpty() ? row.cell(1) : row.cell(0);
-        return !row.quoted()
-                && !label.isEmpty()
-                && "gtsma".indexOf(Character.toLowerCase(label.charAt(0))) >= 0
-                && SUMMARY.matcher(label).matches();
+    private boolean isSummary(RawRow row) {
+        String label = label(row);
+        boolean likely = !label.isEmpty() && "gtsma".indexOf(Character.toLowerCase(label.charAt(0))) >= 0;
+        return likely && SUMMARY.matcher(label).matches() && !dataLabels.contains(label);
+    }
+
+    private static String label(RawRow row) {
+        return row.cell(0).isEmpty() ? row.cell(1) : row.cell(0);
     }
 }

@@ -138,7 +138,12 @@ final class TextTable {
         String cell = cell(row, column);
         double value = CellText.number(cell);
         if (Double.isNaN(value) && !CellText.isMissing(cell)) {
-            throw fault(row, column, "is not a number; correct it, or write NA for a missing value");
+            throw fault(
+                    row,
+                    column,
+                    cell.startsWith("=")
+                            ? "is a formula without its result; open the file in a spreadsheet and save it again"
+                            : "is not a number; correct it, or write NA for a missing value");
         }
         return value;
     }

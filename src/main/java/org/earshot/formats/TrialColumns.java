@@ -105,27 +105,30 @@ final class TrialColumns {
             return;
         }
         AMT.forEach(role -> columns.put(role, first + AMT.indexOf(role)));
-        if (disagreement(TARGET) >= 0 || disagreement(RESPONSE) >= 0) {
+        int allowed = Math.min(table.size(), PROBED_ROWS) / 10;
+        if (disagreements(TARGET).size() > allowed || disagreements(RESPONSE).size() > allowed) {
             AMT.forEach(columns::remove);
         }
     }
 
-    /** The first row in which a side's two pairs of angles differ, apart from the lateral angle's sign; else −1. */
-    private int disagreement(List<Role> side) {
+    /** Those of the first rows in which a side's two pairs of angles differ, apart from the lateral angle's sign. */
+    private List<Integer> disagreements(List<Role> side) {
         DirectionColumns spherical = pair(side, 0);
         DirectionColumns interaural = pair(side, 2);
-        for (int row = 0; row < Math.min(table.size(), PROBED_ROWS); row++) {
-            try {
-                Direction one = spherical.read(row);
-                Direction other = interaural.read(row);
-                if (one != null && other != null && unsigned(one).angleTo(unsigned(other)) > AGREEMENT) {
-                    return row;
-                }
-            } catch (InputException e) {
-                return row;
-            }
+        return IntStream.range(0, Math.min(table.size(), PROBED_ROWS))
+                .filter(row -> differ(spherical, interaural, row))
+                .boxed()
+                .toList();
+    }
+
+    private static boolean differ(DirectionColumns spherical, DirectionColumns interaural, int row) {
+        try {
+            Direction one = spherical.read(row);
+            Direction other = interaural.read(row);
+            return one != null && other != null && unsigned(one).angleTo(unsigned(other)) > AGREEMENT;
+        } catch (InputException e) {
+            return true;
         }
-        return -1;
     }
 
     private static Direction unsigned(Direction direction) {
@@ -159,9 +162,10 @@ final class TrialColumns {
         }
         boolean named = side.subList(2, 4).stream().anyMatch(format.columns()::containsKey);
         int chosen = has(side, 2) && (named || !has(side, 0)) ? 2 : 0;
-        int row = has(side, 0) && has(side, 2) && !named ? disagreement(side) : -1;
-        if (row >= 0) {
-            warnings.add("in row " + table.rowNumber(row) + ", " + side.get(2).column() + " and "
+        List<Integer> rows = has(side, 0) && has(side, 2) && !named ? disagreements(side) : List.of();
+        if (!rows.isEmpty()) {
+            warnings.add("in row " + table.rowNumber(rows.get(0))
+                    + ", " + side.get(2).column() + " and "
                     + side.get(3).column()
                     + " are not the direction that " + side.get(0).column() + " and "
                     + side.get(1).column()

@@ -1,6 +1,7 @@
 package org.earshot.formats;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -116,7 +117,11 @@ public final class TrialTable {
     private void checkIds() {
         Map<String, String> alike = new HashMap<>();
         for (String id : participants.keySet()) {
-            String other = alike.putIfAbsent(id.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]|\\.0*$", ""), id);
+            String other = alike.putIfAbsent(
+                    Normalizer.normalize(id, Normalizer.Form.NFKC)
+                            .toLowerCase(Locale.ROOT)
+                            .replaceAll("[\\s_-]|\\.0*$", ""),
+                    id);
             if (other != null) {
                 warnings.add("the participants " + Phrases.quote(other) + " and " + Phrases.quote(id)
                         + " are taken as two people; if they are one, spell the id one way");

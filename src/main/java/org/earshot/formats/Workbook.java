@@ -55,8 +55,9 @@ final class Workbook {
             throw e;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             // A wild cell address or string index makes the library allocate without a bound.
-            throw new InputException("the workbook is damaged or cut short, or is in a form that Earshot cannot read;"
-                    + " open it in a spreadsheet and save it again as .xlsx or CSV");
+            throw new InputException(
+                    "the workbook is damaged or cut short, is too large for the memory, or is in a form that Earshot cannot read;"
+                            + " open it in a spreadsheet and save it again as .xlsx or CSV");
         }
     }
 
@@ -165,6 +166,10 @@ final class Workbook {
             return truth ? "TRUE" : "FALSE";
         }
         String raw = cell.getRawValue() == null ? "" : cell.getRawValue();
+        if (cell.getValue() == null && cell.getFormula() != null) {
+            // Libraries write formulas without working them out; but one that mentions "" may have come to nothing.
+            return cell.getFormula().contains("\"\"") ? "" : "=" + cell.getFormula();
+        }
         if (!(cell.getValue() instanceof BigDecimal)) {
             return raw;
         }
