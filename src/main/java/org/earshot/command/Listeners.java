@@ -61,6 +61,9 @@ final class Listeners {
     private final @Nullable TrialColumn stimulusColumn;
     private final FileMatcher hrtfs;
     private final @Nullable FileMatcher stimuli;
+    /** The files of both options, among which the stimulus column chooses. */
+    private final FileMatcher offered;
+
     private final boolean anonymous;
     private final List<Listener> all = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -75,6 +78,11 @@ final class Listeners {
         List<String> ids = selection.table().participants();
         hrtfs = new FileMatcher(HRTF, arguments.files(HRTF), ids);
         stimuli = arguments.has(STIMULUS) ? new FileMatcher(STIMULUS, arguments.files(STIMULUS), ids) : null;
+        offered = new FileMatcher(
+                STIMULUS,
+                Stream.concat(arguments.files(STIMULUS).stream(), arguments.files(HRTF).stream())
+                        .toList(),
+                ids);
         anonymous = !selection.table().namesParticipants() && !arguments.has(TrialOptions.PARTICIPANT);
     }
 
@@ -126,8 +134,7 @@ final class Listeners {
         if (cell.equals(participant) || cell.toLowerCase(Locale.ROOT).matches(OWN_EARS)) {
             return own;
         }
-        List<FileArgument> found = stimuli == null ? List.of() : stimuli.named(cell, participant);
-        found = found.isEmpty() ? hrtfs.named(cell, participant) : found;
+        List<FileArgument> found = offered.named(cell, participant);
         if (found.isEmpty()) {
             throw new InputException("no HRTF is called " + Phrases.quote(cell) + ", the stimulus in row " + trial.row()
                     + "; offer that file with --stimulus, or write 'own' for the listener's own");

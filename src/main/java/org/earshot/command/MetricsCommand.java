@@ -25,10 +25,6 @@ final class MetricsCommand implements Command {
             .with(Trait.MANY);
     private static final Option<Integer> BOOTSTRAP = Option.whole(
             "bootstrap", 0, 100_000, "Resamples for 95% intervals: 2000 with --by, otherwise 0, which gives none.");
-    private static final Option<Integer> SEED = Option.whole(
-                    "seed", 0, Integer.MAX_VALUE, "The seed of the random numbers.")
-            .byDefault("1")
-            .with(Trait.ADVANCED);
 
     @Override
     public String name() {
@@ -47,7 +43,7 @@ final class MetricsCommand implements Command {
 
     @Override
     public List<Option<?>> options() {
-        return Stream.of(TrialOptions.ALL, List.<Option<?>>of(BY, BOOTSTRAP, SEED), MetricOptions.ALL)
+        return Stream.of(TrialOptions.ALL, List.<Option<?>>of(BY, BOOTSTRAP, SamplingOptions.SEED), MetricOptions.ALL)
                 .flatMap(List::stream)
                 .toList();
     }
@@ -69,7 +65,7 @@ final class MetricsCommand implements Command {
         grouped.forEach(
                 (key, trials) -> groups.add(MetricGroup.of(key.subList(1, key.size()), trials, selection, cutoffs)));
         MetricsReport report = new MetricsReport(groups, GroupColumns.names(by), apart, cutoffs, resamples, detailed);
-        return Job.of(selection.warnings(), plan(groups, report, resamples, arguments.get(SEED)));
+        return Job.of(selection.warnings(), plan(groups, report, resamples, arguments.get(SamplingOptions.SEED)));
     }
 
     /** Most tables take less time than the actors would to start. */

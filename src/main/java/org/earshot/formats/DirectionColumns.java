@@ -12,6 +12,7 @@ final class DirectionColumns {
     /** Degrees by which rounding, as of π/2 to 1.571, may pass a limit. */
     private static final double ROUNDING = 0.05;
 
+    private static final double SINGLE_PRECISION = 5e-5;
     private static final Pattern SAYS_RADIANS = Pattern.compile(".*(?<![a-z])(rad|radians?)\\W*");
 
     private final TextTable table;
@@ -63,7 +64,7 @@ final class DirectionColumns {
 
     private double degrees(int row, int which) {
         double written = table.number(row, columns[which]);
-        double degrees = written * toDegrees[which];
+        double degrees = unrounded(written, which);
         double limit = angles[which].largest;
         if (Math.abs(degrees) > limit + ROUNDING) {
             throw table.fault(
@@ -76,6 +77,20 @@ final class DirectionColumns {
         }
         largest = Math.abs(written) > largest ? Math.abs(written) : largest;
         return Math.max(-limit, Math.min(limit, degrees));
+    }
+
+    /**
+     * In degrees, as the half degree that it was before it was rounded, if there is one. Otherwise 0.523599 radians or a
+     * single-precision 30.000002° would fall outside a cut-off of 30°.
+     */
+    private double unrounded(double written, int which) {
+        double degrees = written * toDegrees[which];
+        double round = Math.rint(2 * degrees) / 2;
+        boolean same = Math.abs(degrees - round) < SINGLE_PRECISION;
+        for (double scale = 1e3; scale < 1e7 && !same && toDegrees[which] != 1; scale *= 10) {
+            same = Math.rint(Math.toRadians(round) * scale) / scale == written;
+        }
+        return same ? round : degrees;
     }
 
     private static String remedy(Angle angle) {
@@ -102,7 +117,7 @@ final class DirectionColumns {
     @Nullable
     String angleKey(int column, String cell) {
         int which = column == columns[0] ? 0 : 1;
-        double degrees = CellText.number(cell) * toDegrees[which];
+        double degrees = unrounded(CellText.number(cell), which);
         if (column != columns[which] || Double.isNaN(degrees)) {
             return null;
         }

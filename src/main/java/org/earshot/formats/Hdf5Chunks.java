@@ -23,6 +23,9 @@ final class Hdf5Chunks {
     private static final int DEFLATE = 1;
     private static final int SHUFFLE = 2;
     private static final int FLETCHER = 3;
+    private static final int SZIP = 4;
+    /** HDF5's other own filters, numbered from {@link #SZIP}. */
+    private static final List<String> BUILT_IN = List.of("szip", "nbit", "scaleoffset");
     /** LZF, LZ4 and bitshuffle. */
     private static final List<Integer> LEFT_TO_JHDF = List.of(32000, 32004, 32008);
 
@@ -81,7 +84,7 @@ final class Hdf5Chunks {
     private int known(FilterInfo filter) {
         int id = filter.getId();
         if ((id < DEFLATE || id > FLETCHER) && !LEFT_TO_JHDF.contains(id)) {
-            String label = filter.getName() == null || filter.getName().isBlank() ? "" : " (" + filter.getName() + ")";
+            String label = id >= SZIP && id < SZIP + BUILT_IN.size() ? " (" + BUILT_IN.get(id - SZIP) + ")" : "";
             throw new InputException(name + " is packed with HDF5 filter " + id + label
                     + ", which Earshot cannot unpack; rewrite it with h5repack -f GZIP=1 old.sofa new.sofa");
         }

@@ -103,10 +103,10 @@ final class Spectra {
     }
 
     /** Whole hertz, where only the rounding of the frequencies says otherwise. */
-double sampleRate() {
-double rate = length * step;
-return Math.abs(rate - Math.rint(rate)) < 0.01 ? Math.rint(rate) : rate;
-}
+    double sampleRate() {
+        double rate = length * step;
+        return Math.abs(rate - Math.rint(rate)) < 0.01 ? Math.rint(rate) : rate;
+    }
 
     /** Replaces each row of the real parts by its impulse response. */
     void invert(List<String> warnings) {

@@ -88,16 +88,17 @@ final class TrialColumns {
         return role == Role.PARTICIPANT || !(has(side, 0) || has(side, 2));
     }
 
-    /** An "id" that never repeats numbers the trials, not the people. */
+    /** An "id" names people if it mostly stays the same from row to row, or is text that repeats; else it counts trials. */
     private boolean repeats(int column) {
-        int rows = Math.min(table.size(), PROBED_ROWS);
-        return IntStream.range(0, rows)
-                        .mapToObj(row -> table.cell(row, column))
-                        .distinct()
-                        .count()
-                <= rows / 2;
+        List<String> ids = IntStream.range(0, Math.min(table.size(), PROBED_ROWS))
+                .mapToObj(row -> table.cell(row, column))
+                .toList();
+        long stays = IntStream.range(1, ids.size())
+                .filter(row -> ids.get(row).equals(ids.get(row - 1)))
+                .count();
+        return 2 * stays >= ids.size() - 1
+                || (!CellText.isNumber(ids.get(0)) && ids.stream().distinct().count() <= ids.size() / 2);
     }
-
     /** Without headers, only the agreement of its two sets of angles shows that a matrix has this layout. */
     private void tryAmtLayout() {
         int first = table.hasHeader() && table.name(0).equals("1") && table.width() > AMT.size() ? 1 : 0;

@@ -3,6 +3,7 @@ package org.earshot.formats;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -32,6 +33,7 @@ final class Workbook {
     /** Bytes of heap for a byte of the parts that are held whole: shared strings, styles and the list of sheets. */
     private static final int HELD_FACTOR = 4;
 
+    private static final int TYPES_BYTES = 1 << 20;
     private static final Pattern PADDED = Pattern.compile("0{2,30}");
     private static final Pattern DATE =
             Pattern.compile("(\\[[^\\]]*])?[-/.,\\\\ :dmyhs]*(yy|d)[-/.,\\\\ :dmyhs]*(;@)?");
@@ -82,7 +84,9 @@ final class Workbook {
             for (ZipEntry part : parts) {
                 checkPart(zip, part);
             }
-            return zip.getEntry("xl/styles.xml") != null;
+            try (InputStream types = zip.getInputStream(zip.getEntry("[Content_Types].xml"))) {
+                return new String(types.readNBytes(TYPES_BYTES), StandardCharsets.UTF_8).contains("styles+xml");
+            }
         }
     }
 
