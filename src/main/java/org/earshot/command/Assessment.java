@@ -25,9 +25,11 @@ record Assessment(FitResult fit, Side robust, Side heldOut) {
         return new Score(fit.bic(), 2 * fit.estimate().standardError());
     }
 
+    /** A fit's hints to try a joint fit or a lapse rate are left out, since the comparison has tried both. */
     List<String> warnings() {
         return Stream.of(fit.warnings(), robust.warnings, heldOut.warnings)
                 .flatMap(List::stream)
+                .filter(warning -> !warning.contains("would lower the nll"))
                 .toList();
     }
 }

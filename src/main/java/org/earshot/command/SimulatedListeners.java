@@ -69,8 +69,7 @@ record SimulatedListeners(
             throw SETS.refuse("and --parameters both say which listeners to simulate; keep one");
         }
         KnownParameters known = new KnownParameters(arguments, workspace, model);
-        List<Parameters> own =
-                List.of(known.forOne(null, model.templates().interpolations().get(0)));
+        List<Parameters> own = known.everyRow();
         if (own.isEmpty() || own.size() > MOST_SETS) {
             throw PARAMETERS.refuse("needs from 1 to " + MOST_SETS + " rows, not " + own.size());
         }

@@ -140,8 +140,16 @@ final class StabilityCommand implements Command {
         return new Outcome(
                 List.of(table),
                 List.of(
-                        figure(table, "nll_sd", "Spread of the nll between seeds", "SD of the nll"),
-                        figure(table, "nll_bias", "Bias of the nll", "Bias of the nll")),
+                        figure(
+                                table,
+                                "nll_sd",
+                                "Spread of the nll between seeds",
+                                Axis.log().titled("SD of the nll")),
+                        figure(
+                                table,
+                                "nll_bias",
+                                "Bias of the nll",
+                                Axis.linear().titled("Bias of the nll"))),
                 methods,
                 results.stream()
                         .flatMap(result -> result.warnings().stream())
@@ -150,13 +158,12 @@ final class StabilityCommand implements Command {
                 List.of());
     }
 
-    private static Figure figure(Table table, String column, String title, String axis) {
+    private static Figure figure(Table table, String column, String title, Axis axis) {
         return Figure.plot(column, title)
                 .caption("Mean ± SE over the simulated listeners. The default estimator is drawn at the mean number of"
                         + " samples that it took.")
                 .x(Axis.log().titled("Samples per target"))
-                .y(Axis.linear().titled(axis))
-                .horizontal(0)
+                .y(axis)
                 .sameScales()
                 .add(PlotMark.line(table, "samples", column).series("estimator").facet("trials"))
                 .add(PlotMark.points(table, "samples", column)

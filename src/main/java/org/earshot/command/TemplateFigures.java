@@ -1,6 +1,7 @@
 package org.earshot.command;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.earshot.cues.CueKind;
@@ -22,6 +23,8 @@ import org.earshot.work.Plan;
 
 /** Where one HRTF was measured, and what each interpolation makes of its median plane. */
 final class TemplateFigures {
+    private static final double MARGIN_DB = 3;
+
     private record Point(String set, Direction direction) {}
 
     private record Cell(String interpolation, double polar, double frequency, double level) {}
@@ -55,11 +58,12 @@ final class TemplateFigures {
 
     private static List<Point> points(Directions measured, Directions grid, Interpolation interpolation) {
         List<Point> points = new ArrayList<>();
+        grid.toList().forEach(direction -> points.add(new Point("grid", direction)));
         measured.toList().forEach(direction -> points.add(new Point("measured", direction)));
         if (interpolation.completesSphere()) {
             Completion.mirrored(measured).forEach(direction -> points.add(new Point("mirrored", direction)));
         }
-        grid.toList().forEach(direction -> points.add(new Point("grid", direction)));
+
         return points;
     }
 
@@ -101,22 +105,31 @@ final class TemplateFigures {
 
     private static Outcome withSpectra(Outcome outcome, NamedFile hrtf, List<Cell> cells, CueKind kind) {
         String value = kind == CueKind.GRADIENT ? "gradient" : "level";
+        // One wild extrapolation would otherwise take all the colours.
+        DoubleSummaryStatistics measured = cells.stream()
+                .filter(cell -> cell.interpolation.equals(cells.get(0).interpolation))
+                .mapToDouble(Cell::level)
+                .summaryStatistics();
+        double lowest = measured.getMin() - MARGIN_DB;
+        double highest = measured.getMax() + MARGIN_DB;
         Table table = Table.of("median_plane", cells)
                 .text("interpolation", Cell::interpolation)
                 .decimal("polar_angle", "°", 0, cell -> Math.rint(cell.polar()))
                 .decimal("frequency", "Hz", 0, Cell::frequency)
                 .decimal(value, "dB", 2, Cell::level)
+                .decimal(value + "_shown", "dB", 2, cell -> Math.max(lowest, Math.min(highest, cell.level)))
                 .build();
         return with(
                 outcome,
                 table,
                 Figure.plot("median_plane", "Spectra in the median plane")
-                        .caption("The left ear of " + hrtf.name()
-                                + ". Polar angle 0° is the front, 90° above and 180° behind."
-                                + " Blank parts have no measurement or no template.")
+                        .caption(
+                                "The left ear of " + hrtf.name()
+                                        + ". Polar angle 0° is the front, 90° above and 180° behind."
+                                        + " Blank parts have no measurement or no template. The colours end 3 dB beyond the first panel's range.")
                         .y(Axis.log())
                         .sameScales()
-                        .add(PlotMark.cells(table, "polar_angle", "frequency", value)
+                        .add(PlotMark.cells(table, "polar_angle", "frequency", value + "_shown")
                                 .facet("interpolation"))
                         .build());
     }

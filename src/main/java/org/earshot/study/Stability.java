@@ -10,6 +10,7 @@ import org.earshot.inference.EstimateLikelihood;
 import org.earshot.model.Simulation;
 import org.earshot.model.Subject;
 import org.earshot.model.Trials;
+import org.earshot.problem.Numbers;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
 
@@ -48,9 +49,10 @@ public record Stability(
         return simulation.plan().then(simulated -> {
             Trials trials = Trials.of(simulation.stimulus(), simulation.pointings(simulated));
             return estimate(trials, finer, -1)
-                    .then(reference -> new Stage("repeating the likelihood", 0.1, 1).all(parts(trials, reference)))
-                    .map(parts ->
-                            new Result(parts.stream().flatMap(List::stream).toList(), simulated.warnings()));
+                    .then(reference -> new Stage("repeating the likelihood", 0.1, 1)
+                            .all(parts(trials, reference))
+                            .map(parts -> new Result(
+                                    parts.stream().flatMap(List::stream).toList(), warnings(simulated, reference))));
         });
     }
 
@@ -62,6 +64,15 @@ public record Stability(
     @Override
     public String variant() {
         return simulation.observer().template().interpolation().word();
+    }
+
+    private List<String> warnings(Simulation.Result simulated, Estimate reference) {
+        List<String> warnings = new ArrayList<>(simulated.warnings());
+        if (!reference.converged()) {
+            warnings.add(participant + ": the nll that the bias is measured from has a standard error of "
+                    + Numbers.fixed(reference.standardError(), 2) + "; raise --max-samples for a finer one");
+        }
+        return warnings;
     }
 
     /** A plain estimate holds those of the shorter experiments; a converged one does not, as it would stop sooner. */

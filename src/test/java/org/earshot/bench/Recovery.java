@@ -1,0 +1,45 @@
+package org.earshot.bench;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.earshot.command.Catalogue;
+import org.earshot.option.Arguments;
+import org.earshot.problem.Numbers;
+import org.earshot.study.Mean;
+import org.earshot.table.Table;
+import org.earshot.testing.Loop;
+import org.earshot.testing.TestWorkspace;
+
+/** The paper's recovery study, averaged over seeds. Arguments: a SOFA file, the number of seeds, and any option=value. */
+public final class Recovery {
+    private Recovery() {}
+
+    public static void main(String[] words) {
+        Arguments arguments = Arguments.NONE.withFiles("hrtf", TestWorkspace.SHARED.offer(Path.of(words[0])));
+        for (String word : List.of(words).subList(2, words.length)) {
+            int equals = word.indexOf('=');
+            arguments = arguments.with(word.substring(0, equals), word.substring(equals + 1));
+        }
+        List<Table> seeds = new ArrayList<>();
+        for (int seed = 1; seed <= Integer.parseInt(words[1]); seed++) {
+            Arguments seeded = arguments.with("seed", String.valueOf(seed));
+            seeds.add(Loop.run(Catalogue.find("recover").orElseThrow(), seeded, false)
+                    .main());
+        }
+        System.out.println("parameter,r,r_se,bias,bias_se,rmse,rmse_se");
+        for (int row = 0; row < seeds.get(0).rows(); row++) {
+            System.out.println(String.join(
+                    ",",
+                    seeds.get(0).text(row, "parameter"),
+                    mean(seeds, row, "r"),
+                    mean(seeds, row, "bias"),
+                    mean(seeds, row, "rmse")));
+        }
+    }
+
+    private static String mean(List<Table> seeds, int row, String column) {
+        Mean mean = Mean.of(seeds, table -> table.number(row, column));
+        return Numbers.fixed(mean.value(), 3) + "," + Numbers.fixed(mean.se(), 3);
+    }
+}
