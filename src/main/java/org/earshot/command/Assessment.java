@@ -29,7 +29,7 @@ record Assessment(FitResult fit, Side robust, Side heldOut) {
     List<String> warnings() {
         return Stream.of(fit.warnings(), robust.warnings, heldOut.warnings)
                 .flatMap(List::stream)
-                .filter(warning -> !warning.contains("would lower the nll"))
+                .filter(warning -> !warning.contains("the nll would fall"))
                 .toList();
     }
 }
