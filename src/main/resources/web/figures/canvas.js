@@ -7,7 +7,7 @@ export const FONT_SIZE = 12;
 
 const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 const PADDING = 6;
-const LONGEST_LABEL = 36;
+const LONGEST_LABEL = 44;
 const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
 ruler.font = `${FONT_SIZE}px ${FONT}`;
 let clips = 0;

@@ -4,6 +4,8 @@ import { figureCard } from "../../figures/card.js";
 import { LOG, declareFigure } from "../../figures/figure.js";
 import { numericColumn, textColumn } from "../../tables/quantities.js";
 
+/** A crowded figure is drawn less often, so that the page keeps scrolling smoothly. */
+const REST_MS_PER_ROW = 3;
 const PLANE = { x: "sigma_spectral", y: "sigma_prior" };
 const COLUMNS = [
   ...["participant", "variant"].map(textColumn),
@@ -53,16 +55,28 @@ export function liveCard(figure, control) {
   const card = figureCard(figure, { control });
   const { x, y } = figure.layers[0].roles;
   let drawn = "";
-  card.element.hidden = true;
+  /** @type {Row[]} */
+  let latest = [];
+  let resting = false;
+
+  function draw() {
+    const rows = latest.filter((row) => typeof row[x] === "number" && typeof row[y] === "number");
+    const signature = JSON.stringify(rows);
+    card.element.hidden = rows.length === 0;
+    resting = signature !== drawn;
+    if (!resting) return;
+    drawn = signature;
+    card.show([{ name: "live", columns: COLUMNS, rows }]);
+    setTimeout(draw, rows.length * REST_MS_PER_ROW);
+  }
+
+  draw();
   return {
     element: card.element,
-    /** @param {Row[]} all */
-    show(all = []) {
-      const rows = all.filter((row) => typeof row[x] === "number" && typeof row[y] === "number");
-      const signature = JSON.stringify(rows);
-      card.element.hidden = rows.length === 0;
-      if (signature !== drawn) card.show([{ name: "live", columns: COLUMNS, rows }]);
-      drawn = signature;
+    /** @param {Row[]} rows */
+    show(rows = []) {
+      latest = rows;
+      if (!resting) draw();
     },
   };
 }

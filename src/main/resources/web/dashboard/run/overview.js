@@ -37,7 +37,7 @@ async function finished(results) {
   const cards = await Promise.all(results.figures.map((figure) => results.card(figure, participants)));
   return [
     tableGrid(main, "Results", {
-      actions: results.downloads(main.name),
+      actions: [...results.downloads(main.name), ...results.attachmentLinks()],
       link: (row) => participantLink(results.id, row),
     }),
     h("div", { class: "figures" }, cards),

@@ -21,8 +21,10 @@ export class Results {
    * @param {string} id
    * @param {TableSummary[]} tables
    * @param {Figure[]} figures
+   * @param {{ name: string }[]} attachments results that are files
    */
-  constructor(id, tables, figures) {
+  constructor(id, tables, figures, attachments) {
+    this.attachments = attachments;
     this.id = id;
     this.tables = tables;
     this.figures = figures;
@@ -86,6 +88,12 @@ export class Results {
     });
   }
 
+  attachmentLinks() {
+    return this.attachments.map(({ name }) =>
+      h("a", { class: "button small", href: url`api/runs/${this.id}/attachments/${name}`, download: name }, name),
+    );
+  }
+
   /** @param {Figure} figure */
   #drawn(figure) {
     return this.tables.filter(({ name }) => figure.layers.some((layer) => layer.table === name));
@@ -110,9 +118,11 @@ export function whenDone(live, signal, render, meanwhile = () => null) {
     if (edition === null) return fill(element, meanwhile());
     const { id } = live.run;
     try {
-      const [tables, figures] = await Promise.all([get(url`runs/${id}/tables`), get(url`runs/${id}/figures`)]);
+      const [tables, figures, attachments] = await Promise.all(
+        ["tables", "figures", "attachments"].map((part) => get(url`runs/${id}/${part}`)),
+      );
       for (const { frame } of figures) frame.sameScales = frame.same_scales;
-      const content = await render(new Results(id, tables, figures));
+      const content = await render(new Results(id, tables, figures, attachments));
       if (shown === edition) fill(element, content);
     } catch (thrown) {
       if (!(thrown instanceof Problem)) throw thrown;
