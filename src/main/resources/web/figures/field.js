@@ -30,7 +30,7 @@ export function fieldRamp(layers) {
     title: headingOf(fields[0].columns.value),
     share: share.clamp(true),
     colour: (at) => d3.interpolateBlues(0.75 * at),
-    ticks: share.ticks(6),
+    ticks: share.ticks(peaked ? 6 : 4),
     steps: LEVELS,
   };
 }

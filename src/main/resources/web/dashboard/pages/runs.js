@@ -5,10 +5,10 @@ import { h } from "../../page/element.js";
 import { get, url } from "../client/api.js";
 import { poll } from "../client/connection.js";
 import { stateButtons } from "../run/controls.js";
-import { fittersDone, timeOf } from "../run/frame.js";
+import { fittersDone, secondsOf } from "../run/frame.js";
 import { grid } from "../widgets/grid.js";
 import { badge, heading, meter } from "../widgets/status.js";
-import { moment, percent } from "../widgets/words.js";
+import { duration, moment, percent } from "../widgets/words.js";
 
 /** @type {GridColumn<RunSummary>[]} */
 const COLUMNS = [
@@ -27,12 +27,13 @@ const COLUMNS = [
     text: (run) => percent(run.progress),
     render: (run) => meter(run.progress, "Progress"),
   },
-  { name: "fitters", heading: "Finished", numeric: true, text: fittersDone },
+  { name: "fitters", heading: "Fits done", numeric: true, text: fittersDone },
   {
     name: "time",
     heading: "Time",
     width: 16,
-    text: (run) => (timeOf(run) ? `${timeOf(run)}${run.state === "done" ? "" : " left"}` : "–"),
+    text: (run) => duration(secondsOf(run)) + (run.state === "running" && secondsOf(run) !== null ? " left" : ""),
+    value: secondsOf,
   },
   { name: "priority", heading: "Priority", text: (run) => run.priority },
   { name: "created", heading: "Started", text: (run) => moment(run.created), value: (run) => run.created },

@@ -74,16 +74,16 @@ export function fittersDone({ fitters }) {
  *
  * @param {RunSummary} run
  */
-export function timeOf({ state, created, finished, seconds_left }) {
-  if (state === "done" && finished) return duration((Date.parse(finished) - Date.parse(created)) / 1000);
-  return state === "running" && seconds_left !== null ? duration(seconds_left) : null;
+export function secondsOf({ state, created, finished, seconds_left }) {
+  if (state === "done" && finished) return (Date.parse(finished) - Date.parse(created)) / 1000;
+  return state === "running" ? seconds_left : null;
 }
 
 /** @param {LiveRun} live */
 function figuresOf({ run, load }) {
   const figures = [
     ["Progress", percent(run.progress)],
-    [run.state === "done" ? "Finished after" : "Time left", timeOf(run) ?? "–"],
+    [run.state === "done" ? "Finished after" : "Time left", duration(secondsOf(run))],
     ["Fits done", fittersDone(run)],
     ["Samples", compact(run.samples)],
   ];

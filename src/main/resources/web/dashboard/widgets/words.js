@@ -27,8 +27,9 @@ export function counted(count, noun) {
   return `${count.toLocaleString("en-GB")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** @param {number} seconds */
+/** @param {number | null} seconds */
 export function duration(seconds) {
+  if (seconds === null) return "–";
   const whole = Math.ceil(seconds);
   if (whole < 60) return `${whole} s`;
   const minutes = Math.floor(whole / 60);

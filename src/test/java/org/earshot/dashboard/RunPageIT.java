@@ -97,6 +97,8 @@ class RunPageIT extends DashboardCase {
         String run = visitNewRun("{'kind': 'drill', 'steps': 20, 'millis': 50, 'participant': ['A', 'broken']}");
         browser.awaitText(".notice.problem", "broken has no usable trials");
         browser.find("[data-figure=scores] svg");
+        browser.press("draws.nc");
+        assertThat(browser.downloaded("draws.nc")).isEqualTo("\1\2\3");
         browser.press("Tables");
         browser.find("[download='laps.csv']").click();
         assertThat(browser.downloaded("laps.csv"))
