@@ -31,6 +31,8 @@ final class Share {
         HAS_TEMPLATE,
         HAS_CUES,
         UNCLAIMED,
+        /** Its first task would only wait for the cues that another worker is taking. */
+        CUES_COMING,
         CUES_ELSEWHERE,
         TEMPLATE_ELSEWHERE
     }
@@ -40,6 +42,8 @@ final class Share {
     private final Map<Long, Lane> filled = new TreeMap<>();
 
     private final Map<String, String> participantHomes = new HashMap<>();
+    /** Each participant's first task, until it is seen to be answered. */
+    private final Map<String, Order> firstTasks = new HashMap<>();
 
     Controls controls;
     int waitingFitters;
@@ -119,8 +123,9 @@ final class Share {
     }
 
     private Order takeFrom(Lane lane, String node) {
-        if (lane.nodes.add(node)) {
-            participantHomes.put(lane.origin.participant(), node);
+        if (lane.nodes.add(node) && participantHomes.put(lane.origin.participant(), node) == null) {
+            firstTasks.values().removeIf(first -> first.answered);
+            firstTasks.put(lane.origin.participant(), lane.orders.element());
         }
         if (lane.orders.size() == 1) {
             filled.remove(lane.origin.age());
@@ -154,6 +159,10 @@ final class Share {
         if (home == null) {
             return Fit.UNCLAIMED;
         }
-        return home.equals(node) ? Fit.HAS_CUES : Fit.CUES_ELSEWHERE;
+        if (!home.equals(node)) {
+            return Fit.CUES_ELSEWHERE;
+        }
+        Order first = firstTasks.get(lane.origin.participant());
+        return first == null || first.answered ? Fit.HAS_CUES : Fit.CUES_COMING;
     }
 }

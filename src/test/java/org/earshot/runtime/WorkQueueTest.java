@@ -138,6 +138,18 @@ class WorkQueueTest {
     }
 
     @Test
+    void twoWorkersDoNotBeginWithTheSameParticipantsCues() {
+        open(1, Priority.NORMAL);
+        submit(1, 1, "P1", 1);
+        submit(1, 2, "P1", 1);
+        submit(1, 3, "P2", 1);
+        TestProbe<Assignment> workers = KIT.createTestProbe();
+        queue.tell(new WorkQueue.Join(
+                new Crew.Profile("node", "host", 2, 2, "scalar"), List.of(workers.ref(), workers.ref())));
+        assertThat(workers.receiveSeveralMessages(2)).map(WorkQueueTest::nameOf).containsExactly("P1", "P2");
+    }
+
+    @Test
     void theTaskOfADeadWorkerGoesToAnotherUntilTooManyHaveDied() {
         TestProbe<RunSupervisor.Workers> supervisor = open(1, Priority.NORMAL);
         supervisor.expectMessage(new RunSupervisor.Workers(0));
