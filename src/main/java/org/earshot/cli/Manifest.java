@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param options what the user gave
  * @param defaults what applied for the rest; they are for the reader, since giving an option can change its meaning
- * @param tables the SHA-256 of each CSV file
+ * @param results the SHA-256 of each table and attachment, by file name
  */
 record Manifest(
         int manifestVersion,
@@ -36,7 +36,7 @@ record Manifest(
         Map<String, List<String>> options,
         Map<String, List<String>> defaults,
         Map<String, List<Input>> files,
-        Map<String, String> tables) {
+        Map<String, String> results) {
     static final String FILE_NAME = "manifest.json";
 
     private static final int VERSION = 1;
@@ -66,11 +66,11 @@ record Manifest(
     }
 
     Manifest {
-        List.of(earshotVersion, command, options, files, tables).forEach(Objects::requireNonNull);
+        List.of(earshotVersion, command, options, files, results).forEach(Objects::requireNonNull);
     }
 
     static Manifest of(
-            Command command, Arguments arguments, LocalFiles inputs, Path folder, Map<String, String> tables) {
+            Command command, Arguments arguments, LocalFiles inputs, Path folder, Map<String, String> results) {
         Map<String, List<String>> defaults = new TreeMap<>();
         command.options().stream()
                 .filter(option -> !arguments.has(option) && !option.defaults().isEmpty())
@@ -84,7 +84,7 @@ record Manifest(
                                 .map(file -> describe(file, inputs, folder))
                                 .toList()));
         return new Manifest(
-                VERSION, Release.version(), command.name(), new TreeMap<>(arguments.values()), defaults, files, tables);
+                VERSION, Release.version(), command.name(), new TreeMap<>(arguments.values()), defaults, files, results);
     }
 
     static Manifest read(Path file) {

@@ -45,10 +45,8 @@ record OutFolder(Path folder) {
     }
 
     void write(Command command, Arguments arguments, Outcome outcome, List<String> warnings, LocalFiles inputs) {
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        outcome.tables().forEach(table -> files.put(table.name() + ".csv", csv(table)));
-        Map<String, String> hashes = new LinkedHashMap<>();
-        files.forEach((name, content) -> hashes.put(name, Hashes.of(content)));
+        Map<String, byte[]> files = results(outcome);
+        Map<String, String> hashes = hashes(files);
         Report report = new Report(
                 "Earshot " + command.name(),
                 Release.version(),
@@ -71,6 +69,10 @@ record OutFolder(Path folder) {
 
     private void write(Map<String, byte[]> files, LocalFiles inputs) throws IOException {
         for (String name : files.keySet()) {
+            // With --server the names come from another machine.
+            if (!name.matches("\\w[\\w.-]*")) {
+                throw CommonOptions.OUT.refuse("cannot write a result named '" + name + "'");
+            }
             if (inputs.wasUsed(folder.resolve(name))) {
                 throw CommonOptions.OUT.refuse(
                         "would overwrite the input " + folder.resolve(name) + "; choose another folder");
@@ -82,8 +84,21 @@ record OutFolder(Path folder) {
         }
     }
 
-    static byte[] csv(Table table) {
-        return TableWriter.toString(table, TableWriter.Format.CSV).getBytes(StandardCharsets.UTF_8);
+    /** The tables and attachments, by file name. */
+    static Map<String, byte[]> results(Outcome outcome) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        for (Table table : outcome.tables()) {
+            String csv = TableWriter.toString(table, TableWriter.Format.CSV);
+            files.put(table.name() + ".csv", csv.getBytes(StandardCharsets.UTF_8));
+        }
+        outcome.attachments().forEach(file -> files.put(file.name(), file.content()));
+        return files;
+    }
+
+    static Map<String, String> hashes(Map<String, byte[]> files) {
+        Map<String, String> hashes = new LinkedHashMap<>();
+        files.forEach((name, content) -> hashes.put(name, Hashes.of(content)));
+        return hashes;
     }
 
     private static List<Report.Setting> settings(Command command, Arguments arguments, LocalFiles inputs) {

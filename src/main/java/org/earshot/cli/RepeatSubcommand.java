@@ -3,6 +3,7 @@ package org.earshot.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -60,10 +61,9 @@ record RepeatSubcommand(Function<String, Optional<Command>> catalogue) implement
     }
 
     private static boolean isSame(Outcome outcome, Manifest manifest, Terminal terminal) {
-        List<String> different = outcome.tables().stream()
-                .filter(table -> !Hashes.of(OutFolder.csv(table))
-                        .equals(manifest.tables().get(table.name() + ".csv")))
-                .map(table -> table.name() + ".csv")
+        List<String> different = OutFolder.hashes(OutFolder.results(outcome)).entrySet().stream()
+                .filter(file -> !file.getValue().equals(manifest.results().get(file.getKey())))
+                .map(Map.Entry::getKey)
                 .toList();
         if (different.isEmpty()) {
             terminal.note("The result is the same as the recorded one, to the byte.");

@@ -163,7 +163,7 @@ class CliTest {
         String table = out.toString();
         assertThat(folder.resolve("results/trials.csv")).hasContent(table);
         assertThat(folder.resolve("results/report.html")).content().contains("--lateral-bias", "early", "late");
-        assertThat(folder.resolve("results").toFile().list()).hasSize(3);
+        assertThat(folder.resolve("results").toFile().list()).containsOnly("trials.csv", "draws.nc", "report.html", "manifest.json");
 
         folder = Files.move(folder, temporary.resolve("moved"));
         assertThat(run("repeat @/results --format csv")).isZero();
@@ -177,6 +177,12 @@ class CliTest {
         Files.writeString(folder.resolve("trials.csv"), "edited");
         assertThat(run("repeat @/results")).isEqualTo(2);
         assertThat(err.toString()).contains("has changed since the run");
+    }
+
+    @Test
+    void writesNothingOutsideTheFolder() {
+        assertThat(run(LISTING + " --out @/results --attach ../stray")).isEqualTo(2);
+        assertThat(folder.resolve("stray")).doesNotExist();
     }
 
     @Test

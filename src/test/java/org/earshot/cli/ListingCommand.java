@@ -28,6 +28,7 @@ class ListingCommand implements Command {
             .byDefault("uniform");
     private static final Option<Boolean> SOME_FAIL = Option.toggle("some_fail", "Fail one listener.");
     private static final Option<Failure.Kind> FAIL = Option.choice("fail", Failure.Kind.class, "Fail the run.");
+    private static final Option<String> ATTACH = Option.text("attach", "A file's name.").byDefault("draws.nc");
 
     @Override
     public String name() {
@@ -46,7 +47,7 @@ class ListingCommand implements Command {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(TRIALS, HRTF, BIAS, PRIOR, SOME_FAIL, FAIL);
+        return List.of(TRIALS, HRTF, BIAS, PRIOR, SOME_FAIL, FAIL, ATTACH);
     }
 
     @Override
@@ -59,10 +60,11 @@ class ListingCommand implements Command {
                 .integer("bias", file -> arguments.get(BIAS))
                 .build();
         List<String> failures = arguments.get(SOME_FAIL) ? List.of("P2: no\u001b[2J HRTF") : List.of();
+        Outcome.Attachment draws = new Outcome.Attachment(arguments.get(ATTACH), "text/plain", new byte[] {1});
         Plan<Outcome> plan = arguments
                 .find(FAIL)
                 .map(kind -> Plan.<Outcome>fail(new Failure(kind, "it failed")))
-                .orElse(Plan.done(new Outcome(List.of(table), List.of(), "", List.of("late"), failures)));
+                .orElse(Plan.done(new Outcome(List.of(table), List.of(), "", List.of("late"), failures, List.of(draws))));
         return Job.of(List.of("early"), plan);
     }
 }
