@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A server and workers as real processes, which come and go during one run. */
 class ClusterIT {
-    private static final List<String> LISTENERS = List.of("P0043", "P0181");
+    private static final List<String> LISTENERS = List.of("P0043", "P0172");
 
     private final List<Program> programs = new ArrayList<>();
 
@@ -54,12 +54,12 @@ class ClusterIT {
 
         assertThat(api.get(run).json().path("state").asText()).isEqualTo("running");
         server.close();
-        startServer();
-        second.awaitText("(?s)Lost the server.*Joined");
         Program third = startWorker();
+        startServer();
         awaitWorkOn(third);
         third.signal("TERM");
         assertThat(third.awaitEnd().err()).contains("Left the cluster");
+        second.awaitText("(?s)Lost the server.*Joined");
 
         Program.await(() -> api.get(run).json().path("state").asText().equals("done"), () -> api.get(run).text());
         assertThat(api.get(run + "/results?format=csv").text()).isEqualTo(tableOfOneProcess());

@@ -1,0 +1,131 @@
+# shellcheck shell=bash
+# A server and workers, each in a network namespace of its own, joined by a bridge in one more. Host 0 is the server.
+# Nothing here touches the machine's own network.
+
+earshot=$PWD/earshot
+data=${EARSHOT_TEST_DATA:-../shared}/data/sonicom
+lab=earshot$$
+work=$(mktemp -d)
+api=http://127.0.0.1:7440/api
+pids=()
+export EARSHOT_OPTS="-Xmx1g -XX:+UseSerialGC -Djava.io.tmpdir=$work"
+
+say() {
+  printf '%5d s  %s\n' "$SECONDS" "$*"
+}
+
+fail() {
+  say "FAILED: $*"
+  tail -n 8 "$work"/*.log
+  exit 1
+}
+
+# await SECONDS WHAT COMMAND...
+await() {
+  local deadline=$((SECONDS + $1)) what=$2
+  shift 2
+  until "$@" >/dev/null 2>&1; do
+    [ "$SECONDS" -lt "$deadline" ] || fail "waited in vain for $what"
+    sleep 0.25
+  done
+}
+
+in_switch() {
+  ip netns exec "$lab" "$@"
+}
+
+make_hosts() {
+  trap remove_hosts EXIT
+  "$earshot" keys "$work/keys" 2>/dev/null
+  ip netns add "$lab"
+  in_switch ip link add bridge0 type bridge
+  in_switch ip link set bridge0 up
+  for host in "$@"; do
+    ip netns add "$lab-$host"
+    in_switch ip link add "port$host" type veth peer name eth0 netns "$lab-$host"
+    in_switch ip link set "port$host" master bridge0 up
+    ip -n "$lab-$host" address add "10.74.41.1$host/24" dev eth0
+    ip -n "$lab-$host" link set eth0 up
+    ip -n "$lab-$host" link set lo up
+  done
+}
+
+remove_hosts() {
+  disown -a
+  for namespace in $(ip netns list | cut -d ' ' -f 1 | grep -E "^$lab(-|$)"); do
+    ip netns pids "$namespace" | xargs -r kill -KILL
+    ip netns delete "$namespace"
+  done
+  rm -rf "$work"
+}
+
+# launch HOST ARGUMENTS...
+launch() {
+  local host=$1
+  shift
+  EARSHOT_CACHE=$work/cache$host ip netns exec "$lab-$host" "$earshot" "$@" >>"$work/host$host.log" 2>&1 &
+  pids[host]=$!
+}
+
+start() {
+  if [ "$1" = 0 ]; then
+    launch 0 serve --data "$work/data" --threads 0 --cluster --cluster-host 10.74.41.10 --keys "$work/keys"
+    await 120 "the server" ask workers
+  else
+    launch "$1" worker --join 10.74.41.10 --keys "$work/keys" --threads 1
+  fi
+}
+
+# stop HOST SIGNAL
+stop() {
+  kill -s "$2" "${pids[$1]}"
+  wait "${pids[$1]}" 2>/dev/null || true
+}
+
+# Packets vanish, and nobody is told.
+cut_off() {
+  in_switch ip link set "port$1" nomaster
+}
+
+connect() {
+  in_switch ip link set "port$1" master bridge0
+}
+
+# ask PATH [CURL OPTIONS...]
+ask() {
+  local path=$1
+  shift
+  ip netns exec "$lab-0" curl --silent --show-error --fail --noproxy '*' --max-time 60 "$@" "$api/$path"
+}
+
+# holds PATH JQ-CONDITION
+holds() {
+  ask "$1" | jq -e "$2"
+}
+
+upload() {
+  ask "files?name=$(basename "$1")" --data-binary "@$1" | jq .id
+}
+
+upload_study() {
+  trials=$(upload "$data/trials.csv")
+  hrtfs=$(for file in "$data"/hrtf/*.sofa; do upload "$file"; done | paste -s -d ,)
+}
+
+# Prints the id of a new run of all six listeners. No two seeds share a fit.
+submit() {
+  ask runs --data "{\"kind\": \"fit\", \"trials\": $trials, \"hrtf\": [$hrtfs], \"seed\": $1}" | jq -r .id
+}
+
+await_done() {
+  await 600 "run $1 to end" holds "runs/$1" '.finished != null'
+  holds "runs/$1" '.state == "done"' >/dev/null || fail "the run ended as $(ask "runs/$1")"
+}
+
+# compare RUN SEED
+compare() {
+  ask "runs/$1/results?format=csv" >"$work/cluster.csv"
+  EARSHOT_CACHE=$work/single "$earshot" fit "$data/trials.csv" --hrtf "$data/hrtf" --seed "$2" --format csv \
+    >"$work/single.csv" 2>/dev/null
+  diff "$work/single.csv" "$work/cluster.csv" || fail "the table differs from a single process's"
+}
