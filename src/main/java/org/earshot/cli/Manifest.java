@@ -84,7 +84,13 @@ record Manifest(
                                 .map(file -> describe(file, inputs, folder))
                                 .toList()));
         return new Manifest(
-                VERSION, Release.version(), command.name(), new TreeMap<>(arguments.values()), defaults, files, results);
+                VERSION,
+                Release.version(),
+                command.name(),
+                new TreeMap<>(arguments.values()),
+                defaults,
+                files,
+                results);
     }
 
     static Manifest read(Path file) {

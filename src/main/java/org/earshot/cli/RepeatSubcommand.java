@@ -15,7 +15,6 @@ import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
 import org.earshot.problem.InputException;
 import org.earshot.store.Release;
-import org.earshot.work.Hashes;
 
 /** {@code earshot repeat}: runs again what a manifest records, and says whether the tables came out the same. */
 record RepeatSubcommand(Function<String, Optional<Command>> catalogue) implements Subcommand {

@@ -37,8 +37,18 @@ public final class ClusterSpeed implements AutoCloseable {
         Path keys = folder.resolve("keys-" + workers);
         JAR.run("keys", keys);
         server = JAR.start(
-                "serve", "--data", folder.resolve("data-" + workers), "--port", 0, "--threads", workers == 0 ? 1 : 0,
-                "--cluster", "--cluster-port", 0, "--keys", keys);
+                "serve",
+                "--data",
+                folder.resolve("data-" + workers),
+                "--port",
+                0,
+                "--threads",
+                workers == 0 ? 1 : 0,
+                "--cluster",
+                "--cluster-port",
+                0,
+                "--keys",
+                keys);
         programs.add(server);
         api = new Api(URI.create(server.awaitText("serving at (\\S+)").group(1)));
         String address = server.awaitText("--join (\\S+)").group(1);
@@ -60,7 +70,8 @@ public final class ClusterSpeed implements AutoCloseable {
             }
         }
         try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
         }
         report(timings.get(0), timings.get(1), timings.get(2));
     }
@@ -77,10 +88,15 @@ public final class ClusterSpeed implements AutoCloseable {
                 the server          %.2f ms of processor time a task, so each of its cores feeds %.0f
                 tables identical    %b
                 """,
-                local.seconds, local.tasks, taskMillis,
-                one.seconds, one.seconds / local.seconds,
-                two.seconds, one.seconds / two.seconds,
-                costMillis, taskMillis / costMillis,
+                local.seconds,
+                local.tasks,
+                taskMillis,
+                one.seconds,
+                one.seconds / local.seconds,
+                two.seconds,
+                one.seconds / two.seconds,
+                costMillis,
+                taskMillis / costMillis,
                 local.table.equals(one.table) && local.table.equals(two.table));
     }
 
@@ -110,7 +126,9 @@ public final class ClusterSpeed implements AutoCloseable {
 
     private long tasksDone() {
         JsonNode nodes = api.get("/api/workers").json();
-        return nodes.valueStream().mapToLong(node -> node.path("tasks_done").asLong()).sum();
+        return nodes.valueStream()
+                .mapToLong(node -> node.path("tasks_done").asLong())
+                .sum();
     }
 
     private double serverSeconds() {

@@ -163,7 +163,8 @@ class CliTest {
         String table = out.toString();
         assertThat(folder.resolve("results/trials.csv")).hasContent(table);
         assertThat(folder.resolve("results/report.html")).content().contains("--lateral-bias", "early", "late");
-        assertThat(folder.resolve("results").toFile().list()).containsOnly("trials.csv", "draws.nc", "report.html", "manifest.json");
+        assertThat(folder.resolve("results").toFile().list())
+                .containsOnly("trials.csv", "draws.nc", "report.html", "manifest.json");
 
         folder = Files.move(folder, temporary.resolve("moved"));
         assertThat(run("repeat @/results --format csv")).isZero();

@@ -61,10 +61,15 @@ class ClusterIT {
         assertThat(third.awaitEnd().err()).contains("Left the cluster");
         second.awaitText("(?s)Lost the server.*Joined");
 
-        Program.await(() -> api.get(run).json().path("state").asText().equals("done"), () -> api.get(run).text());
+        Program.await(
+                () -> api.get(run).json().path("state").asText().equals("done"),
+                () -> api.get(run).text());
         assertThat(api.get(run + "/results?format=csv").text()).isEqualTo(tableOfOneProcess());
 
-        api.post("/api/workers/" + api.await("/api/workers", nodes -> nodes.size() == 1).at("/0/id").asText() + "/drain");
+        api.post("/api/workers/"
+                + api.await("/api/workers", nodes -> nodes.size() == 1)
+                        .at("/0/id")
+                        .asText() + "/drain");
         assertThat(second.awaitEnd().status()).isZero();
     }
 
@@ -82,8 +87,18 @@ class ClusterIT {
 
     private void startServer() {
         server = start(
-                "serve", "--data", folder.resolve("data"), "--port", 0, "--threads", 0,
-                "--cluster", "--cluster-port", clusterPort, "--keys", keys());
+                "serve",
+                "--data",
+                folder.resolve("data"),
+                "--port",
+                0,
+                "--threads",
+                0,
+                "--cluster",
+                "--cluster-port",
+                clusterPort,
+                "--keys",
+                keys());
         api = new Api(URI.create(server.awaitText("serving at (\\S+)").group(1)));
     }
 

@@ -59,7 +59,8 @@ class FitIT {
 
     @Test
     void jdk25GivesTheSameRows() {
-        assertRowsAreAmongAllFits(4, fit(Jar.onJdk25(), "--no-cache", "--participant", "P0043", "--interpolation", "all"));
+        assertRowsAreAmongAllFits(
+                4, fit(Jar.onJdk25(), "--no-cache", "--participant", "P0043", "--interpolation", "all"));
     }
 
     @Test
@@ -82,7 +83,8 @@ class FitIT {
         Path cache = folder.resolve("cache");
         Path out = folder.resolve("out");
         Jar cached = Jar.DEFAULT.with("-Dearshot.cache.folder=" + cache);
-        try (Program fitting = Program.start(fit(cached, "--interpolation", "all", "--precision", 0.01, "--out", out))) {
+        try (Program fitting =
+                Program.start(fit(cached, "--interpolation", "all", "--precision", 0.01, "--out", out))) {
             Program.await(() -> !filesIn(cache).isEmpty(), () -> "the work to begin: " + fitting.said());
             // What a shell starts in the background ignores SIGINT, so SIGTERM follows; Java treats both alike.
             fitting.signal("INT");

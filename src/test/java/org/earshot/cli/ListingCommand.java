@@ -28,7 +28,8 @@ class ListingCommand implements Command {
             .byDefault("uniform");
     private static final Option<Boolean> SOME_FAIL = Option.toggle("some_fail", "Fail one listener.");
     private static final Option<Failure.Kind> FAIL = Option.choice("fail", Failure.Kind.class, "Fail the run.");
-    private static final Option<String> ATTACH = Option.text("attach", "A file's name.").byDefault("draws.nc");
+    private static final Option<String> ATTACH =
+            Option.text("attach", "A file's name.").byDefault("draws.nc");
 
     @Override
     public String name() {
@@ -64,7 +65,8 @@ class ListingCommand implements Command {
         Plan<Outcome> plan = arguments
                 .find(FAIL)
                 .map(kind -> Plan.<Outcome>fail(new Failure(kind, "it failed")))
-                .orElse(Plan.done(new Outcome(List.of(table), List.of(), "", List.of("late"), failures, List.of(draws))));
+                .orElse(Plan.done(
+                        new Outcome(List.of(table), List.of(), "", List.of("late"), failures, List.of(draws))));
         return Job.of(List.of("early"), plan);
     }
 }
