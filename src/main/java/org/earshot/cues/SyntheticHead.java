@@ -38,14 +38,16 @@ public final class SyntheticHead {
     private record Ear(int side, double tuning, double sweep, double spacing, double depth) {
         List<Feature> features(Direction source) {
             double near = side * source.y();
-            double notch = tuning + 2.95 + sweep * source.z() - 0.1 * source.x() + 0.06 * near;
+            // The features level off towards the lowest ring, so that a template does not overshoot below it.
+            double up = source.z() * (source.z() < 0 ? 1 - 0.7 * source.z() * source.z() : 1);
+            double notch = tuning + 2.95 + sweep * up - 0.1 * source.x() + 0.06 * near;
             return List.of(
                     new Feature(tuning + 2.0 + 0.1 * source.x(), 0.5, 8 + 5 * source.x()),
-                    new Feature(notch, 0.13, -depth * (1 - 0.6 * source.z())),
+                    new Feature(notch, 0.13, -depth * (1 - 0.6 * up)),
                     new Feature(notch + spacing + 0.2 * source.x(), 0.11, -0.8 * depth),
-                    new Feature(tuning + 3.0, 0.25, 8 * source.z()),
+                    new Feature(tuning + 3.0, 0.25, 8 * up),
                     new Feature(tuning + 3.8, 0.3, 9 * source.x()),
-                    new Feature(0.2 - 0.5 * source.z(), 0.35, -3 * source.x() - 2 * (1 - source.z())));
+                    new Feature(0.2 - 0.5 * up, 0.35, -3 * source.x() - 2 * (1 - up)));
         }
     }
 

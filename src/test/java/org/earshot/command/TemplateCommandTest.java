@@ -133,6 +133,12 @@ class TemplateCommandTest {
     }
 
     @Test
+    void theDemonstrationsHeadsDrawNoWarning() {
+        Arguments heads = Arguments.NONE.withFiles("hrtf", offer(Heads.path(1), Heads.path(2), Heads.path(3)));
+        assertThat(template(heads.with("summary", "true"), false).warnings()).isEmpty();
+    }
+
+    @Test
     void aLoneFileWithoutATemplateIsBadInput() {
         Arguments ring = Arguments.NONE.withFiles("hrtf", offer(RING));
         for (Arguments arguments : List.of(ring, ring.with("summary", "true"))) {
