@@ -17,6 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The built jar, fitting the synthetic study for real. */
 class KillIT {
+    private static final String LAST = "synthetic-3";
+
     private static String undisturbed;
 
     @TempDir
@@ -25,7 +27,8 @@ class KillIT {
     /** The demo is a run on a server too, and leaves its page up. */
     @BeforeAll
     static void runTheDemo() {
-        ProcessBuilder command = Jar.DEFAULT.command("demo", "--port", 0, "--format", "csv", "--no-cache");
+        ProcessBuilder command =
+                Jar.DEFAULT.command("demo", "--listeners", 3, "--repetitions", 3, "--port", 0, "--format", "csv");
         command.environment().put("BROWSER", "no-such-browser");
         try (Program demo = Program.start(command)) {
             URI page = URI.create(demo.awaitText("is at (\\S+#/runs/\\w+)\\s").group(1));
@@ -44,16 +47,26 @@ class KillIT {
     void aRunSurvivesKillsAndRepeatsNoFinishedFit() {
         String run;
         try (ServerProcess server = ServerProcess.start(data)) {
-            run = server.api().start("{'kind': 'demo'}");
+            run = server.api().start("{'kind': 'demo', 'listeners': 3, 'repetitions': 3}");
         }
         List<JsonNode> seen = new ArrayList<>();
         try (ServerProcess server = ServerProcess.start(data, "--threads", 1);
                 Socket socket = server.api().socket(run + "/events?after=0")) {
-            seen.addAll(socket.until(event -> event.at("/fitter/state").asText().equals("done")));
+            // One listener is held back, so that work is left however fast the machine is.
+            seen.addAll(socket.until(
+                    event -> event.at("/fitter/participant").asText().equals(LAST)));
+            server.api().post(run + "/pause?participant=" + LAST).expect(200);
+            while (seen.stream()
+                    .noneMatch(event -> event.at("/fitter/state").asText().equals("done"))) {
+                seen.add(socket.next());
+            }
         }
         try (ServerProcess server = ServerProcess.start(data, "--threads", 1);
                 Socket socket = server.api().socket(run + "/events?after=" + lastSeq(seen))) {
             seen.addAll(socket.until(event -> event.path("type").asText().equals("layout")));
+            seen.addAll(socket.until(
+                    event -> event.at("/fitter/participant").asText().equals(LAST)));
+            server.api().post(run + "/resume?participant=" + LAST).expect(200);
             seen.addAll(socket.until(event -> event.path("type").asText().equals("fitter_progress")));
         }
         try (ServerProcess server = ServerProcess.start(data);
