@@ -13,20 +13,20 @@ import org.earshot.sphere.Directions;
  */
 final class ShiftChooser {
     /** Merit ignores how wide a cell's region is, so runners-up this many nats behind may still matter. */
-    private static final double MARGIN = Double.parseDouble(System.getProperty("margin", "4"));
+    private static final double MARGIN = 4;
 
     /** A shift is worth its row if it cuts the log of some trial's variance by about this much. */
-    private static final double WORTHWHILE = Double.parseDouble(System.getProperty("worth", "1.3"));
+    private static final double WORTHWHILE = 1.3;
 
     /** Cells this near a chosen one, in degrees and in units of the noise, explain a response in the same way. */
-    private static final double SAME_ANGLE = Double.parseDouble(System.getProperty("angle", "15"));
+    private static final double SAME_ANGLE = 15;
 
-    private static final double SAME_CUES = Double.parseDouble(System.getProperty("cues", "3"));
+    private static final double SAME_CUES = 3;
 
     /** Weights stay within the range of a double up to this length of shift. */
     private static final double LONGEST = 25;
 
-    private static final int MOST_STEPS = Integer.getInteger("steps", 40);
+    private static final int MOST_STEPS = 40;
     private static final int MOST_SHIFTS = 40;
 
     /** A noise vector, and how far its merit is behind the best for its response. */
@@ -36,7 +36,6 @@ final class ShiftChooser {
     private final Directions aims;
     private final ShortestNoise shortest;
     private final double lapseMerit;
-    static int solves;
 
     ShiftChooser(Perception perception, Parameters point, double[] cues) {
         this.point = point;
@@ -116,7 +115,6 @@ final class ShiftChooser {
             }
             double[] noise = shortest.solution(cell);
             if (noise == null) {
-                solves++;
                 shortest.solve(cell, LONGEST * LONGEST);
             } else {
                 best = Math.max(best, merit);

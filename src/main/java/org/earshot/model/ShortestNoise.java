@@ -83,7 +83,7 @@ final class ShortestNoise {
         leastSquaredLengths[cell] = Math.max(leastSquaredLengths[cell], problem.squaredLength());
     }
 
-    /** Each cell's squared distance from this one, in units of the noise. */
+    /** The squared distance between two cells, in units of the noise. */
     double squaredDistance(int cell, int other) {
         double sum = 0;
         for (int cue = 0; cue < perNoise.length; cue++) {

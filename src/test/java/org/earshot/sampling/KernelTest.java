@@ -1,0 +1,95 @@
+package org.earshot.sampling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.hipparchus.stat.descriptive.DescriptiveStatistics;
+import org.junit.jupiter.api.Test;
+
+class KernelTest {
+    private static final Kernel VECTOR = Kernels.of(Kernels.Choice.VECTOR);
+    private static final Kernel SCALAR = Kernels.of(Kernels.Choice.SCALAR);
+
+    @Test
+    void theVectorKernelIsReallyUnderTest() {
+        assertThat(VECTOR).isInstanceOf(VectorKernel.class);
+        assertThat(SCALAR).isInstanceOf(ScalarKernel.class);
+    }
+
+    @Property(seed = "2", tries = 120)
+    void bothKernelsPickTheSameWinners(
+            @ForAll @IntRange(min = 1, max = 200) int points,
+            @ForAll @IntRange(min = 1, max = 30) int bands,
+            @ForAll @IntRange(min = 1, max = Kernel.SWEEP) int lanes,
+            @ForAll @IntRange(min = 1, max = 5) int rows,
+            @ForAll @IntRange(min = -3, max = 5) int noiseExponent) {
+        Random random = new Random(points * 31L + bands);
+        double[][] cues = new double[points][];
+        // Repeated points make ties, which both must break alike.
+        Arrays.setAll(
+                cues,
+                j -> j % 7 == 6
+                        ? cues[j / 2]
+                        : random.doubles(2 + 2L * bands, -5, 5).toArray());
+        TiledTemplate template = new TiledTemplate(cues);
+        CostRows costs = new CostRows(template, new CueNoise(0.569, 1, Math.scalb(1.1, noiseExponent)), rows);
+        for (int row = 0; row < rows; row++) {
+            costs.add(random.doubles(points, 0, 40).toArray(), new double[points]);
+        }
+        int[][] vector = winners(VECTOR, template, costs, lanes);
+        assertThat(vector).isDeepEqualTo(winners(SCALAR, template, costs, lanes));
+        assertThat(Arrays.stream(vector).flatMapToInt(Arrays::stream)).allMatch(winner -> winner < points);
+    }
+
+    @Test
+    void bothKernelsProjectToTheSameBits() {
+        float[] matrix = new float[8 * 58];
+        float[] noise = new float[58 * Kernel.SWEEP];
+        Noise.of(1, "noise").fill(0, Kernel.SWEEP, noise);
+        Arrays.fill(matrix, 1 / 3f);
+        System.arraycopy(noise, 100, matrix, 0, 300);
+        float[] vector = new float[8 * Kernel.SWEEP];
+        float[] scalar = new float[8 * Kernel.SWEEP];
+        VECTOR.project(matrix, 58, 0, 8, noise, Kernel.SWEEP, vector);
+        SCALAR.project(matrix, 58, 0, 8, noise, Kernel.SWEEP, scalar);
+        assertThat(vector).containsExactly(scalar).doesNotContain(0f);
+    }
+
+    @Test
+    void noiseIsStandardNormalAndAShortBlockIsTheStartOfTheFullOne() {
+        Noise stream = Noise.of(7, "test");
+        float[] full = new float[1000 * Kernel.SWEEP];
+        float[] brief = new float[full.length];
+        stream.fill(3, Kernel.SWEEP, full);
+        stream.fill(3, 5, brief);
+        DescriptiveStatistics values = new DescriptiveStatistics();
+        for (float value : full) {
+            values.addValue(value);
+        }
+        assertThat(values.getMean()).isCloseTo(0, within(0.015));
+        assertThat(values.getStandardDeviation()).isCloseTo(1, within(0.015));
+        assertThat(values.getKurtosis()).isCloseTo(0, within(0.08));
+        assertThat(brief[4 + 999 * Kernel.SWEEP]).isEqualTo(full[4 + 999 * Kernel.SWEEP]);
+    }
+
+    @Test
+    void streamsDifferBySeedPurposeAndPart() {
+        Noise base = Noise.of(1, "a");
+        assertThat(Arrays.asList(
+                        base, Noise.of(2, "a"), Noise.of(1, "b"), base.and(0), base.and(1), base.and("P1"), base.and("P10")))
+                .doesNotHaveDuplicates();
+    }
+
+    private static int[][] winners(Kernel kernel, TiledTemplate template, CostRows costs, int lanes) {
+        Sweep sweep = new Sweep(kernel, template);
+        int[][] winners = new int[costs.size()][lanes];
+        sweep.draw(Noise.of(1, "test"), 0, lanes);
+        sweep.race(costs, winners, 0);
+        return winners;
+    }
+}
