@@ -46,9 +46,9 @@ public interface Kernel {
             int[] scores);
 
     /**
-     * Lets one tile's grid points compete in every row. An entry is minus a cost, with the point's index in its low
-     * bits; row r has the entries from {@code ends[r - 1]} to {@code ends[r]}. Where a sum of score and entry beats
-     * {@code best[r][s]}, it takes its place and {@code bestTile[r][s]} notes the tile.
+     * Lets one tile's grid points compete in some rows. An entry is minus a cost, with the point's index in its low bits,
+     * and row {@code rows[i]} has the i-th tileful of entries. Where a sum of score and entry beats {@code best[row][s]},
+     * it takes its place and {@code bestTile[row][s]} notes the tile.
      */
-    void race(int[] scores, int[] entries, int[] ends, int rows, int tile, int lanes, int[] best, int[] bestTile);
+    void race(int[] scores, int[] entries, int[] rows, int count, int tile, int lanes, int[] best, int[] bestTile);
 }

@@ -50,17 +50,16 @@ final class ScalarKernel implements Kernel {
 
     @Override
     public void race(
-            int[] scores, int[] entries, int[] ends, int rows, int tile, int lanes, int[] best, int[] bestTile) {
-        for (int row = 0, e = 0; row < rows; row++) {
-            for (; e < ends[row]; e++) {
-                int entry = entries[e];
-                int at = (entry & (TILE - 1)) * SWEEP;
-                for (int s = 0; s < lanes; s++) {
-                    int score = scores[at + s] + entry;
-                    if (score > best[row * SWEEP + s]) {
-                        best[row * SWEEP + s] = score;
-                        bestTile[row * SWEEP + s] = tile;
-                    }
+            int[] scores, int[] entries, int[] rows, int count, int tile, int lanes, int[] best, int[] bestTile) {
+        for (int i = 0; i < count; i++) {
+            for (int s = 0; s < lanes; s++) {
+                int top = Integer.MIN_VALUE;
+                for (int p = 0; p < TILE; p++) {
+                    top = Math.max(top, scores[p * SWEEP + s] + entries[i * TILE + p]);
+                }
+                if (top > best[rows[i] * SWEEP + s]) {
+                    best[rows[i] * SWEEP + s] = top;
+                    bestTile[rows[i] * SWEEP + s] = tile;
                 }
             }
         }

@@ -67,10 +67,11 @@ public final class Sweep {
         }
         float spectralScale = (float) (rows.unitsPerNat / rows.noise.spectral());
         for (int tile = 0; tile < template.tiles; tile++) {
-            if (rows.ends[tile][count - 1] > 0) {
+            if (rows.counts[tile] > 0) {
                 project(tile);
                 kernel.quantise(projected, spectralScale, template.binaural, scaledBinauralNoise, tile, lanes, scores);
-                kernel.race(scores, rows.entries[tile], rows.ends[tile], count, tile, lanes, best, bestTile);
+                kernel.race(
+                        scores, rows.entries[tile], rows.rowsOf[tile], rows.counts[tile], tile, lanes, best, bestTile);
             }
         }
         for (int row = 0; row < count; row++) {

@@ -81,64 +81,93 @@ final class VectorKernel implements Kernel {
             int tile,
             int lanes,
             int[] scores) {
+        for (int lane = 0; lane < lanes; lane += WIDTH) {
+            quantiseLanes(projected, spectralScale, binaural, binauralNoise, tile * TILE, lane, scores);
+        }
+    }
+
+    private static void quantiseLanes(
+            float[] projected,
+            float spectralScale,
+            float[] binaural,
+            float[] noise,
+            int first,
+            int lane,
+            int[] scores) {
         FloatVector scale = FloatVector.broadcast(FLOATS, spectralScale);
+        FloatVector itdNoise = FloatVector.fromArray(FLOATS, noise, lane);
+        FloatVector ildNoise = FloatVector.fromArray(FLOATS, noise, SWEEP + lane);
         for (int p = 0; p < TILE; p++) {
-            int point = tile * TILE + p;
-            FloatVector itd = FloatVector.broadcast(FLOATS, binaural[2 * point]);
-            FloatVector ild = FloatVector.broadcast(FLOATS, binaural[2 * point + 1]);
-            for (int lane = 0; lane < lanes; lane += WIDTH) {
-                FloatVector sum = FloatVector.fromArray(FLOATS, binauralNoise, lane)
-                        .fma(
-                                itd,
-                                FloatVector.fromArray(FLOATS, binauralNoise, SWEEP + lane)
-                                        .mul(ild));
-                FloatVector.fromArray(FLOATS, projected, point * SWEEP + lane)
-                        .fma(scale, sum)
-                        .add(ROUNDER)
-                        .reinterpretAsInts()
-                        .lanewise(VectorOperators.LSHL, INDEX_BITS)
-                        .intoArray(scores, p * SWEEP + lane);
-            }
+            FloatVector itd = FloatVector.broadcast(FLOATS, binaural[2 * (first + p)]);
+            FloatVector ild = FloatVector.broadcast(FLOATS, binaural[2 * (first + p) + 1]);
+            FloatVector.fromArray(FLOATS, projected, (first + p) * SWEEP + lane)
+                    .fma(scale, itdNoise.fma(itd, ildNoise.mul(ild)))
+                    .add(ROUNDER)
+                    .reinterpretAsInts()
+                    .lanewise(VectorOperators.LSHL, INDEX_BITS)
+                    .intoArray(scores, p * SWEEP + lane);
         }
     }
 
     @Override
     public void race(
-            int[] scores, int[] entries, int[] ends, int rows, int tile, int lanes, int[] best, int[] bestTile) {
-        for (int row = 0, from = 0; row < rows; from = ends[row++]) {
-            if (from < ends[row]) {
-                for (int lane = 0; lane < lanes; lane += 4 * WIDTH) {
-                    racePatch(scores, entries, from, ends[row], tile, lane, best, bestTile, row * SWEEP + lane);
-                }
+            int[] scores, int[] entries, int[] rows, int count, int tile, int lanes, int[] best, int[] bestTile) {
+        int[] tops = new int[2 * SWEEP];
+        for (int first = 0; first < count; first += 2) {
+            // An odd row out races against itself.
+            int second = Math.min(first + 1, count - 1);
+            for (int lane = 0; lane < lanes; lane += 4 * WIDTH) {
+                racePatch(scores, entries, first * TILE, second * TILE, lane, tops);
             }
+            keepBetter(tops, 0, tile, lanes, best, bestTile, rows[first] * SWEEP);
+            keepBetter(tops, SWEEP, tile, lanes, best, bestTile, rows[second] * SWEEP);
         }
     }
 
-    private static void racePatch(
-            int[] scores, int[] entries, int from, int to, int tile, int lane, int[] best, int[] bestTile, int at) {
-        IntVector top0 = IntVector.broadcast(INTS, Integer.MIN_VALUE);
-        IntVector top1 = top0;
-        IntVector top2 = top0;
-        IntVector top3 = top0;
-        for (int e = from; e < to; e++) {
-            int start = (entries[e] & (TILE - 1)) * SWEEP + lane;
-            IntVector entry = IntVector.broadcast(INTS, entries[e]);
-            top0 = top0.max(IntVector.fromArray(INTS, scores, start).add(entry));
-            top1 = top1.max(IntVector.fromArray(INTS, scores, start + WIDTH).add(entry));
-            top2 = top2.max(IntVector.fromArray(INTS, scores, start + 2 * WIDTH).add(entry));
-            top3 = top3.max(IntVector.fromArray(INTS, scores, start + 3 * WIDTH).add(entry));
+    /** Two rows by four vectors: Java's arrays are not aligned, so a load costs double and is worth using twice. */
+    private static void racePatch(int[] scores, int[] entries, int first, int second, int lane, int[] tops) {
+        IntVector a0 = IntVector.broadcast(INTS, Integer.MIN_VALUE);
+        IntVector a1 = a0;
+        IntVector a2 = a0;
+        IntVector a3 = a0;
+        IntVector b0 = a0;
+        IntVector b1 = a0;
+        IntVector b2 = a0;
+        IntVector b3 = a0;
+        for (int p = 0; p < TILE; p++) {
+            IntVector a = IntVector.broadcast(INTS, entries[first + p]);
+            IntVector b = IntVector.broadcast(INTS, entries[second + p]);
+            IntVector score = IntVector.fromArray(INTS, scores, p * SWEEP + lane);
+            a0 = a0.max(score.add(a));
+            b0 = b0.max(score.add(b));
+            score = IntVector.fromArray(INTS, scores, p * SWEEP + lane + WIDTH);
+            a1 = a1.max(score.add(a));
+            b1 = b1.max(score.add(b));
+            score = IntVector.fromArray(INTS, scores, p * SWEEP + lane + 2 * WIDTH);
+            a2 = a2.max(score.add(a));
+            b2 = b2.max(score.add(b));
+            score = IntVector.fromArray(INTS, scores, p * SWEEP + lane + 3 * WIDTH);
+            a3 = a3.max(score.add(a));
+            b3 = b3.max(score.add(b));
         }
-        keepBetter(top0, tile, best, bestTile, at);
-        keepBetter(top1, tile, best, bestTile, at + WIDTH);
-        keepBetter(top2, tile, best, bestTile, at + 2 * WIDTH);
-        keepBetter(top3, tile, best, bestTile, at + 3 * WIDTH);
+        a0.intoArray(tops, lane);
+        a1.intoArray(tops, lane + WIDTH);
+        a2.intoArray(tops, lane + 2 * WIDTH);
+        a3.intoArray(tops, lane + 3 * WIDTH);
+        b0.intoArray(tops, SWEEP + lane);
+        b1.intoArray(tops, SWEEP + lane + WIDTH);
+        b2.intoArray(tops, SWEEP + lane + 2 * WIDTH);
+        b3.intoArray(tops, SWEEP + lane + 3 * WIDTH);
     }
 
-    private static void keepBetter(IntVector top, int tile, int[] best, int[] bestTile, int at) {
-        IntVector before = IntVector.fromArray(INTS, best, at);
-        IntVector.fromArray(INTS, bestTile, at)
-                .blend(IntVector.broadcast(INTS, tile), before.lt(top))
-                .intoArray(bestTile, at);
-        before.max(top).intoArray(best, at);
+    private static void keepBetter(int[] tops, int from, int tile, int lanes, int[] best, int[] bestTile, int at) {
+        for (int lane = 0; lane < lanes; lane += WIDTH) {
+            IntVector top = IntVector.fromArray(INTS, tops, from + lane);
+            IntVector before = IntVector.fromArray(INTS, best, at + lane);
+            IntVector.fromArray(INTS, bestTile, at + lane)
+                    .blend(IntVector.broadcast(INTS, tile), before.lt(top))
+                    .intoArray(bestTile, at + lane);
+            before.max(top).intoArray(best, at + lane);
+        }
     }
 }

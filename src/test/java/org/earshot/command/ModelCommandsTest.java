@@ -35,8 +35,9 @@ class ModelCommandsTest {
         Files.copy(Heads.path(2), heads.resolve("P10_ears.sofa"));
         StringBuilder trials = new StringBuilder();
         for (String participant : List.of("P1", "P10", "P2")) {
-            String csv = csv(simulate(Arguments.NONE.with("participant", participant).with("sigma_spectral", "5"))
-                    .main());
+            String csv =
+                    csv(simulate(Arguments.NONE.with("participant", participant).with("sigma_spectral", "5"))
+                            .main());
             trials.append(trials.isEmpty() ? csv : csv.substring(csv.indexOf('\n') + 1));
         }
         study = withFile(Arguments.NONE, "trials", trials.toString())
@@ -99,7 +100,8 @@ class ModelCommandsTest {
         "sigma_motor, 0, seed, 1, can only be simulated"
     })
     void contradictionsAreRefused(String first, String value, String second, String other, String message) {
-        assertThatThrownBy(() -> Loop.run(new FitCommand(), study.with(first, value).with(second, other), false))
+        assertThatThrownBy(() ->
+                        Loop.run(new FitCommand(), study.with(first, value).with(second, other), false))
                 .hasMessageContaining(message);
     }
 
@@ -134,14 +136,18 @@ class ModelCommandsTest {
     void bandWeightsDivideTheNoise() throws IOException {
         Arguments halved = withFile(Arguments.NONE, "band_weights", "weight\n" + "0.5\n".repeat(28));
         assertThat(csv(simulate(halved.with("sigma_spectral", "4")).main()))
-                .isEqualTo(csv(simulate(Arguments.NONE.with("sigma_spectral", "8")).main()));
+                .isEqualTo(
+                        csv(simulate(Arguments.NONE.with("sigma_spectral", "8")).main()));
         Arguments tooFew = withFile(Arguments.NONE, "band_weights", "weight\n1\n1\n");
         assertThatThrownBy(() -> simulate(tooFew)).hasMessageContaining("has 2 rows, but each ear has 28");
     }
 
     @Test
     void simulateGivesASummaryOrAPosteriorInPlaceOfTrials() {
-        Table summary = simulate(Arguments.NONE.with("summary", "true").with("targets", "measured").with("repetitions", "2"))
+        Table summary = simulate(Arguments.NONE
+                        .with("summary", "true")
+                        .with("targets", "measured")
+                        .with("repetitions", "2"))
                 .main();
         assertThat(summary.number(0, "trials")).isGreaterThan(1000);
         assertThat(summary.number(0, "lateral_error")).isBetween(8.0, 20.0);

@@ -81,7 +81,8 @@ class FitTest {
         Pointing side = new Pointing(Direction.of(31, 0), Direction.of(40, 5));
         Subject enough = Subjects.of(Heads.file(1), List.of(edge, edge, edge, side));
         assertThat(new FitMotorNoise(enough, TRUTH).run(TestWorkspace.SHARED)).isBetween(5.0, 200.0);
-        assertThatThrownBy(() -> Subjects.fit(Subjects.of(Heads.file(1), List.of(edge, edge, side)), FitSettings.DEFAULT))
+        assertThatThrownBy(
+                        () -> Subjects.fit(Subjects.of(Heads.file(1), List.of(edge, edge, side)), FitSettings.DEFAULT))
                 .hasMessageContaining("at least 3 trials")
                 .hasMessageContaining("there are 2");
     }
@@ -89,15 +90,17 @@ class FitTest {
     @Test
     void importanceSamplingAgreesWithManyPlainSamplesAndKnowsItsError() {
         Subject subject = simulated(Parameters.of(8, 35, 25), 2);
-        double plain =
-                Subjects.likelihood(subject, TRUTH, Accuracy.plain(1, 200_000), 1).nll();
+        double plain = Subjects.likelihood(subject, TRUTH, Accuracy.plain(1, 200_000), 1)
+                .nll();
         List<Estimate> estimates = IntStream.range(0, 24)
                 .mapToObj(seed -> Subjects.likelihood(subject, TRUTH, Accuracy.converged(5, 2048), seed))
                 .toList();
         DescriptiveStatistics nll = new DescriptiveStatistics(
                 estimates.stream().mapToDouble(Estimate::nll).toArray());
-        double error =
-                estimates.stream().mapToDouble(Estimate::standardError).average().orElseThrow();
+        double error = estimates.stream()
+                .mapToDouble(Estimate::standardError)
+                .average()
+                .orElseThrow();
         assertThat(nll.getMean()).isCloseTo(plain, within(0.4));
         assertThat(nll.getStandardDeviation()).isBetween(error / 1.5, error * 1.5);
     }
@@ -123,7 +126,8 @@ class FitTest {
     @Test
     void plainSamplingTakesExactlyItsCountEvenOfOne() {
         Subject subject = simulated(TRUTH, 1);
-        assertThat(Subjects.likelihood(subject, TRUTH, Accuracy.plain(1, 2100), 1).steps())
+        assertThat(Subjects.likelihood(subject, TRUTH, Accuracy.plain(1, 2100), 1)
+                        .steps())
                 .extracting(Estimate.Step::samples)
                 .containsExactly(2048, 2100);
         Estimate one = Subjects.likelihood(subject, TRUTH, Accuracy.plain(1, 1), 1);

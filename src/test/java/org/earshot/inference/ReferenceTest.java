@@ -28,7 +28,8 @@ class ReferenceTest {
         assertThat(converged.standardError()).isLessThanOrEqualTo(0.2);
         assertThat(converged.nll()).isCloseTo(SharedData.number(row, "nll"), within(1.5));
 
-        Estimate lapsing = Subjects.likelihood(subject, point.with(Parameter.LAPSE, 0.02), Accuracy.plain(1, 65_536), 1);
+        Estimate lapsing =
+                Subjects.likelihood(subject, point.with(Parameter.LAPSE, 0.02), Accuracy.plain(1, 65_536), 1);
         assertThat(lapsing.nll()).isCloseTo(SharedData.number(row, "nll_with_lapse_0_02"), within(2.0));
 
         // Two means of 20 seeds each differ by 0.32 standard deviations, so one is three standard errors.

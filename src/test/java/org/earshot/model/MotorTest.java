@@ -17,7 +17,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MotorTest {
     /** From SciPy: degrees(sqrt(-2 * log(i1e(k) / i0e(k)))). */
     @ParameterizedTest
-    @CsvSource({"0.1, 140.2747886781", "2, 48.6075638833", "23.31, 11.9991565406", "29.9, 10.5682488484", "30.1, 10.5324668313", "1000, 1.8123049577"})
+    @CsvSource({
+        "0.1, 140.2747886781",
+        "2, 48.6075638833",
+        "23.31, 11.9991565406",
+        "29.9, 10.5682488484",
+        "30.1, 10.5324668313",
+        "1000, 1.8123049577"
+    })
     void sigmaAndKappaConvertBothWays(double kappa, double sigma) {
         assertThat(MotorNoise.sigma(kappa)).isCloseTo(sigma, withinPercentage(1e-6));
         assertThat(MotorNoise.kappa(sigma)).isCloseTo(kappa, withinPercentage(1e-5));

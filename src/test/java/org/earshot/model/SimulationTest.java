@@ -65,7 +65,8 @@ class SimulationTest {
     void trialsDoNotDependOnHowTheWorkIsCutOrOnLaterRepetitions() {
         Simulation many = Subjects.simulation(Heads.file(1), Parameters.DEFAULT, 1100, 1);
         Simulation.Result whole = many.run(WORKSPACE);
-        assertThat(Loop.run(many.plan()).responses().x()).isEqualTo(whole.responses().x());
+        assertThat(Loop.run(many.plan()).responses().x())
+                .isEqualTo(whole.responses().x());
         Simulation.Result few = many.of(many.targets(), 3).run(WORKSPACE);
         assertThat(few.responses().get(5 * 3 + 2)).isEqualTo(whole.responses().get(5 * 1100 + 2));
     }
@@ -97,8 +98,8 @@ class SimulationTest {
     @Test
     void binauralEstimatesAgreeWithASumOverALattice() {
         NamedFile head = Heads.file(1);
-        Template template = WORKSPACE.get(new TemplateRecipe(
-                MeasuredCues.of(head.hash()), Interpolation.SHMAX, GridChoice.ofSize(150), null));
+        Template template = WORKSPACE.get(
+                new TemplateRecipe(MeasuredCues.of(head.hash()), Interpolation.SHMAX, GridChoice.ofSize(150), null));
         double[] target = Subjects.ownEars(head)
                 .hear(Directions.of(List.of(Direction.of(20, 30))), WORKSPACE)
                 .cues(0);
@@ -121,7 +122,8 @@ class SimulationTest {
     @Test
     void thePredictedDensityIntegratesToOne() {
         Parameters point = Parameters.of(6, 30, 30).with(Parameter.LAPSE, 0.1);
-        double[] densities = new PredictDensity(Subjects.simulated(Heads.file(1), point, 1, 1), point, 1500).run(WORKSPACE);
+        double[] densities =
+                new PredictDensity(Subjects.simulated(Heads.file(1), point, 1, 1), point, 1500).run(WORKSPACE);
         assertThat(Arrays.stream(densities).average().orElseThrow() * 4 * Math.PI)
                 .isCloseTo(1, within(0.01));
     }

@@ -81,7 +81,13 @@ class KernelTest {
     void streamsDifferBySeedPurposeAndPart() {
         Noise base = Noise.of(1, "a");
         assertThat(Arrays.asList(
-                        base, Noise.of(2, "a"), Noise.of(1, "b"), base.and(0), base.and(1), base.and("P1"), base.and("P10")))
+                        base,
+                        Noise.of(2, "a"),
+                        Noise.of(1, "b"),
+                        base.and(0),
+                        base.and(1),
+                        base.and("P1"),
+                        base.and("P10")))
                 .doesNotHaveDuplicates();
     }
 
