@@ -99,8 +99,15 @@ final class SimulateCommand implements Command {
                                 Noise.of(seed, "simulate").and(participant)),
                         participant,
                         MetricOptions.cutoffs(arguments)))
-                .then(tables -> tables.outcome(main(arguments), detailed, methods));
-        return Job.of(known.warnings(), plan);
+                .then(tables -> tables.outcome(main(arguments), detailed, methods))
+                .map(outcome -> new Outcome(
+                        outcome.tables(),
+                        outcome.figures(),
+                        outcome.methods(),
+                        Stream.concat(known.warnings().stream(), outcome.warnings().stream())
+                                .toList(),
+                        outcome.failures()));
+        return Job.of(List.of(), plan);
     }
 
     private static SimulationTables.Kind main(Arguments arguments) {

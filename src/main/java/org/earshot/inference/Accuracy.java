@@ -8,7 +8,7 @@ package org.earshot.inference;
  * @param searchSamples if {@code plain}, the number that a search shares between its points
  */
 public record Accuracy(boolean plain, double precision, int samples, int searchSamples) {
-    public static final int DEFAULT_BUDGET = 1 << 18;
+    public static final int DEFAULT_BUDGET = 1 << 20;
     public static final Accuracy DEFAULT = converged(0.5, DEFAULT_BUDGET);
 
     public static Accuracy converged(double precision, int budget) {

@@ -3,6 +3,7 @@ package org.earshot.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.earshot.model.AimTargets;
 import org.earshot.model.Likelihood;
 import org.earshot.model.Observer;
@@ -104,9 +105,8 @@ public final class Evaluator {
 
     private Plan<Sums> sample(List<Parameters> points, Samples samples, boolean blocked) {
         long rows = targets.stream().mapToInt(Target::rows).sum();
-        int parts = rows * points.size() < WORTH_SPLITTING && rows * cells <= MOST_ENTRIES
-                ? 1
-                : even(rows * cells, MOST_ENTRIES);
+        boolean small = aim == null && rows * points.size() < WORTH_SPLITTING && rows * cells <= MOST_ENTRIES;
+        int parts = small ? 1 : even(rows * cells, MOST_ENTRIES);
         List<List<Target>> groups = split(parts, true);
         long workEach = Math.max(1, rows * cells * samples.count() / groups.size());
         int pointsEach = (int) Math.max(1, Math.min(points.size(), MOST_WORK / workEach));
@@ -114,11 +114,24 @@ public final class Evaluator {
         for (int from = 0; from < points.size(); from += pointsEach) {
             batches.add(points.subList(from, Math.min(points.size(), from + pointsEach)));
         }
+        List<Integer> places = IntStream.range(0, groups.size()).boxed().toList();
         return Plan.each(
                         batches,
                         batch -> Plan.each(
-                                groups, group -> Plan.run(new SampleTargets(observer, group, batch, samples, blocked))))
+                                places,
+                                place -> Plan.run(new SampleTargets(
+                                        observer, groups.get(place), batch, forGroup(samples, place), blocked))))
                 .map(Sums::of);
+    }
+
+    /**
+     * Much of the variance comes from targets erring together. Each group projects its noise anyway, so noise of its own
+     * costs nothing. Plain sampling stays plain.
+     */
+    private Samples forGroup(Samples samples, int group) {
+        return aim == null
+                ? samples
+                : new Samples(samples.noise().and(group).inPairs(), samples.first(), samples.count());
     }
 
     /** An even number of parts, so that a lone listener keeps two workers busy to the end. */

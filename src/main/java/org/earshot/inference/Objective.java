@@ -14,7 +14,7 @@ final class Objective {
         SCAN(256, "scanning the bounds", 0.25),
         ROUGH(512, "searching", 0.4),
         CLOSE(1024, "refining", 0.55),
-        FINE(2048, "refining", 0.7);
+        FINE(4096, "refining", 0.7);
 
         private final int samples;
         private final String stage;

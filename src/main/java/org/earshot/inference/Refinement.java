@@ -18,7 +18,7 @@ final class Refinement {
     private static final double MOST_STEP = 0.45;
 
     /** Steps are sized so that the nll curves up this much over one: well above the noise, and still quadratic. */
-    private static final double RISE = 1.5;
+    private static final double RISE = 2;
 
     /** How many steps from its centre a quadratic is trusted. */
     private static final double TRUST = 2.5;

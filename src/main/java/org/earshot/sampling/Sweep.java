@@ -5,6 +5,7 @@ import static org.earshot.sampling.Kernel.SWEEP;
 import static org.earshot.sampling.Kernel.TILE;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One block of noise at a time, projected on a template once and then shared by any number of cost rows and noise
@@ -21,7 +22,11 @@ public final class Sweep {
     private final int[] scores = new int[TILE * SWEEP];
     private int[] best = new int[0];
     private int[] bestTile = new int[0];
+    private @Nullable Noise drawn;
+    private long drawnBlock;
     private int lanes;
+    /** −1 while {@link #spectralNoise} and its projection are still those of the block that this one mirrors. */
+    private int projectionSign = 1;
 
     public Sweep(Kernel kernel, TiledTemplate template) {
         this.kernel = kernel;
@@ -34,10 +39,21 @@ public final class Sweep {
 
     /** Moves on to the first {@code samples} samples, at most {@link Kernel#SWEEP}, of a block. */
     public void draw(Noise stream, long block, int samples) {
+        boolean mirrored =
+                stream.isMirror(block) && stream.equals(drawn) && block == drawnBlock + 1 && samples <= lanes;
+        drawn = stream;
+        drawnBlock = block;
         lanes = samples;
-        stream.fill(block, samples, noise);
-        System.arraycopy(noise, BINAURAL * SWEEP, spectralNoise, 0, spectralNoise.length);
-        Arrays.fill(tileProjected, false);
+        projectionSign = mirrored ? -1 : 1;
+        if (mirrored) {
+            for (int at = 0; at < noise.length; at++) {
+                noise[at] = -noise[at];
+            }
+        } else {
+            stream.fill(block, samples, noise);
+            System.arraycopy(noise, BINAURAL * SWEEP, spectralNoise, 0, spectralNoise.length);
+            Arrays.fill(tileProjected, false);
+        }
     }
 
     /** The standard normal noise on one cue of one sample. */
@@ -65,7 +81,7 @@ public final class Sweep {
         for (int at = 0; at < scaledBinauralNoise.length; at++) {
             scaledBinauralNoise[at] = noise[at] * (float) (rows.unitsPerNat / rows.noise.of(at / SWEEP));
         }
-        float spectralScale = (float) (rows.unitsPerNat / rows.noise.spectral());
+        float spectralScale = (float) (projectionSign * rows.unitsPerNat / rows.noise.spectral());
         for (int tile = 0; tile < template.tiles; tile++) {
             if (rows.counts[tile] > 0) {
                 project(tile);

@@ -113,10 +113,7 @@ class ModelCommandsTest {
 
     @Test
     void defaultsAreOwnedUpToAndGradientsHaveNone() {
-        Arguments head = Arguments.NONE.withFiles("hrtf", TestWorkspace.SHARED.offer(Heads.path(1)));
-        assertThat(new SimulateCommand()
-                        .prepare(head.with("sigma_prior", "20"), TestWorkspace.SHARED, false)
-                        .warnings())
+        assertThat(simulate(Arguments.NONE.with("sigma_prior", "20")).warnings())
                 .singleElement()
                 .asString()
                 .contains("group means", "sigma_spectral 10.4 dB")

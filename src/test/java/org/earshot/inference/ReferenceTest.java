@@ -32,14 +32,14 @@ class ReferenceTest {
                 Subjects.likelihood(subject, point.with(Parameter.LAPSE, 0.02), Accuracy.plain(1, 65_536), 1);
         assertThat(lapsing.nll()).isCloseTo(SharedData.number(row, "nll_with_lapse_0_02"), within(2.0));
 
-        // Two means of 20 seeds each differ by 0.32 standard deviations, so one is three standard errors.
-        DescriptiveStatistics rough = new DescriptiveStatistics(IntStream.range(0, 20)
+        // This estimate has a heavy tail, so its median and quartiles are steadier than its mean and spread.
+        DescriptiveStatistics rough = new DescriptiveStatistics(IntStream.range(0, 40)
                 .mapToDouble(seed -> Subjects.likelihood(subject, point, Accuracy.plain(1, 200), seed)
                         .nll())
                 .toArray());
         double spread = SharedData.number(row, "sd_at_200_samples");
-        assertThat(rough.getMean()).isCloseTo(SharedData.number(row, "mean_at_200_samples"), within(spread));
-        assertThat(rough.getStandardDeviation()).isBetween(spread / 2, spread * 2);
+        assertThat(rough.getPercentile(50)).isCloseTo(SharedData.number(row, "mean_at_200_samples"), within(spread));
+        assertThat((rough.getPercentile(75) - rough.getPercentile(25)) / 1.35).isBetween(spread / 2, spread * 2);
     }
 
     @ParameterizedTest

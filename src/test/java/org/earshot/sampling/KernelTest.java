@@ -78,6 +78,29 @@ class KernelTest {
     }
 
     @Test
+    void aMirroredBlockHasTheSameWinnersWhetherOrNotItsTwinCameFirst() {
+        Random random = new Random(1);
+        double[][] cues = new double[100][];
+        Arrays.setAll(cues, j -> random.doubles(10).toArray());
+        TiledTemplate template = new TiledTemplate(cues);
+        CostRows costs = new CostRows(template, new CueNoise(1, 1, 1), 1);
+        costs.add(new double[100], new double[100]);
+        Noise pairs = Noise.of(1, "test").inPairs();
+        Sweep afterTwin = new Sweep(VECTOR, template);
+        Sweep alone = new Sweep(VECTOR, template);
+        int[][][] winners = new int[3][1][Kernel.SWEEP];
+        afterTwin.draw(pairs, 4, Kernel.SWEEP);
+        afterTwin.race(costs, winners[0], 0);
+        double twinNoise = afterTwin.noise(7, 3);
+        afterTwin.draw(pairs, 5, Kernel.SWEEP);
+        afterTwin.race(costs, winners[1], 0);
+        alone.draw(pairs, 5, Kernel.SWEEP);
+        alone.race(costs, winners[2], 0);
+        assertThat(alone.noise(7, 3)).isEqualTo(-twinNoise);
+        assertThat(winners[1][0]).isEqualTo(winners[2][0]).isNotEqualTo(winners[0][0]);
+    }
+
+    @Test
     void streamsDifferBySeedPurposeAndPart() {
         Noise base = Noise.of(1, "a");
         assertThat(Arrays.asList(
