@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.earshot.option.FileArgument;
 import org.earshot.option.Option;
 import org.earshot.problem.InputException;
+import org.earshot.study.Score;
 import org.earshot.work.Failure;
 import org.earshot.work.NamedFile;
 import org.earshot.work.Plan;
@@ -30,7 +32,7 @@ record Candidate(
         @Nullable String hash,
         @Nullable String problem) {
     /** Every pair is compared for ties. */
-    private static final int MOST = 5000;
+    private static final int MOST = 2000;
 
     /** In the order given. A file that is offered twice, as by itself and by its folder, is there once. */
     static List<Candidate> all(Option<?> option, List<FileArgument> offered) {
@@ -110,6 +112,15 @@ record Candidate(
         /** For an attempt that is known to have one. */
         R get() {
             return Objects.requireNonNull(result);
+        }
+
+        /** A cell of the result; empty without one. */
+        double number(ToDoubleFunction<R> cell) {
+            return result == null ? Double.NaN : cell.applyAsDouble(result);
+        }
+
+        Score score(Function<R, Score> cell) {
+            return result == null ? Score.MISSING : cell.apply(result);
         }
 
         String status() {

@@ -2,7 +2,6 @@ package org.earshot.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.earshot.command.Candidate.Attempt;
@@ -42,10 +41,6 @@ record Evaluation(Audition.Design design, boolean challenge, List<Row> rows) {
         String processed() {
             return attempt.candidate().name();
         }
-
-        double number(ToDoubleFunction<Change> cell) {
-            return attempt.result() == null ? Double.NaN : cell.applyAsDouble(attempt.get());
-        }
     }
 
     Outcome outcome(boolean detailed) {
@@ -75,22 +70,12 @@ record Evaluation(Audition.Design design, boolean challenge, List<Row> rows) {
                     .text("over_limit", Evaluation::overLimit);
         }
         int digits = MetricOptions.DECIMALS;
-        table.decimal("lsd", "dB", digits, row -> row.number(change -> change.acoustic.lsd()))
-                .decimal("raw_lsd", "dB", digits, row -> row.number(change -> change.acoustic.rawLsd()))
-                .decimal("itd_difference", "µs", 2, row -> row.number(change -> change.acoustic.itd()))
-                .decimal("ild_difference", "dB", digits, row -> row.number(change -> change.acoustic.ild()));
+        table.decimal("lsd", "dB", digits, row -> row.attempt.number(change -> change.acoustic.lsd()))
+                .decimal("raw_lsd", "dB", digits, row -> row.attempt.number(change -> change.acoustic.rawLsd()))
+                .decimal("itd_difference", "µs", 2, row -> row.attempt.number(change -> change.acoustic.itd()))
+                .decimal("ild_difference", "dB", digits, row -> row.attempt.number(change -> change.acoustic.ild()));
         for (Measure measure : Measure.ALL) {
-            String name = "delta_" + measure.column();
-            table.decimal(
-                            name,
-                            measure.unit(),
-                            digits,
-                            row -> row.number(change -> change.in(measure).value()))
-                    .decimal(
-                            name + "_se",
-                            measure.unit(),
-                            digits,
-                            row -> row.number(change -> change.in(measure).error()));
+            ScoreColumns.add(table, "delta_" + measure.column(), measure.unit(), row -> row.attempt.score(change -> change.in(measure)));
         }
         return table.text("status", row -> row.attempt.status())
                 .text("warnings", row -> String.join(" | ", notes(row)))

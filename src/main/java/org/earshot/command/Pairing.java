@@ -1,11 +1,13 @@
 package org.earshot.command;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -17,52 +19,39 @@ final class Pairing {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
 
     /** @param id the first words of its name, up to where they hold a number and no other original's starts alike */
-    private record Original(Candidate file, List<String> words, List<String> id) {}
+    private record Original(Candidate file, List<String> words, List<String> id, String participant) {}
 
-    private final List<Original> originals = new ArrayList<>();
+    private final Map<String, Original> originals = new LinkedHashMap<>();
 
     Pairing(List<Candidate> files) {
         List<List<String>> names = files.stream().map(Pairing::words).toList();
         for (int i = 0; i < files.size(); i++) {
-            originals.add(new Original(files.get(i), names.get(i), id(names.get(i), names)));
+            Candidate file = files.get(i);
+            List<String> id = id(names.get(i), names);
+            String participant = Objects.requireNonNullElse(file.argument().participant(), start(file, id.size()));
+            originals.put(file.name(), new Original(file, names.get(i), id, participant));
         }
     }
 
     /** Whose HRTF an original is, as a table of parameters would name them. */
     String participant(Candidate original) {
-        String named = original.argument().participant();
-        if (named != null) {
-            return named;
-        }
-        int length = originals.stream()
-                .filter(other -> other.file.equals(original))
-                .mapToInt(other -> other.id.size())
-                .findFirst()
-                .orElseThrow();
-        String stem = stem(original);
-        return stem.substring(
-                0,
-                WORD.matcher(stem)
-                        .results()
-                        .limit(length)
-                        .mapToInt(MatchResult::end)
-                        .max()
-                        .orElse(stem.length()));
+        return Objects.requireNonNull(originals.get(original.name())).participant;
     }
 
     /** @throws InputException unless exactly one original is this file's */
     Candidate originalOf(Candidate processed) {
-        if (originals.size() == 1 && !originals.get(0).file.argument().searched()) {
-            return originals.get(0).file;
+        Candidate first = originals.values().iterator().next().file;
+        if (originals.size() == 1 && !first.argument().searched()) {
+            return first;
         }
         String participant = processed.argument().participant();
         List<String> words = words(processed);
         List<Predicate<Original>> ways = List.of(
-                original -> participant != null && participant.equals(participant(original.file)),
+                original -> original.participant.equals(participant),
                 original -> original.words.equals(words),
                 original -> !original.id.isEmpty() && Collections.indexOfSubList(words, original.id) >= 0);
         List<Original> found = ways.stream()
-                .map(way -> originals.stream().filter(way).toList())
+                .map(way -> originals.values().stream().filter(way).toList())
                 .filter(some -> !some.isEmpty())
                 .findFirst()
                 .orElseThrow(() -> new InputException("no original has its name or its id; give the two files the"
@@ -119,6 +108,12 @@ final class Pairing {
                 .results()
                 .map(word -> word.group().toLowerCase(Locale.ROOT))
                 .toList();
+    }
+
+    /** So many words of its name, as they are spelt there. */
+    private static String start(Candidate file, int words) {
+        String stem = stem(file);
+        return stem.substring(0, WORD.matcher(stem).results().limit(words).mapToInt(MatchResult::end).max().orElse(0));
     }
 
     private static String stem(Candidate file) {

@@ -45,9 +45,9 @@ record RankRow<R>(Attempt<R> attempt, @Nullable Standing<?> standing) {
         return attempt.candidate().name();
     }
 
-    /** A cell of the result; empty without one. */
-    double number(ToDoubleFunction<R> cell) {
-        return attempt.result() == null ? Double.NaN : cell.applyAsDouble(attempt.get());
+    /** How much worse it is than the first. */
+    Score behind() {
+        return standing == null ? Score.MISSING : standing.behind();
     }
 
     /** A cell of the standing; empty without one. */

@@ -63,28 +63,9 @@ final class StimulusRanking {
 
     private Table table(String name, List<RankRow<Appraisal>> some) {
         TableBuilder<RankRow<Appraisal>> table = RankRow.addColumns(Table.of(name, some), "stimulus", row -> row);
-        int digits = MetricOptions.DECIMALS;
-        table.decimal(
-                        "behind",
-                        sort.unit(),
-                        digits,
-                        row -> row.place(s -> s.behind().value()))
-                .decimal(
-                        "behind_se",
-                        sort.unit(),
-                        digits,
-                        row -> row.place(s -> s.behind().error()));
+        ScoreColumns.add(table, "behind", sort.unit(), RankRow::behind);
         for (Measure measure : measures()) {
-            table.decimal(
-                            measure.column(),
-                            measure.unit(),
-                            digits,
-                            row -> row.number(a -> a.score(measure).value()))
-                    .decimal(
-                            measure.column() + "_se",
-                            measure.unit(),
-                            digits,
-                            row -> row.number(a -> a.score(measure).error()));
+            ScoreColumns.add(table, measure.column(), measure.unit(), row -> row.attempt().score(a -> a.score(measure)));
         }
         return table.text("status", row -> row.attempt().status())
                 .text("warnings", row -> String.join(" | ", notes(row)))
@@ -94,18 +75,7 @@ final class StimulusRanking {
     private Table ownEars() {
         TableBuilder<Appraisal> table = Table.of("own_ears", List.of(audition.baseline()))
                 .text("stimulus", row -> audition.own().name());
-        for (Measure measure : measures()) {
-            table.decimal(
-                            measure.column(),
-                            measure.unit(),
-                            MetricOptions.DECIMALS,
-                            row -> row.score(measure).value())
-                    .decimal(
-                            measure.column() + "_se",
-                            measure.unit(),
-                            MetricOptions.DECIMALS,
-                            row -> row.score(measure).error());
-        }
+        measures().forEach(m -> ScoreColumns.add(table, m.column(), m.unit(), row -> row.score(m)));
         return table.build();
     }
 

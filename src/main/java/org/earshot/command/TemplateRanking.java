@@ -24,6 +24,9 @@ record TemplateRanking(Listeners listeners, FitOptions options, Interpolation in
     /** It stands for each listener's own HRTF while the trials are matched with their stimuli. */
     private static final NamedFile UNMEASURED = new NamedFile("(unmeasured)", "unmeasured");
 
+    /** The difference in BIC beyond which evidence is very strong. */
+    private static final int VERY_STRONG = 10;
+
     private record Row(Listener listener, RankRow<FitResult> ranked) {}
 
     static Job job(Arguments arguments, Workspace workspace, List<Candidate> candidates) {
@@ -105,12 +108,7 @@ record TemplateRanking(Listeners listeners, FitOptions options, Interpolation in
                 shown.isEmpty() ? List.of() : List.of(figure(leaders)),
                 options.methods() + " Each candidate HRTF was fitted as the listener's template, with the stimuli as"
                         + " they were played, and the candidates were ranked by likelihood.",
-                rows.stream()
-                        .filter(row -> row.ranked.attempt().result() != null)
-                        .flatMap(row ->
-                                row.ranked.attempt().get().warnings().stream().map(warning -> placed(row, warning)))
-                        .distinct()
-                        .toList(),
+                rows.stream().flatMap(TemplateRanking::warnings).distinct().toList(),
                 rows.stream()
                         .flatMap(row -> Stream.ofNullable(row.ranked.attempt().failure())
                                 .map(failure -> placed(row, failure.message())))
@@ -118,35 +116,42 @@ record TemplateRanking(Listeners listeners, FitOptions options, Interpolation in
                         .toList());
     }
 
+    /** Those about the fit of a candidate that is out of the running stay in its row. */
+    private static Stream<String> warnings(Row row) {
+        boolean contender = 2 * row.ranked.behind().value() <= VERY_STRONG;
+        return Stream.ofNullable(row.ranked.attempt().result())
+                .flatMap(fit -> fit.warnings().stream()
+                        .filter(warning -> contender || !fit.estimate().converged() || isAboutFile(row, warning)))
+                .map(warning -> placed(row, warning));
+    }
+
     /** What is said of a file, or of a listener who has no stimulus, is said once and not for every fit. */
     private static String placed(Row row, String message) {
-        Listener listener = row.listener;
-        boolean aboutFile = Stream.concat(
-                        Stream.of(row.ranked.name()),
-                        listener.stimuli().stream().distinct().map(NamedFile::name))
+        String candidate = row.listener.problem() == null ? " [" + row.ranked.name() + "]" : "";
+        return isAboutFile(row, message) ? message : row.listener.label() + candidate + ": " + message;
+    }
+
+    private static boolean isAboutFile(Row row, String message) {
+        return Stream.concat(Stream.of(row.ranked.name()), row.listener.stimuli().stream().map(NamedFile::name))
                 .anyMatch(name -> message.startsWith(name + ": "));
-        if (aboutFile) {
-            return message;
-        }
-        return listener.label() + (listener.problem() == null ? " [" + row.ranked.name() + "]" : "") + ": " + message;
     }
 
     private Table table(String name, List<Row> rows) {
         TableBuilder<Row> table = listeners.addColumns(Table.of(name, rows), Row::listener);
         RankRow.addColumns(table, "hrtf", Row::ranked)
-                .decimal("nll", "", 2, row -> row.ranked.number(fit -> nll(fit).value()))
-                .decimal("nll_se", "", 2, row -> row.ranked.number(fit -> nll(fit).error()))
-                .decimal("bic", "", 2, row -> row.ranked.number(FitResult::bic))
+                .decimal("nll", "", 2, row -> row.ranked.attempt().number(fit -> nll(fit).value()))
+                .decimal("nll_se", "", 2, row -> row.ranked.attempt().number(fit -> nll(fit).error()))
+                .decimal("bic", "", 2, row -> row.ranked.attempt().number(FitResult::bic))
                 .decimal(
                         "delta_bic",
                         "",
                         2,
-                        row -> row.ranked.place(s -> 2 * s.behind().value()))
+                        row -> 2 * row.ranked.behind().value())
                 .decimal(
                         "delta_bic_se",
                         "",
                         2,
-                        row -> row.ranked.place(s -> 2 * s.behind().error()))
+                        row -> 2 * row.ranked.behind().error())
                 .integer("trials", row -> row.listener.trials().size());
         ParameterColumns.add(
                 table,
@@ -176,7 +181,7 @@ record TemplateRanking(Listeners listeners, FitOptions options, Interpolation in
                 .caption("Beyond the line at 10, the evidence against a candidate is very strong. Bars are Monte Carlo"
                         + " standard errors.")
                 .choose(listener)
-                .vertical(10)
+                .vertical(VERY_STRONG)
                 .add(PlotMark.points(leaders, "delta_bic", "hrtf").xError("delta_bic_se"))
                 .build();
     }

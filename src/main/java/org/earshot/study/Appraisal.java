@@ -12,7 +12,7 @@ import org.earshot.sphere.Pointing;
 /**
  * How a model listener localises through one HRTF. The repetitions are dealt into batches, whose spread gives the Monte
  * Carlo errors. Two simulations with the same noise have the same noise in each batch, so the error of a difference is
- * taken batch by batch, and is much less than that of either value.
+ * taken batch by batch, and is small where the two HRTFs are alike.
  *
  * @param values of all trials, by the index of the {@link Measure}
  * @param batches the same for each batch
