@@ -108,7 +108,7 @@ class RankCommandTest {
 
     @Test
     void dtfTakesOutTheColourOfAMicrophone() {
-        Path coloured = Heads.write("coloured.sofa", Copies.filtered(SyntheticHead.of(1), 1, 0.9));
+        Path coloured = Heads.write("coloured.sofa", Copies.filtered(SyntheticHead.of(1), 1, 0, 0, 0.9));
         Call call = FIRST_HEAD.files("candidates", Heads.path(1), coloured);
         assertThat(call.table().number(1, "behind")).isGreaterThan(5);
         assertThat(call.with("dtf", true).table().number(1, "behind")).isLessThan(0.3);

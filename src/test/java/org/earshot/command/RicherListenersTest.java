@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import javax.sound.sampled.AudioFileFormat;
 import javax.sound.sampled.AudioFormat;
@@ -74,6 +75,37 @@ class RicherListenersTest {
         Path file = file(option);
         Table fit = fit(trials(call -> call.files(option, file))).files(option, file).table();
         assertThat(fit.number(0, "sigma_spectral")).isCloseTo(SPECTRAL_NOISE, within(1.0));
+    }
+
+    @Test
+    void recoverFindsAllFourTogether() {
+        Table table = Call.of("recover")
+                .files("hrtf", Heads.path(1))
+                .with("sigma_spectral", SPECTRAL_NOISE)
+                .with("sigma_prior", 25)
+                .with("sigma_motor", 8)
+                .with("free", "lapse,bias_lateral,bias_elevation,prior_centre")
+                .with("sets", 6)
+                .with("repetitions", 12)
+                .table();
+        assertThat(cells(table, "parameter"))
+                .containsExactlyInAnyOrder("lapse", "bias_lateral", "bias_elevation", "prior_centre");
+        assertThat(Arrays.stream(table.column("r").numbers())).allMatch(r -> r > 0.8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"band_weights", "source"})
+    void recoverTellsListenersWithAFileFromThoseWithout(String option) throws IOException {
+        Table table = Call.of("recover")
+                .files("hrtf", Heads.path(1))
+                .with("vary", option)
+                .files(option, file(option))
+                .with("sigma_prior", 25)
+                .with("sigma_motor", 8)
+                .with("sets", 1)
+                .with("repetitions", 12)
+                .table();
+        assertThat(table.column("picked_by_bic").numbers()).containsExactly(100, 100);
     }
 
     private Path trials(UnaryOperator<Call> change) {
