@@ -75,7 +75,11 @@ record Evaluation(Audition.Design design, boolean challenge, List<Row> rows) {
                 .decimal("itd_difference", "µs", 2, row -> row.attempt.number(change -> change.acoustic.itd()))
                 .decimal("ild_difference", "dB", digits, row -> row.attempt.number(change -> change.acoustic.ild()));
         for (Measure measure : Measure.ALL) {
-            ScoreColumns.add(table, "delta_" + measure.column(), measure.unit(), row -> row.attempt.score(change -> change.in(measure)));
+            ScoreColumns.add(
+                    table,
+                    "delta_" + measure.column(),
+                    measure.unit(),
+                    row -> row.attempt.score(change -> change.in(measure)));
         }
         return table.text("status", row -> row.attempt.status())
                 .text("warnings", row -> String.join(" | ", notes(row)))

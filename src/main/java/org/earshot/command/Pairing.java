@@ -113,7 +113,14 @@ final class Pairing {
     /** So many words of its name, as they are spelt there. */
     private static String start(Candidate file, int words) {
         String stem = stem(file);
-        return stem.substring(0, WORD.matcher(stem).results().limit(words).mapToInt(MatchResult::end).max().orElse(0));
+        return stem.substring(
+                0,
+                WORD.matcher(stem)
+                        .results()
+                        .limit(words)
+                        .mapToInt(MatchResult::end)
+                        .max()
+                        .orElse(0));
     }
 
     private static String stem(Candidate file) {

@@ -9,7 +9,15 @@ final class ScoreColumns {
     private ScoreColumns() {}
 
     static <R> TableBuilder<R> add(TableBuilder<R> table, String name, String unit, Function<R, Score> score) {
-        return table.decimal(name, unit, MetricOptions.DECIMALS, row -> score.apply(row).value())
-                .decimal(name + "_se", unit, MetricOptions.DECIMALS, row -> score.apply(row).error());
+        return table.decimal(
+                        name,
+                        unit,
+                        MetricOptions.DECIMALS,
+                        row -> score.apply(row).value())
+                .decimal(
+                        name + "_se",
+                        unit,
+                        MetricOptions.DECIMALS,
+                        row -> score.apply(row).error());
     }
 }

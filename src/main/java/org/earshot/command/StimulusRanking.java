@@ -65,7 +65,11 @@ final class StimulusRanking {
         TableBuilder<RankRow<Appraisal>> table = RankRow.addColumns(Table.of(name, some), "stimulus", row -> row);
         ScoreColumns.add(table, "behind", sort.unit(), RankRow::behind);
         for (Measure measure : measures()) {
-            ScoreColumns.add(table, measure.column(), measure.unit(), row -> row.attempt().score(a -> a.score(measure)));
+            ScoreColumns.add(
+                    table,
+                    measure.column(),
+                    measure.unit(),
+                    row -> row.attempt().score(a -> a.score(measure)));
         }
         return table.text("status", row -> row.attempt().status())
                 .text("warnings", row -> String.join(" | ", notes(row)))

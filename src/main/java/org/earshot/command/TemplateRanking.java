@@ -132,7 +132,9 @@ record TemplateRanking(Listeners listeners, FitOptions options, Interpolation in
     }
 
     private static boolean isAboutFile(Row row, String message) {
-        return Stream.concat(Stream.of(row.ranked.name()), row.listener.stimuli().stream().map(NamedFile::name))
+        return Stream.concat(
+                        Stream.of(row.ranked.name()),
+                        row.listener.stimuli().stream().map(NamedFile::name))
                 .anyMatch(name -> message.startsWith(name + ": "));
     }
 
@@ -142,16 +144,8 @@ record TemplateRanking(Listeners listeners, FitOptions options, Interpolation in
                 .decimal("nll", "", 2, row -> row.ranked.attempt().number(fit -> nll(fit).value()))
                 .decimal("nll_se", "", 2, row -> row.ranked.attempt().number(fit -> nll(fit).error()))
                 .decimal("bic", "", 2, row -> row.ranked.attempt().number(FitResult::bic))
-                .decimal(
-                        "delta_bic",
-                        "",
-                        2,
-                        row -> 2 * row.ranked.behind().value())
-                .decimal(
-                        "delta_bic_se",
-                        "",
-                        2,
-                        row -> 2 * row.ranked.behind().error())
+                .decimal("delta_bic", "", 2, row -> 2 * row.ranked.behind().value())
+                .decimal("delta_bic_se", "", 2, row -> 2 * row.ranked.behind().error())
                 .integer("trials", row -> row.listener.trials().size());
         ParameterColumns.add(
                 table,

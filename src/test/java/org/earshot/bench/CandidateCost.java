@@ -1,5 +1,7 @@
 package org.earshot.bench;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,8 +17,10 @@ import org.earshot.testing.Loop;
 import org.earshot.testing.SharedData;
 import org.earshot.testing.TestWorkspace;
 
-/** What each further candidate adds to {@code rank} on one core, against only reading it and taking its cues. */
+/** What each further candidate adds to {@code rank} in processor time, against only reading it and taking its cues. */
 public final class CandidateCost {
+    private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
+
     private CandidateCost() {}
 
     /** @param arguments the rounds, of which the median counts; 5 by default */
@@ -58,9 +62,9 @@ public final class CandidateCost {
     }
 
     private static double milliseconds(Runnable work) {
-        long start = System.nanoTime();
+        long start = CLOCK.getCurrentThreadCpuTime();
         work.run();
-        return (System.nanoTime() - start) / 1e6;
+        return (CLOCK.getCurrentThreadCpuTime() - start) / 1e6;
     }
 
     private static double median(List<double[]> times, int column) {

@@ -22,7 +22,8 @@ record Call(Command command, Arguments arguments) {
     Call with(String option, Object... values) {
         return new Call(
                 command,
-                arguments.with(option, Arrays.stream(values).map(String::valueOf).toArray(String[]::new)));
+                arguments.with(
+                        option, Arrays.stream(values).map(String::valueOf).toArray(String[]::new)));
     }
 
     Call files(String option, Path... paths) {

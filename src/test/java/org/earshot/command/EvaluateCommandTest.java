@@ -35,7 +35,8 @@ class EvaluateCommandTest {
 
     @Test
     void anHrtfDoesNotDifferFromItselfAnywhere() {
-        Outcome outcome = FIRST_HEAD.with("targets").files("processed", Heads.path(1)).run();
+        Outcome outcome =
+                FIRST_HEAD.with("targets").files("processed", Heads.path(1)).run();
         for (Measure measure : Measure.ALL) {
             assertThat(outcome.main().number(0, "delta_" + measure.column())).isZero();
         }
@@ -82,7 +83,8 @@ class EvaluateCommandTest {
         double[] gains = IntStream.rangeClosed(1, 58)
                 .mapToDouble(k -> 10 * Math.log10(1.25 + Math.cos(2 * Math.PI * k / 128)))
                 .toArray();
-        double rms = Math.sqrt(IntStream.range(0, 58).mapToDouble(k -> gains[k] * gains[k]).sum() / 58);
+        double rms = Math.sqrt(
+                IntStream.range(0, 58).mapToDouble(k -> gains[k] * gains[k]).sum() / 58);
         Call call = FIRST_HEAD.files("processed", Heads.write("dull.sofa", Copies.filtered(HEAD, 1, 0.5)));
         assertThat(call.table().number(0, "raw_lsd")).isCloseTo(rms, within(0.05));
         assertThat(call.table().number(0, "lsd")).isGreaterThan(2);
@@ -99,7 +101,11 @@ class EvaluateCommandTest {
         Outcome outcome = call.run();
         assertThat(cells(outcome.main(), "original"))
                 .containsExactly(
-                        "subject_1_44kHz.sofa", "", "subject_12_44kHz.sofa", "subject_4_44kHz.sofa", "subject_1_44kHz.sofa");
+                        "subject_1_44kHz.sofa",
+                        "",
+                        "subject_12_44kHz.sofa",
+                        "subject_4_44kHz.sofa",
+                        "subject_1_44kHz.sofa");
         assertThat(cells(outcome.main(), "lsd")).containsExactly("0.0000", "", "0.0000", "", "0.0000");
         assertThat(outcome.main().text(0, "processed")).isEqualTo("a/subject_1_44kHz.sofa");
         assertThat(outcome.failures())

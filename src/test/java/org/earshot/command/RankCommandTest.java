@@ -117,7 +117,8 @@ class RankCommandTest {
     @Test
     void copiesTieAndNamesakesAreToldApartByFolder() throws IOException {
         for (String method : List.of("a", "b")) {
-            Files.copy(Heads.path(2), Files.createDirectory(folder.resolve(method)).resolve("head.sofa"));
+            Files.copy(
+                    Heads.path(2), Files.createDirectory(folder.resolve(method)).resolve("head.sofa"));
         }
         Table table = FIRST_HEAD
                 .files("candidates", folder, Heads.path(1), folder.resolve("a/head.sofa"))
@@ -194,10 +195,12 @@ class RankCommandTest {
     @Test
     void trialsThroughOtherEarsFindTheHiddenHrtf() {
         Path played = SharedData.hrtf("P0006");
-        Path trials = simulated(SharedData.hrtf("P0107")).files("stimulus", played).saveAs(folder.resolve("t.csv"));
+        Path trials =
+                simulated(SharedData.hrtf("P0107")).files("stimulus", played).saveAs(folder.resolve("t.csv"));
         Table table = Call.of("rank")
                 .files("trials", trials)
                 .files("stimulus", played)
+                .with("precision", 2)
                 .files("candidates", SharedData.hrtfs())
                 .table();
         assertThat(table.rows()).isEqualTo(8);

@@ -73,7 +73,9 @@ class RicherListenersTest {
     @ValueSource(strings = {"band_weights", "source"})
     void withTheRightFileSpectralNoiseIsRecovered(String option) throws IOException {
         Path file = file(option);
-        Table fit = fit(trials(call -> call.files(option, file))).files(option, file).table();
+        Table fit = fit(trials(call -> call.files(option, file)))
+                .files(option, file)
+                .table();
         assertThat(fit.number(0, "sigma_spectral")).isCloseTo(SPECTRAL_NOISE, within(1.0));
     }
 
@@ -86,6 +88,7 @@ class RicherListenersTest {
                 .with("sigma_motor", 8)
                 .with("free", "lapse,bias_lateral,bias_elevation,prior_centre")
                 .with("sets", 6)
+                .with("precision", 2)
                 .with("repetitions", 12)
                 .table();
         assertThat(cells(table, "parameter"))
@@ -99,6 +102,7 @@ class RicherListenersTest {
         Table table = Call.of("recover")
                 .files("hrtf", Heads.path(1))
                 .with("vary", option)
+                .with("precision", 2)
                 .files(option, file(option))
                 .with("sigma_prior", 25)
                 .with("sigma_motor", 8)
@@ -124,7 +128,11 @@ class RicherListenersTest {
     }
 
     private static Table compare(Path trials, String option, Path file) {
-        return on("compare", trials).with("vary", option).files(option, file).table();
+        return on("compare", trials)
+                .with("vary", option)
+                .with("precision", 2)
+                .files(option, file)
+                .table();
     }
 
     private static Call on(String command, Path trials) {

@@ -38,7 +38,8 @@ public final class Copies {
             System.arraycopy(spectrum, length / 2 + 1, padded, length + length / 2 + 1, length / 2 - 1);
             return signal(padded, padded.length);
         };
-        return Hrtf.of(hrtf.directions(), 2 * hrtf.sampleRate(), each(hrtf.left(), resample), each(hrtf.right(), resample));
+        return Hrtf.of(
+                hrtf.directions(), 2 * hrtf.sampleRate(), each(hrtf.left(), resample), each(hrtf.right(), resample));
     }
 
     /**
@@ -52,10 +53,10 @@ public final class Copies {
                     .map(bin -> new Complex(Math.log(bin.norm() + 1e-9)))
                     .toArray(Complex[]::new);
             double[] cepstrum = signal(logs, PADDED);
-            Arrays.setAll(cepstrum, t -> t >= Math.min(detail, PADDED / 2) ? 0 : t == 0 ? cepstrum[0] : 2 * cepstrum[t]);
-            Complex[] spectrum = Arrays.stream(spectrum(cepstrum))
-                    .map(Complex::exp)
-                    .toArray(Complex[]::new);
+            Arrays.setAll(
+                    cepstrum, t -> t >= Math.min(detail, PADDED / 2) ? 0 : t == 0 ? cepstrum[0] : 2 * cepstrum[t]);
+            Complex[] spectrum =
+                    Arrays.stream(spectrum(cepstrum)).map(Complex::exp).toArray(Complex[]::new);
             return signal(spectrum, response.length);
         };
         return with(hrtf, change, change, delays);
