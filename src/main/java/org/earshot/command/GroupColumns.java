@@ -9,10 +9,10 @@ import org.earshot.model.Metric;
 
 /** Names the columns of {@code --by} in a result: by their headers, unless a result has such a column of its own. */
 final class GroupColumns {
-    private static final Pattern RESULT =
-            Pattern.compile("participants?|trials|hrtf|stimulus|problem|interpolation|variant"
+    private static final Pattern RESULT = Pattern.compile(
+            "participants?|trials|hrtf|stimulus|problem|interpolation|variant"
                     + "|cues|prior|method|status|warnings|samples|nll.*|bic.*|delta_.*|sigma_.*|kappa_.*|lapse.*|metric|parameter"
-                    + "|value|unit|group|observed|predicted|(.*_)?(lower|upper|se)");
+                    + "|value|unit|group|rank|note|outside|flagged|evidence|baseline|best_.*|binaural_.*|observed|predicted|(.*_)?(lower|upper|se)");
 
     private GroupColumns() {}
 

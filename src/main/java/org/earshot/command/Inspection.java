@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.earshot.cues.Glance;
 import org.earshot.formats.Hrtf;
 import org.earshot.formats.Signature;
 import org.earshot.formats.SofaReader;
@@ -46,7 +47,7 @@ public record Inspection(FileKind kind, Map<String, Object> summary, List<String
         summary.put("samples", hrtf.length());
         summary.put("lowest_elevation", Math.round(elevations.getMin()));
         summary.put("highest_elevation", Math.round(elevations.getMax()));
-        return new Inspection(FileKind.HRTF, summary, hrtf.warnings());
+        return new Inspection(FileKind.HRTF, summary, Glance.warnings(hrtf));
     }
 
     private static Inspection ofTable(Path file) {

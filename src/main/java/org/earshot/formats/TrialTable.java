@@ -31,7 +31,7 @@ public final class TrialTable {
     private static final Pattern EMPTY_FRACTION = Pattern.compile("(?<=^-?\\d{1,15})[.,]0+$");
 
     private final TextTable table;
-    private final TrialColumns roles;
+    private final RoleColumns roles;
     private final DirectionColumns target;
     private final DirectionColumns response;
     private final List<Trial> trials = new ArrayList<>();
@@ -40,7 +40,7 @@ public final class TrialTable {
 
     private TrialTable(TextTable table, TrialFormat format) {
         this.table = table;
-        roles = new TrialColumns(table, format);
+        roles = new RoleColumns(table, format);
         target = roles.target();
         response = roles.response();
         warnings.addAll(table.warnings());

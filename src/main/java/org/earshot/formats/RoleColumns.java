@@ -11,7 +11,7 @@ import org.earshot.problem.InputException;
 import org.earshot.sphere.Direction;
 
 /** Gives each role of a trial table its column: as the user says, by the header, or by the layout of the AMT. */
-final class TrialColumns {
+final class RoleColumns {
     private static final List<Role> TARGET =
             List.of(Role.AZI_TARGET, Role.ELE_TARGET, Role.LAT_TARGET, Role.POL_TARGET);
     private static final List<Role> RESPONSE =
@@ -29,7 +29,7 @@ final class TrialColumns {
     private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
     private final List<String> warnings = new ArrayList<>();
 
-    TrialColumns(TextTable table, TrialFormat format) {
+    RoleColumns(TextTable table, TrialFormat format) {
         this.table = table;
         this.format = format;
         for (Role role : Role.values()) {
