@@ -153,7 +153,7 @@ final class FileMatcher {
                 : !Character.isLetterOrDigit(before) || (Character.isLowerCase(before) && Character.isUpperCase(first));
         boolean ends = end == name.length()
                 || !Character.isLetterOrDigit(name.charAt(end))
-                || name.substring(end).matches("\\p{Lu}\\p{L}.*") && !Character.isUpperCase(name.charAt(end - 1));
+                || (name.substring(end).matches("\\p{Lu}\\p{L}.*") && !Character.isUpperCase(name.charAt(end - 1)));
         return starts
                 && ends
                 && !(id.chars().allMatch(Character::isDigit)

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.earshot.problem.InputException;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a CSV file or one of its relatives. The separator is the one that makes most sense of the first rows. */
 final class DelimitedText {
     /** The earlier wins a tie, so "1,5;2,5" is two numbers. A space stands for any run of spaces. */
-    private static final String SEPARATORS = "\t;,| ";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
 
     private static final int SAMPLE_CHARACTERS = 1 << 18;
 
@@ -42,7 +43,7 @@ final class DelimitedText {
         } catch (IOException e) {
             throw Signature.unreadable(e);
         } catch (UncheckedIOException e) {
-            throw Signature.unreadable(e.getCause());
+            throw Signature.unreadable(Objects.requireNonNull(e.getCause()));
         }
     }
 
@@ -73,7 +74,7 @@ final class DelimitedText {
     private static char separator(String sample, Predicate<String> knownHeader) {
         char best = ',';
         long bestScore = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             if (sample.indexOf(separator) < 0) {
                 continue;
             }
@@ -101,9 +102,9 @@ final class DelimitedText {
         return best;
     }
 
-    /** FastCSV takes either spaces before a quotation mark or text after one, and is slower at the first. */
+    /** FastCSV is slower when it allows for spaces around quotation marks, so it does only where there are some. */
     private static boolean hasSpacedQuotes(String sample, char separator) {
-        return separator > ' ' && sample.contains(separator + " \"");
+        return separator > ' ' && (sample.contains(separator + " \"") || sample.contains("\" "));
     }
 
     private static void parse(Reader text, char separator, boolean spacedQuotes, int most, Consumer<RawRow> sink) {
@@ -113,7 +114,6 @@ final class DelimitedText {
                     .fieldSeparator(separator)
                     .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                    .allowExtraCharsAfterClosingQuote(!spacedQuotes)
                     .allowUnclosedQuote(false)
                     .trimWhitespacesAroundQuotes(spacedQuotes)
                     .maxBufferSize(2 * Limits.CELL_CHARACTERS)
@@ -125,7 +125,8 @@ final class DelimitedText {
             if (e.getCause() instanceof InputException known) {
                 throw known;
             }
-            throw new InputException("row " + handler.row() + " opens a quotation mark that never closes, or has a cell"
+            throw new InputException("row " + handler.row()
+                    + " opens a quotation mark that does not close at the end of a cell, or has a cell"
                     + " of more than " + Limits.count(Limits.CELL_CHARACTERS) + " characters; correct that row");
         }
     }

@@ -41,7 +41,7 @@ public final class Limits {
         if (bytes > heap / 4 * 3) {
             throw new InputException("reading it takes " + megabytes(bytes) + " or more, and Java may use "
                     + megabytes(heap) + " in all; give it more, as with EARSHOT_OPTS=-Xmx"
-                    + (2 + (2 * bytes >> 30)) + "g");
+                    + (2 + 2 * bytes / (1024 * MEGABYTE)) + "g");
         }
     }
 

@@ -16,9 +16,6 @@ final class PolarGain {
     /** Square degrees; targets that vary less than this have no slope. */
     private static final double LEAST_VARIANCE = 1e-6;
 
-    private static final DoublePredicate IN_FRONT = polar -> polar <= 90 + SLACK;
-    private static final DoublePredicate BEHIND = polar -> polar >= 90 - SLACK;
-
     private record Line(double intercept, double slope) {}
 
     private final double[] target;
@@ -32,16 +29,24 @@ final class PolarGain {
         this.response = response;
         this.reach = reach;
         front = IntStream.range(0, target.length)
-                .filter(i -> central[i] && IN_FRONT.test(target[i]))
+                .filter(i -> central[i] && isInFront(target[i]))
                 .toArray();
         rear = IntStream.range(0, target.length)
-                .filter(i -> central[i] && BEHIND.test(target[i]))
+                .filter(i -> central[i] && isBehind(target[i]))
                 .toArray();
+    }
+
+    private static boolean isInFront(double polar) {
+        return polar <= 90 + SLACK;
+    }
+
+    private static boolean isBehind(double polar) {
+        return polar >= 90 - SLACK;
     }
 
     /** NaN unless both halves have a slope. */
     double of(int[] weights) {
-        return (slope(front, IN_FRONT, weights) + slope(rear, BEHIND, weights)) / 2;
+        return (slope(front, PolarGain::isInFront, weights) + slope(rear, PolarGain::isBehind, weights)) / 2;
     }
 
     private double slope(int[] trials, DoublePredicate correctHalf, int[] weights) {

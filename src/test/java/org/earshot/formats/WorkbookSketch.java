@@ -25,10 +25,10 @@ final class WorkbookSketch {
     WorkbookSketch sheet(String name, String rows) {
         StringBuilder xml = new StringBuilder("<worksheet><sheetData>");
         int number = 0;
-        for (String row : rows.split("\n")) {
+        for (String row : rows.split("\n", -1)) {
             xml.append("<row r='").append(++number).append("'>");
             char column = 'A';
-            for (String text : row.split(",")) {
+            for (String text : row.split(",", -1)) {
                 xml.append(text.isEmpty() ? "" : "<c r='" + column + number + "'" + cell(text) + "</c>");
                 column++;
             }
@@ -39,7 +39,7 @@ final class WorkbookSketch {
     }
 
     private String cell(String text) {
-        String[] parts = text.split("[@:]");
+        String[] parts = text.split("[@:]", -1);
         if (text.startsWith("=")) {
             return "><f>" + parts[0].substring(1) + "</f>" + (parts.length > 1 ? "<v>" + parts[1] + "</v>" : "");
         }
