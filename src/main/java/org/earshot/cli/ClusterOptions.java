@@ -43,6 +43,9 @@ final class ClusterOptions {
             ALL.stream().filter(arguments::has).findFirst().ifPresent(option -> {
                 throw option.refuse("needs --cluster");
             });
+            if (threads == 0) {
+                invocation.terminal().warn("with --threads 0 and no --cluster, runs wait and nothing computes");
+            }
             return Engine.start(settings, threads, workspace, results);
         }
         Station station = Station.of(arguments.get(HOST), arguments.get(PORT), keys(arguments));

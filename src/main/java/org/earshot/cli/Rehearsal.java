@@ -1,32 +1,59 @@
 package org.earshot.cli;
 
-import java.io.Writer;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import org.earshot.command.Catalogue;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.earshot.cues.SyntheticHead;
+import org.earshot.formats.SofaWriter;
 
 /**
- * Uses the classes that most commands need, and prints nothing. The launcher runs it once for each build, to record a
- * class-data archive from which later commands start faster.
+ * Makes a small fit from files, as a user would, and prints nothing. The launcher runs it once for each build, to
+ * record a class-data archive from which later commands start faster.
  */
 final class Rehearsal {
-    /** By then a fit has loaded its classes, and more arithmetic teaches nothing. */
-    private static final int SECONDS = 4;
-
     private Rehearsal() {}
 
     static int run() {
-        List<Subcommand> subcommands = new ArrayList<>(List.of(new InfoSubcommand()));
-        Catalogue.commands().forEach(command -> subcommands.add(new RunSubcommand(command)));
-        Cli cli = new Cli(subcommands, new Terminal(Writer.nullWriter(), Writer.nullWriter(), true));
-        Subcommands.all().forEach(subcommand -> new Flags(subcommand).help());
-        cli.run("--help");
-        cli.run("info", "--format", "csv");
-        CompletableFuture.supplyAsync(() -> cli.run("demo"))
-                .completeOnTimeout(Subcommand.DONE, SECONDS, TimeUnit.SECONDS)
-                .join();
-        return Subcommand.DONE;
+        try {
+            Path folder = Files.createTempDirectory("earshot");
+            try {
+                rehearseIn(folder);
+                return Subcommand.DONE;
+            } finally {
+                try (Stream<Path> files = Files.walk(folder)) {
+                    files.sorted(Comparator.reverseOrder())
+                            .forEach(file -> file.toFile().delete());
+                }
+            }
+        } catch (IOException | RuntimeException e) {
+            Terminal.SYSTEM.error("the rehearsal failed: " + e.getMessage());
+            return Subcommand.FAILED;
+        }
+    }
+
+    private static void rehearseIn(Path folder) throws IOException {
+        System.setProperty("earshot.cache.folder", folder.resolve("cache").toString());
+        Path hrtf = folder.resolve("P1.sofa");
+        Path trials = folder.resolve("trials.csv");
+        SofaWriter.write(hrtf, SyntheticHead.of(1));
+        earshot("--help");
+        earshot("fit", "--help");
+        Files.writeString(
+                trials, earshot("simulate", hrtf, "--participant", "P1", "--repetitions", 3, "--format", "csv"));
+        earshot("metrics", trials);
+        earshot("fit", trials, "--hrtf", folder, "--precision", 5);
+    }
+
+    private static String earshot(Object... words) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Cli cli = new Cli(Subcommands.all(), new Terminal(out, err, true));
+        if (cli.run(Stream.of(words).map(String::valueOf).toArray(String[]::new)) != Subcommand.DONE) {
+            throw new IllegalStateException(err.toString());
+        }
+        return out.toString();
     }
 }

@@ -61,15 +61,23 @@ public record ServerSearch(String host, int port, @Nullable ClusterKeys keys) {
             socket.connect(server, PATIENCE_MILLIS);
             socket.setSoTimeout(PATIENCE_MILLIS);
             Route route = new Route(server, socket.getLocalAddress());
+            tryKeys(socket);
+            return Optional.of(route);
+        } catch (IOException notYet) {
+            return Optional.empty();
+        }
+    }
+
+    /** Only a wrong certificate is final. Any other fault may pass, and shows when the worker is not taken on. */
+    private void tryKeys(Socket socket) {
+        try {
             if (keys != null) {
                 keys.shakeHands(socket);
             }
-            return Optional.of(route);
         } catch (IOException e) {
             if (e instanceof SSLHandshakeException && e.getCause() instanceof CertificateException) {
                 throw new InputException("the server at " + this + " has other keys; copy its --keys file here");
             }
-            return Optional.empty();
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.earshot.problem.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -84,16 +85,24 @@ public record Station(
         return address instanceof Inet6Address ? "[" + address.getHostAddress() + "]" : address.getHostAddress();
     }
 
-    /** Debian gives a machine's own name a loopback address, and then its interfaces are asked. */
-    private static InetAddress ownAddress() throws UnknownHostException, SocketException {
-        InetAddress named = InetAddress.getLocalHost();
-        return !named.isLoopbackAddress()
-                ? named
-                : NetworkInterface.networkInterfaces()
-                        .sorted(Comparator.comparingInt(NetworkInterface::getIndex))
-                        .flatMap(NetworkInterface::inetAddresses)
-                        .filter(found -> found instanceof Inet4Address && !found.isLoopbackAddress())
-                        .findFirst()
-                        .orElse(named);
+    /** The address of the machine's own name; or of its first interface, where that name is loopback or unknown. */
+    private static InetAddress ownAddress() throws SocketException {
+        return Stream.concat(
+                        addressOfOwnName(),
+                        NetworkInterface.networkInterfaces()
+                                .sorted(Comparator.comparingInt(NetworkInterface::getIndex))
+                                .flatMap(NetworkInterface::inetAddresses)
+                                .filter(Inet4Address.class::isInstance))
+                .filter(found -> !found.isLoopbackAddress())
+                .findFirst()
+                .orElse(InetAddress.getLoopbackAddress());
+    }
+
+    private static Stream<InetAddress> addressOfOwnName() {
+        try {
+            return Stream.of(InetAddress.getLocalHost());
+        } catch (UnknownHostException e) {
+            return Stream.empty();
+        }
     }
 }

@@ -50,6 +50,10 @@ public final class AtomicFiles {
         Set.copyOf(DRAFTS).forEach(AtomicFiles::discard);
     }
 
+    static synchronized boolean abandoned() {
+        return abandoned;
+    }
+
     private static synchronized FileChannel begin(Path draft) throws IOException {
         if (abandoned) {
             throw new IOException("Earshot is stopping");

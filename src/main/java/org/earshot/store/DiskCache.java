@@ -94,7 +94,7 @@ public final class DiskCache implements ResultStore {
             AtomicFiles.write(fileOf(key), entry.array(), false);
             account(bytes);
         } catch (IOException e) {
-            if (!warned.getAndSet(true)) {
+            if (!AtomicFiles.abandoned() && !warned.getAndSet(true)) {
                 LoggerFactory.getLogger(DiskCache.class)
                         .warn(
                                 "cannot write to the cache in {}, so later runs will repeat this work;"

@@ -24,8 +24,9 @@ class JarIT {
     }
 
     @Test
-    void soDoesJdk25() {
+    void soDoesJdk25AndTheLaunchersRehearsalSucceedsThere() {
         assertRunsTheVectorKernelQuietly(Jar.onJdk25().run("info"));
+        assertThat(Jar.onJdk25().with("-Dearshot.rehearsal=true").run()).isEqualTo(new Program.Result(0, "", ""));
     }
 
     @Test
