@@ -11,6 +11,7 @@ public final class Catalogue {
     public static List<Command> commands() {
         List<Command> commands = new ArrayList<>();
         commands.add(new FitCommand());
+        commands.add(new PosteriorCommand());
         commands.add(new LikelihoodCommand());
         commands.add(new SimulateCommand());
         commands.add(new CompareCommand());

@@ -47,7 +47,10 @@ final class RecoverCommand implements Command {
 
     @Override
     public List<Option<?>> options() {
-        return Stream.of(SimulatedListeners.options(REPETITIONS), VariantOptions.all(TemplateOptions.INTERPOLATION))
+        return Stream.of(
+                        SimulatedListeners.options(REPETITIONS),
+                        List.<Option<?>>of(Estimator.OPTION),
+                        VariantOptions.all(TemplateOptions.INTERPOLATION))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -65,14 +68,23 @@ final class RecoverCommand implements Command {
             throw VariantOptions.VARY.refuse("and the lists ask for " + fits + " fits, and the limit is " + MOST_FITS
                     + "; every variant is fitted to every variant's listeners");
         }
-        Study study = new Study(listeners, variants, detailed);
+        Estimator estimator = arguments.get(Estimator.OPTION);
+        Study study = new Study(listeners, variants, estimator, estimator.methods(variants), detailed);
         return Job.of(
                 listeners.warnings(),
                 listeners.directions(model, variants.size() * variants.size()).then(study::run));
     }
 
-    /** @param detailed whether the metrics are predicted, which the main table does not need */
-    private record Study(SimulatedListeners listeners, List<Variant> variants, boolean detailed) {
+    /**
+     * @param estimation the estimator's part of the methods paragraph
+     * @param detailed whether the metrics are predicted, which the main table does not need
+     */
+    private record Study(
+            SimulatedListeners listeners,
+            List<Variant> variants,
+            Estimator estimator,
+            String estimation,
+            boolean detailed) {
         Plan<Outcome> run(Directions targets) {
             List<Experiment> experiments = new ArrayList<>();
             for (Variant variant : variants) {
@@ -88,7 +100,7 @@ final class RecoverCommand implements Command {
                     }
                 }
             }
-            String methods = VariantOptions.methods(variants) + listeners.methods(targets)
+            String methods = estimation + listeners.methods(targets)
                     + " Recovered values were compared with the true ones by Pearson's r, their mean difference and its"
                     + " root mean square.";
             return Plan.each(experiments, this::recover)
@@ -127,12 +139,13 @@ final class RecoverCommand implements Command {
                     + (fitted.equals(experiment.variant())
                             ? ""
                             : " from " + experiment.variant().name());
-            return Plan.child(new Fit(
+            return estimator.estimate(
+                    fitted,
+                    new Fit(
                             SimulatedListeners.name(experiment.set()),
                             label,
                             subject,
-                            fitted.options().settings()))
-                    .map(fit -> new Recovered.Estimate(fitted, fit.parameters(), fit.bic()));
+                            fitted.options().settings()));
         }
 
         private static Variant best(List<Recovered.Estimate> fits) {

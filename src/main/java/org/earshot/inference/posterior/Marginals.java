@@ -12,7 +12,7 @@ import org.hipparchus.util.FastMath;
  */
 public final class Marginals {
     /** The mass that may lie beyond the bins on each side: 4.3 standard deviations of a normal. */
-    static final double TAIL = 1e-5;
+    private static final double TAIL = 1e-5;
 
     /** Bins per axis, by the number of axes. */
     private static final int[] BINS = {256, 128, 56, 30};
@@ -23,12 +23,14 @@ public final class Marginals {
     /** The middles of the bins. */
     private final List<Ladder> bins;
 
+    private final Surface likelihood;
     private final List<ParameterPrior> priors;
     private final double[] masses;
     private final double[][] marginals;
     private final double logEvidence;
 
     private Marginals(Surface likelihood, List<ParameterPrior> priors, List<Ladder> bins) {
+        this.likelihood = likelihood;
         this.bins = bins;
         this.priors = priors;
         masses = likelihood.on(bins).values();
@@ -72,6 +74,10 @@ public final class Marginals {
     /** The log of the likelihood averaged over the priors. */
     public double logEvidence() {
         return logEvidence;
+    }
+
+    double logLikelihood(double[] places) {
+        return likelihood.at(places);
     }
 
     /** The place on an axis below which this share of the posterior lies. */

@@ -13,7 +13,7 @@ import org.earshot.model.Target;
 import org.earshot.sampling.Noise;
 import org.earshot.testing.Heads;
 import org.earshot.testing.Loop;
-import org.earshot.testing.ModelListeners;
+import org.earshot.testing.Subjects;
 import org.earshot.testing.TestWorkspace;
 import org.earshot.work.Records;
 import org.junit.jupiter.api.Test;
@@ -23,7 +23,7 @@ class TallyLatticeTest {
     @Test
     void densitiesEqualThoseOfTheLikelihoodOnTheSameSamples() {
         Parameters fixed = Parameters.DEFAULT.with(Parameter.BIAS_LATERAL, 3);
-        Subject subject = ModelListeners.listener(Heads.file(1), fixed.with(Parameter.LAPSE, 0.3), 1, 1);
+        Subject subject = Subjects.simulated(Heads.file(1), fixed.with(Parameter.LAPSE, 0.3), 1, 1);
         Subject.Prepared prepared = subject.run(TestWorkspace.SHARED);
         double[] spectral = {1, 9};
         double[] prior = {10, 30, 90};

@@ -1,0 +1,5 @@
+/** The hierarchical model of a group of listeners, and its Markov chains. */
+@NullMarked
+package org.earshot.inference.group;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package org.earshot.inference.posterior;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.earshot.inference.posterior.Summary.Constraint;
+import org.earshot.work.Task;
+import org.earshot.work.Workspace;
+
+/**
+ * Summarises the posterior on one lattice, and finds how far its summaries can be trusted. The lattice's error comes from how
+ * far they move when an axis loses every other place; sampling's is a jackknife standard error.
+ *
+ * @param changes how the likelihood changes without each block of samples; with none, no errors are found
+ */
+record Assess(Surface likelihood, double[][] changes, List<ParameterPrior> priors) implements Task<Assess.Result> {
+    private static final double[] SHARES = {Interval.LOWER, 0.5, Interval.UPPER};
+
+    /** If doubling the spacing makes an error at least four times as large, the move is at least three such errors. */
+    private static final double ERRORS_PER_MOVE = 3;
+
+    /** The mass that a lattice may leave out on each side, before its margin. */
+    private static final double TAIL = 1e-4;
+
+    /** A lattice cuts the posterior off if the marginal at its end is this high: 3.3 standard deviations of a normal. */
+    private static final double CUT_OFF = 0.004;
+
+    /** The posterior runs into an end of its prior if it is this high there: 2.1 standard deviations. */
+    private static final double AT_END = 0.1;
+
+    /**
+     * One axis. Errors are shares of the interval's width on the log scale.
+     *
+     * @param next the range that the next lattice should cover
+     * @param cut whether this lattice misses some of the posterior
+     * @param coarseness the largest error in any parameter that this axis's spacing causes
+     * @param noise the error that sampling causes in this parameter
+     * @param error both kinds together, in this parameter
+     */
+    record Axis(Summary summary, Ladder next, boolean cut, double coarseness, double noise, double error) {}
+
+    /** @param occam the log evidence less the log-likelihood at the medians, in which most of the noise cancels */
+    record Result(List<Axis> axes, Evidence evidence, Evidence occam) {}
+
+    /** The posterior, and its variations by axis halved and by block left out. */
+    private record Variants(Marginals whole, List<Marginals> halved, List<Marginals> leftOut) {
+        double move(int axis, ToDoubleFunction<Marginals> figure) {
+            Marginals coarse = halved.isEmpty() ? whole : halved.get(axis);
+            return Math.abs(figure.applyAsDouble(coarse) - figure.applyAsDouble(whole)) / ERRORS_PER_MOVE;
+        }
+
+        double noise(ToDoubleFunction<Marginals> figure) {
+            return Jackknife.standardError(leftOut.stream().mapToDouble(figure).toArray());
+        }
+
+        double error(ToDoubleFunction<Marginals> figure) {
+            double error = noise(figure);
+            for (int axis = 0; axis < halved.size(); axis++) {
+                error = StrictMath.hypot(error, move(axis, figure));
+            }
+            return error;
+        }
+
+        Evidence evidence(ToDoubleFunction<Marginals> figure) {
+            return new Evidence(figure.applyAsDouble(whole), error(figure));
+        }
+    }
+
+    @Override
+    public Result run(Workspace workspace) {
+        Marginals whole = Marginals.of(likelihood, priors);
+        List<Marginals> halved = new ArrayList<>();
+        for (int axis = 0; changes.length > 0 && axis < priors.size(); axis++) {
+            halved.add(whole.with(likelihood.halved(axis)));
+        }
+        List<Marginals> leftOut = new ArrayList<>();
+        for (double[] change : changes) {
+            double[] values = likelihood.values().clone();
+            Arrays.setAll(values, i -> values[i] + change[i]);
+            leftOut.add(whole.with(new Surface(likelihood.axes(), values)));
+        }
+        Variants variants = new Variants(whole, halved, leftOut);
+        double[] medians = IntStream.range(0, priors.size())
+                .mapToDouble(axis -> whole.quantile(axis, 0.5))
+                .toArray();
+        return new Result(
+                IntStream.range(0, priors.size())
+                        .mapToObj(axis -> axis(variants, axis))
+                        .toList(),
+                variants.evidence(Marginals::logEvidence),
+                variants.evidence(marginals -> marginals.logEvidence() - marginals.logLikelihood(medians)));
+    }
+
+    private Axis axis(Variants variants, int axis) {
+        Marginals whole = variants.whole;
+        Interval interval = Interval.of(whole, axis);
+        double coarseness = 0;
+        double noise = 0;
+        double error = 0;
+        double errorInUnits = 0;
+        for (double share : SHARES) {
+            ToDoubleFunction<Marginals> place = marginals -> marginals.quantile(axis, share);
+            noise = Math.max(noise, variants.noise(place) / interval.logWidth());
+            error = Math.max(error, variants.error(place) / interval.logWidth());
+            errorInUnits = Math.max(errorInUnits, variants.error(place) * StrictMath.exp(place.applyAsDouble(whole)));
+            for (int other = 0; other < priors.size(); other++) {
+                int moved = other;
+                double move = variants.move(axis, marginals -> marginals.quantile(moved, share));
+                coarseness =
+                        Math.max(coarseness, move / Interval.of(whole, moved).logWidth());
+            }
+        }
+        ParameterPrior prior = priors.get(axis);
+        Ladder own = likelihood.axes().get(axis);
+        boolean cutBelow = own.first() > prior.lowest() && whole.height(axis, own.first()) > CUT_OFF;
+        boolean cutAbove = own.last() < prior.highest() && whole.height(axis, own.last()) > CUT_OFF;
+        return new Axis(
+                new Summary(prior.quantity(), interval, errorInUnits, constraint(whole, axis, interval)),
+                next(whole, axis, cutBelow, cutAbove),
+                cutBelow || cutAbove,
+                coarseness,
+                noise,
+                error);
+    }
+
+    /** Where the mass is, with a margin for what interpolation may miss, or a stride where the lattice cut it off. */
+    private Ladder next(Marginals whole, int axis, boolean cutBelow, boolean cutAbove) {
+        Ladder own = likelihood.axes().get(axis);
+        double from = whole.quantile(axis, TAIL);
+        double to = whole.quantile(axis, 1 - TAIL);
+        double margin = Math.max(0.4 * own.step(), 0.05 * (to - from));
+        double stride = 0.6 * own.width();
+        return new Ladder(
+                Math.max(priors.get(axis).lowest(), from - (cutBelow ? stride : margin)),
+                Math.min(priors.get(axis).highest(), to + (cutAbove ? stride : margin)),
+                own.size());
+    }
+
+    private Constraint constraint(Marginals whole, int axis, Interval interval) {
+        ParameterPrior prior = priors.get(axis);
+        boolean atLower = whole.height(axis, prior.lowest()) > AT_END;
+        boolean atUpper = whole.height(axis, prior.highest()) > AT_END;
+        if (atLower != atUpper) {
+            return atLower ? Constraint.FROM_ABOVE : Constraint.FROM_BELOW;
+        }
+        double before = prior.quantile(Interval.UPPER) - prior.quantile(Interval.LOWER);
+        return !atLower && interval.logWidth() < before / 2 ? Constraint.BOTH_SIDES : Constraint.NONE;
+    }
+
+    @Override
+    public Class<Result> resultType() {
+        return Result.class;
+    }
+}

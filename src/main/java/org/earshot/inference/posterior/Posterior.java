@@ -1,0 +1,23 @@
+package org.earshot.inference.posterior;
+
+import org.earshot.model.Subject;
+import org.earshot.work.Algorithm;
+import org.earshot.work.Plan;
+import org.earshot.work.Progress;
+
+/** The joint posterior of a listener's free parameters, on the full likelihood. */
+public record Posterior(String participant, String variant, Subject subject, PosteriorSettings settings)
+        implements Algorithm<PosteriorResult> {
+
+    @Override
+    public Plan<PosteriorResult> plan() {
+        return Plan.report(Progress.of("making the template", 0))
+                .then(unused -> Plan.run(subject))
+                .then(prepared -> new Zoom(subject.observer(), prepared, settings).run());
+    }
+
+    @Override
+    public Class<PosteriorResult> resultType() {
+        return PosteriorResult.class;
+    }
+}

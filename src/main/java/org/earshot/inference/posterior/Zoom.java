@@ -1,0 +1,222 @@
+package org.earshot.inference.posterior;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.earshot.inference.Accuracy;
+import org.earshot.model.Observer;
+import org.earshot.model.Parameters;
+import org.earshot.model.Subject;
+import org.earshot.problem.Numbers;
+import org.earshot.work.Plan;
+import org.earshot.work.Progress;
+
+/**
+ * Moves a lattice onto a posterior, and refines it there. It scans the whole of the priors with plain samples, closes in
+ * with small lattices that are each aimed at the last one's medians, and then adds places and samples until the
+ * summaries' errors are within the tolerance.
+ */
+final class Zoom {
+    private static final double SCAN_STEP = 0.7;
+    private static final int SCAN_SAMPLES = 256;
+    private static final int SEARCH_SIZE = 7;
+    private static final int SEARCH_SAMPLES = 384;
+    private static final int MOST_SEARCHES = 12;
+
+    /** The sizes that an axis goes through. They are odd, so that every other place makes a ladder too. */
+    private static final List<Integer> SIZES = List.of(9, 13, 17, 25, 33, 49);
+
+    private static final int FIRST_SAMPLES = 3072;
+    private static final int MOST_GROWTH = 4;
+    private static final int MOST_REFINEMENTS = 10;
+    private static final int BLOCKS = 8;
+
+    /** The shares of the tolerance for sampling and for each axis. With four axes they add up to just under 1. */
+    private static final double NOISE_SHARE = 0.75;
+
+    private static final double AXIS_SHARE = 0.33;
+
+    private record Round(Surface likelihood, int samples, Assess.Result found) {
+        List<Summary> summaries() {
+            return found.axes().stream().map(Assess.Axis::summary).toList();
+        }
+
+        double worst(ToDoubleFunction<Assess.Axis> error) {
+            return found.axes().stream().mapToDouble(error).max().orElseThrow();
+        }
+
+        boolean cut() {
+            return found.axes().stream().anyMatch(Assess.Axis::cut);
+        }
+
+        /** Whether the posterior fills the lattice without spilling over. */
+        boolean fits() {
+            return !cut()
+                    && IntStream.range(0, found.axes().size())
+                            .allMatch(i -> found.axes().get(i).next().width()
+                                    > 0.35 * likelihood.axes().get(i).width());
+        }
+    }
+
+    private final Subject.Prepared prepared;
+    private final PosteriorSettings settings;
+    private final Accuracy accuracy;
+    private LatticeSampler sampler;
+    private int rounds;
+
+    Zoom(Observer observer, Subject.Prepared prepared, PosteriorSettings settings) {
+        this.prepared = prepared;
+        this.settings = settings;
+        this.accuracy = settings.accuracy();
+        this.sampler = LatticeSampler.of(observer, prepared, settings);
+    }
+
+    Plan<PosteriorResult> run() {
+        List<Ladder> whole = settings.priors().stream()
+                .map(prior -> Ladder.over(prior, SCAN_STEP))
+                .toList();
+        return round(whole, SCAN_SAMPLES, 1, "scanning the priors").then(scan -> search(scan, MOST_SEARCHES));
+    }
+
+    private Plan<PosteriorResult> search(Round last, int left) {
+        List<Ladder> ladders = last.found.axes().stream()
+                .map(axis -> axis.next().withSize(SEARCH_SIZE))
+                .toList();
+        return aim(last)
+                .then(unused -> round(ladders, SEARCH_SAMPLES, 1, "searching"))
+                .then(round -> round.fits() || left == 1 ? beginRefining(round) : search(round, left - 1));
+    }
+
+    private Plan<PosteriorResult> beginRefining(Round last) {
+        // Motor noise and lapse rate take no samples of their own, so they can start finer.
+        List<Ladder> ladders = last.found.axes().stream()
+                .map(axis -> axis.next().withSize(SIZES.get(isSampled(axis) ? 0 : 1)))
+                .toList();
+        return refine(last, ladders, accuracy.plain() ? accuracy.samples() : FIRST_SAMPLES, MOST_REFINEMENTS);
+    }
+
+    private Plan<PosteriorResult> refine(Round last, List<Ladder> ladders, int samples, int left) {
+        return aim(last)
+                .then(unused -> round(ladders, samples, BLOCKS, "refining"))
+                .then(round -> {
+                    if (isSettled(round)) {
+                        return finish(round);
+                    }
+                    int more = nextSamples(round);
+                    List<Ladder> finer = nextLadders(round);
+                    boolean stuck = more == round.samples
+                            && round.fits()
+                            && sizes(finer).equals(sizes(ladders));
+                    return left == 1 || stuck ? finish(round) : refine(round, finer, more, left - 1);
+                });
+    }
+
+    private boolean isSettled(Round round) {
+        return round.fits() && round.worst(Assess.Axis::error) <= settings.tolerance();
+    }
+
+    private int nextSamples(Round round) {
+        if (accuracy.plain() || !round.fits()) {
+            return round.samples;
+        }
+        double excess = round.worst(Assess.Axis::noise) / (NOISE_SHARE * settings.tolerance());
+        double growth = excess <= 1 ? 1 : Math.min(MOST_GROWTH, Math.ceil(excess * excess));
+        return (int) Math.min(accuracy.samples(), growth * round.samples);
+    }
+
+    /** Noise makes a lattice look coarse too, so an axis is refined only for an error that noise does not explain. */
+    private List<Ladder> nextLadders(Round round) {
+        double noise = round.worst(Assess.Axis::noise);
+        double allowed = noise > NOISE_SHARE * settings.tolerance() ? noise : AXIS_SHARE * settings.tolerance();
+        List<Ladder> ladders = new ArrayList<>();
+        for (Assess.Axis axis : round.found.axes()) {
+            int rung = SIZES.indexOf(axis.next().size());
+            int steps = axis.coarseness() > 4 * allowed ? 2 : axis.coarseness() > allowed ? 1 : 0;
+            ladders.add(axis.next().withSize(SIZES.get(Math.min(SIZES.size() - 1, rung + steps))));
+        }
+        return ladders;
+    }
+
+    private Plan<LatticeSampler> aim(Round last) {
+        return sampler.aimedAt(last.summaries()).map(aimed -> sampler = aimed);
+    }
+
+    private Plan<Round> round(List<Ladder> ladders, int wanted, int blocks, String stage) {
+        int samples = Math.min(wanted, accuracy.samples());
+        return sampler.sample(new Lattice(settings.fixed(), settings.free(), ladders), samples, blocks)
+                .then(sampled -> {
+                    Surface likelihood = new Surface(ladders, sampled.values());
+                    return Plan.run(new Assess(likelihood, sampled.changes(), settings.priors()))
+                            .map(found -> new Round(likelihood, samples, found));
+                })
+                .reporting(round -> progress(round, stage));
+    }
+
+    private Progress progress(Round round, String stage) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        round.summaries()
+                .forEach(s -> values.put(s.quantity().word(), s.interval().median()));
+        values.put("samples", (double) round.samples);
+        rounds++;
+        return new Progress(stage, rounds / (rounds + 3.0), values, List.of());
+    }
+
+    /** The level of the likelihood takes more samples than its shape, so it is found at the medians alone. */
+    private Plan<PosteriorResult> finish(Round round) {
+        Parameters medians = LatticeSampler.medians(settings.fixed(), round.summaries());
+        if (accuracy.plain()) {
+            return Plan.done(result(round, medians, round.found.evidence(), true));
+        }
+        return Evidence.atPoint(sampler, medians)
+                .map(level ->
+                        result(round, medians, level.plus(round.found.occam()), level.error() <= accuracy.precision()));
+    }
+
+    private PosteriorResult result(Round round, Parameters medians, Evidence evidence, boolean precise) {
+        List<String> warnings = new ArrayList<>(prepared.warnings());
+        if (!isSettled(round)) {
+            warnings.add(whyUnsettled(round));
+        }
+        if (!precise) {
+            warnings.add("the log evidence did not reach --precision; raise --max-samples");
+        }
+        round.summaries().forEach(summary -> summary.warning().ifPresent(warnings::add));
+        if (medians.sigmaMotor() < prepared.spacing()) {
+            warnings.add("motor noise (" + Numbers.fixed(medians.sigmaMotor(), 1) + "°) is finer than the grid ("
+                    + Numbers.fixed(prepared.spacing(), 1) + "°); try a larger --grid");
+        }
+        return new PosteriorResult(
+                round.summaries(),
+                medians,
+                evidence.log(),
+                evidence.error(),
+                round.likelihood,
+                round.samples,
+                isSettled(round) && precise,
+                warnings);
+    }
+
+    private String whyUnsettled(Round round) {
+        if (!round.fits()) {
+            return "the lattice did not come to rest on the posterior, so the intervals may be wrong; try --free lapse"
+                    + " or narrower --priors";
+        }
+        String remedy = accuracy.plain()
+                ? "raise --samples, or leave it out"
+                : round.samples == accuracy.samples() ? "raise --max-samples" : "try narrower --priors";
+        return "after " + round.samples + " samples the numerical error is still "
+                + Numbers.fixed(100 * round.worst(Assess.Axis::error), 1) + "% of an interval's width; " + remedy;
+    }
+
+    private static boolean isSampled(Assess.Axis axis) {
+        Quantity quantity = axis.summary().quantity();
+        return quantity == Quantity.SIGMA_SPECTRAL || quantity == Quantity.SIGMA_PRIOR;
+    }
+
+    private static List<Integer> sizes(List<Ladder> ladders) {
+        return ladders.stream().map(Ladder::size).toList();
+    }
+}
