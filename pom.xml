@@ -29,6 +29,7 @@
     <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSS'Z'</maven.build.timestamp.format>
     <earshot.built>${maven.build.timestamp}</earshot.built>
     <earshot.jar>earshot.jar</earshot.jar>
+    <logging.service>META-INF/services/ch.qos.logback.classic.spi.Configurator</logging.service>
     <test.jvm>--add-modules=jdk.incubator.vector -Xmx1g</test.jvm>
   </properties>
 
@@ -183,16 +184,18 @@
       </exclusions>
     </dependency>
 
-    <!-- Terminal -->
+    <!-- Terminal. A program that uses Earshot as a library does not inherit what is optional. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
       <version>1.6.8</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -288,11 +291,20 @@
       </resource>
       <resource>
         <directory>.</directory>
+        <targetPath>org/earshot/runtime</targetPath>
         <includes>
           <include>application.conf</include>
         </includes>
       </resource>
     </resources>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>src/main/runnable</directory>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -354,6 +366,11 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>version.conf</resource>
+                </transformer>
+                <!-- Only the runnable jar sets logging up. The library leaves that to its host. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>${logging.service}</resource>
+                  <file>${project.basedir}/src/main/runnable/${logging.service}</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.earshot.cli.Main</mainClass>

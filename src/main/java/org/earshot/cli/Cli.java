@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.earshot.option.Arguments;
 import org.earshot.problem.InputException;
 import org.earshot.runtime.RunFailedException;
+import org.earshot.store.LocalFiles;
 import org.earshot.store.Release;
 import org.earshot.work.Failure;
 import org.slf4j.LoggerFactory;

@@ -9,6 +9,7 @@ import org.earshot.runtime.ClusterKeys;
 import org.earshot.runtime.Engine;
 import org.earshot.runtime.ServerSearch;
 import org.earshot.runtime.Station;
+import org.earshot.store.FileProblems;
 import org.earshot.store.ResultStore;
 import org.earshot.work.Workspace;
 import org.jspecify.annotations.Nullable;

@@ -13,6 +13,7 @@ import org.earshot.option.Option;
 import org.earshot.problem.InputException;
 import org.earshot.runtime.Settings;
 import org.earshot.server.Server;
+import org.earshot.store.FileProblems;
 
 /** {@code earshot demo}: the synthetic study, live on the dashboard of a server that leaves nothing behind. */
 record DemoSubcommand(RunSubcommand inTerminal) implements Subcommand {

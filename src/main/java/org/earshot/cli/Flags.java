@@ -5,15 +5,16 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.earshot.option.Arguments;
-import org.earshot.option.FileArgument;
 import org.earshot.option.FileKind;
 import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
 import org.earshot.option.ValueType;
 import org.earshot.problem.InputException;
+import org.earshot.store.FileSearch;
+import org.earshot.store.LocalFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,6 +51,10 @@ final class Flags {
                 .setUnmatchedArgumentsAllowed(true);
     }
 
+    CommandLine parser() {
+        return parser;
+    }
+
     String help() {
         return Help.of(subcommand, parser);
     }
@@ -63,20 +68,9 @@ final class Flags {
         if (!result.unmatched().isEmpty()) {
             throw unexpected(result.unmatched().get(0));
         }
-        Map<String, List<String>> values = new TreeMap<>();
-        Map<String, List<FileArgument>> found = new TreeMap<>();
-        specs.forEach((option, spec) -> {
-            for (String text : given(option, spec)) {
-                if (option.type() instanceof ValueType.File file && !file.isWord(text)) {
-                    found.computeIfAbsent(option.name(), name -> new ArrayList<>())
-                            .addAll(files.offer(option, text));
-                } else {
-                    values.computeIfAbsent(option.name(), name -> new ArrayList<>())
-                            .add(text);
-                }
-            }
-        });
-        return Optional.of(new Arguments(values, found).checkedAgainst(subcommand.options()));
+        Arguments arguments = files.arguments(
+                List.copyOf(specs.keySet()), option -> given(option, Objects.requireNonNull(specs.get(option))));
+        return Optional.of(arguments.checkedAgainst(subcommand.options()));
     }
 
     private ParseResult split(List<String> words) {
@@ -144,6 +138,9 @@ final class Flags {
         OptionSpec.Builder builder = OptionSpec.builder(option.flag()).description(Help.describe(option));
         if (option.type() instanceof ValueType.Switch) {
             return builder.type(boolean.class).build();
+        }
+        if (option.type() instanceof ValueType.Choice<?> choice) {
+            builder.completionCandidates(choice.words());
         }
         return builder.type(String[].class)
                 .arity("1")

@@ -7,6 +7,7 @@ import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
 import org.earshot.option.ValueType;
 import org.earshot.problem.Numbers;
+import org.earshot.store.LocalFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 

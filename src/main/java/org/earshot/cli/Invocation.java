@@ -1,6 +1,7 @@
 package org.earshot.cli;
 
 import org.earshot.option.Arguments;
+import org.earshot.store.LocalFiles;
 
 /**
  * One use of a subcommand.

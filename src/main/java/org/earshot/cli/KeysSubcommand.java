@@ -8,6 +8,7 @@ import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
 import org.earshot.problem.InputException;
 import org.earshot.runtime.ClusterKeys;
+import org.earshot.store.FileProblems;
 
 /** {@code earshot keys}: makes the file that admits a machine to a cluster. */
 final class KeysSubcommand implements Subcommand {

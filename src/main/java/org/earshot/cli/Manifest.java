@@ -19,6 +19,9 @@ import org.earshot.command.Command;
 import org.earshot.option.Arguments;
 import org.earshot.option.FileArgument;
 import org.earshot.problem.InputException;
+import org.earshot.store.FileProblems;
+import org.earshot.store.FileSearch;
+import org.earshot.store.LocalFiles;
 import org.earshot.store.Release;
 import org.jspecify.annotations.Nullable;
 

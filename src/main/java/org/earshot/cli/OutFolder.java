@@ -17,6 +17,8 @@ import org.earshot.option.Option;
 import org.earshot.report.HtmlReport;
 import org.earshot.report.Report;
 import org.earshot.store.AtomicFiles;
+import org.earshot.store.FileProblems;
+import org.earshot.store.LocalFiles;
 import org.earshot.store.Release;
 import org.earshot.table.Table;
 import org.earshot.work.Hashes;

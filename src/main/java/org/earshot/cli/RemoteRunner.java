@@ -15,6 +15,7 @@ import org.earshot.runtime.RunEvent.RunProgressed;
 import org.earshot.runtime.Settings;
 import org.earshot.server.http.Json;
 import org.earshot.store.CachingWorkspace;
+import org.earshot.store.LocalFiles;
 import org.earshot.store.Release;
 import org.earshot.work.NamedFile;
 import org.earshot.work.Records;

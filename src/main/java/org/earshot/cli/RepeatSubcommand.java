@@ -14,6 +14,7 @@ import org.earshot.option.Arguments;
 import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
 import org.earshot.problem.InputException;
+import org.earshot.store.FileProblems;
 import org.earshot.store.Release;
 
 /** {@code earshot repeat}: runs again what a manifest records, and says whether the tables came out the same. */

@@ -14,6 +14,7 @@ import org.earshot.option.Option.Trait;
 import org.earshot.problem.InputException;
 import org.earshot.server.runs.RunStatus;
 import org.earshot.store.AtomicFiles;
+import org.earshot.store.FileProblems;
 import org.earshot.table.Table;
 
 /** {@code earshot runs}: the runs of a server, from the terminal. It uses only the public routes. */

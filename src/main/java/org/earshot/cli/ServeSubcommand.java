@@ -15,6 +15,7 @@ import org.earshot.option.Option.Trait;
 import org.earshot.runtime.Settings;
 import org.earshot.sampling.Kernels;
 import org.earshot.server.Server;
+import org.earshot.store.FileProblems;
 
 /** {@code earshot serve}: runs the server until the process is told to stop. */
 final class ServeSubcommand implements Subcommand {

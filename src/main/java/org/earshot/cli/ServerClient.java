@@ -25,6 +25,7 @@ import org.earshot.problem.InputException;
 import org.earshot.runtime.Settings;
 import org.earshot.server.http.Json;
 import org.earshot.server.http.Problem;
+import org.earshot.store.FileProblems;
 import org.earshot.store.StoredFile;
 import org.earshot.work.NamedFile;
 

@@ -21,6 +21,7 @@ final class Subcommands {
         add(byName, new RunsSubcommand());
         add(byName, new InfoSubcommand());
         add(byName, new BenchmarkSubcommand());
+        add(byName, new CompletionSubcommand(Subcommands::all));
         return List.copyOf(byName.values());
     }
 

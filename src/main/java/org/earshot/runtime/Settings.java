@@ -18,11 +18,23 @@ public final class Settings {
         try {
             return ConfigFactory.systemProperties()
                     .withFallback(ConfigFactory.defaultApplication())
-                    .withFallback(ConfigFactory.parseResources(Settings.class, "/application.conf"))
+                    .withFallback(defaults())
                     .resolve();
         } catch (ConfigException e) {
             throw new InputException("cannot read the settings: " + e.getMessage());
         }
+    }
+
+    /**
+     * For Earshot inside another program, whose own {@code application.conf} and Akka settings are not meant for it,
+     * and which Earshot must never end.
+     */
+    public static Config embedded() {
+        return ConfigFactory.systemProperties()
+                .withOnlyPath("earshot")
+                .withValue("akka.jvm-exit-on-fatal-error", ConfigValueFactory.fromAnyRef(false))
+                .withFallback(defaults())
+                .resolve();
     }
 
     public static DiskCache diskCache(Config settings) {
@@ -37,6 +49,11 @@ public final class Settings {
                 .withFallback(ConfigFactory.parseResources(Settings.class, "akka.conf"))
                 .withFallback(ConfigFactory.defaultReferenceUnresolved())
                 .resolve();
+    }
+
+    /** The build puts the file beside this class. At the jar's root it would be taken for a host program's own. */
+    private static Config defaults() {
+        return ConfigFactory.parseResources(Settings.class, "application.conf");
     }
 
     private static Path cacheFolder(Config settings) {

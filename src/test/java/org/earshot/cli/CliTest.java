@@ -15,6 +15,7 @@ import org.earshot.option.Arguments;
 import org.earshot.option.FileKind;
 import org.earshot.option.Option;
 import org.earshot.runtime.RunEvent.RunProgressed;
+import org.earshot.store.LocalFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,4 +1,4 @@
-package org.earshot.cli;
+package org.earshot.store;
 
 import java.io.File;
 import java.io.IOException;
@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import org.earshot.problem.InputException;
 
 /** Lists the files below a folder. It follows links, and passes over hidden files such as macOS's {@code ._} twins. */
-final class FileSearch extends SimpleFileVisitor<Path> {
+public final class FileSearch extends SimpleFileVisitor<Path> {
     private static final int MOST_ENTRIES = 1_000_000;
 
     private final Path folder;
@@ -40,11 +40,11 @@ final class FileSearch extends SimpleFileVisitor<Path> {
         return search.found.stream().sorted().toList();
     }
 
-    static boolean isSofa(String name) {
+    public static boolean isSofa(String name) {
         return name.toLowerCase(Locale.ROOT).endsWith(".sofa");
     }
 
-    static String withSlashes(String path) {
+    public static String withSlashes(String path) {
         return path.replace(File.separatorChar, '/');
     }
 

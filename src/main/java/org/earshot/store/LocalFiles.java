@@ -1,4 +1,4 @@
-package org.earshot.cli;
+package org.earshot.store;
 
 import java.io.File;
 import java.io.IOException;
@@ -11,8 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.earshot.option.Arguments;
 import org.earshot.option.FileArgument;
 import org.earshot.option.FileKind;
 import org.earshot.option.Option;
@@ -22,7 +25,7 @@ import org.earshot.work.Hashes;
 import org.jspecify.annotations.Nullable;
 
 /** The user's files: it turns what was typed into file arguments, and finds a used file again by its hash. */
-final class LocalFiles {
+public final class LocalFiles {
     private record Used(Path file, String hash, long size, long modified) {
         boolean unchanged() {
             return file.toFile().length() == size && file.toFile().lastModified() == modified;
@@ -34,18 +37,36 @@ final class LocalFiles {
     private final Map<String, Used> usedByPlace = new ConcurrentHashMap<>();
     private final Map<String, Used> usedByHash = new ConcurrentHashMap<>();
 
-    LocalFiles(Consumer<String> warn) {
+    public LocalFiles(Consumer<String> warn) {
         this.warn = warn;
     }
 
-    static boolean takesFolders(Option<?> option) {
+    public static boolean takesFolders(Option<?> option) {
         return option.type() instanceof ValueType.File file
                 && file.kind() == FileKind.HRTF
                 && option.is(Option.Trait.MANY);
     }
 
+    /** The arguments that were typed for each option, with the files found. They are not checked yet. */
+    public Arguments arguments(List<Option<?>> options, Function<Option<?>, List<String>> typed) {
+        Map<String, List<String>> values = new TreeMap<>();
+        Map<String, List<FileArgument>> found = new TreeMap<>();
+        for (Option<?> option : options) {
+            for (String text : typed.apply(option)) {
+                if (option.type() instanceof ValueType.File file && !file.isWord(text)) {
+                    found.computeIfAbsent(option.name(), name -> new ArrayList<>())
+                            .addAll(offer(option, text));
+                } else {
+                    values.computeIfAbsent(option.name(), name -> new ArrayList<>())
+                            .add(text);
+                }
+            }
+        }
+        return new Arguments(values, found);
+    }
+
     /** The files that a path, a folder or a pattern stands for. */
-    List<FileArgument> offer(Option<?> option, String typed) {
+    private List<FileArgument> offer(Option<?> option, String typed) {
         String place = FileSearch.withSlashes(typed);
         if (typed.isEmpty()) {
             throw option.refuse("takes a file, not an empty name");
@@ -63,13 +84,13 @@ final class LocalFiles {
         return List.of(offer(place, Files.isRegularFile(path) ? path : spool(path), null, false));
     }
 
-    FileArgument offer(String place, Path file, @Nullable String participant, boolean searched) {
+    public FileArgument offer(String place, Path file, @Nullable String participant, boolean searched) {
         offeredByPlace.put(place, file);
         return new FileArgument(place, participant, searched, () -> use(place, file));
     }
 
     /** A file that has changed is refused, because what is made from it would be cached under its old hash. */
-    Path path(String hash) {
+    public Path path(String hash) {
         Used used = Objects.requireNonNull(usedByHash.get(hash), hash);
         if (!used.unchanged()) {
             throw new InputException("the file changed while it was in use; run the command again");
@@ -77,15 +98,21 @@ final class LocalFiles {
         return used.file;
     }
 
-    Path pathOf(FileArgument argument) {
+    /** Whether {@link #path} would give a file. */
+    public boolean holds(String hash) {
+        Used used = usedByHash.get(hash);
+        return used != null && used.unchanged();
+    }
+
+    public Path pathOf(FileArgument argument) {
         return Objects.requireNonNull(offeredByPlace.get(argument.place()), argument.place());
     }
 
-    Optional<String> hashIfUsed(FileArgument argument) {
+    public Optional<String> hashIfUsed(FileArgument argument) {
         return Optional.ofNullable(usedByPlace.get(argument.place())).map(Used::hash);
     }
 
-    boolean wasUsed(Path file) throws IOException {
+    public boolean wasUsed(Path file) throws IOException {
         for (Used used : usedByPlace.values()) {
             if (Files.exists(file) && Files.exists(used.file) && Files.isSameFile(file, used.file)) {
                 return true;

@@ -1,4 +1,4 @@
-package org.earshot.cli;
+package org.earshot.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.earshot.cli;
+package org.earshot.store;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -10,11 +10,11 @@ import java.nio.file.Path;
 import org.earshot.problem.InputException;
 
 /** What is wrong with a path, in words. Java's own messages for the commonest faults hold only the path. */
-final class FileProblems {
+public final class FileProblems {
     private FileProblems() {}
 
     /** A path as the user typed it. No shell expands the tilde in {@code --out=~/x} or in a quoted pattern. */
-    static Path path(String typed) {
+    public static Path path(String typed) {
         try {
             return Path.of(typed.startsWith("~/") ? System.getProperty("user.home") + typed.substring(1) : typed);
         } catch (InvalidPathException e) {
@@ -22,7 +22,7 @@ final class FileProblems {
         }
     }
 
-    static String reason(IOException e) {
+    public static String reason(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "there is no such file or folder";
         }

@@ -1,4 +1,4 @@
-package org.earshot.cli;
+package org.earshot.store;
 
 import java.util.ArrayList;
 import java.util.HashMap;
