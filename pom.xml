@@ -171,6 +171,18 @@
       <version>3.3.1</version>
     </dependency>
 
+    <dependency>
+      <groupId>com.illposed.osc</groupId>
+      <artifactId>javaosc-core</artifactId>
+      <version>0.8</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
     <!-- Figures. The bundle in this jar holds all of d3's modules. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>

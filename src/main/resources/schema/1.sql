@@ -62,3 +62,20 @@ CREATE TABLE fits (
     result BLOB NOT NULL,
     notes  TEXT
 );
+
+-- Live experiments. The status is for lists; the lines are the record, and are never changed.
+CREATE TABLE experiments (
+    position INTEGER PRIMARY KEY,
+    id       TEXT NOT NULL UNIQUE,
+    request  TEXT NOT NULL,
+    status   TEXT NOT NULL
+);
+
+CREATE TABLE experiment_lines (
+    position   INTEGER PRIMARY KEY,
+    experiment TEXT NOT NULL REFERENCES experiments (id) ON DELETE CASCADE,
+    kind       TEXT NOT NULL,
+    time       TEXT NOT NULL,
+    details    TEXT NOT NULL
+);
+CREATE INDEX experiment_lines_in_order ON experiment_lines (experiment, position);

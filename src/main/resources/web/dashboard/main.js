@@ -1,5 +1,8 @@
 import { watchConnection } from "./client/connection.js";
 import { useTokenInAddress } from "./client/session.js";
+import { experimentPage } from "./experiments/experiment.js";
+import { experimentsPage } from "./experiments/list.js";
+import { newExperimentPage } from "./experiments/new.js";
 import { acceptDrops } from "./form/dropped.js";
 import { dropAnywhere, newRunPage } from "./pages/new-run.js";
 import { runsPage } from "./pages/runs.js";
@@ -27,5 +30,9 @@ await startRouter([
     },
   },
   { label: "New run", pages: { new: newRunPage, "new/:kind": newRunPage } },
+  {
+    label: "Experiments",
+    pages: { experiments: experimentsPage, "experiments/new": newExperimentPage, "experiments/:id": experimentPage },
+  },
   { label: "Workers", pages: { workers: workersPage } },
 ]);

@@ -56,6 +56,7 @@ record DemoSubcommand(RunSubcommand inTerminal) implements Subcommand {
         }
         ServerClient client = new ServerClient(server.url(), server.token().orElse(""));
         inTerminal.run(invocation, new RemoteRunner(client, Browser::open));
+        terminal.note("A simulated listener is doing a live experiment at " + DemoExperiment.start(client));
         terminal.note("The dashboard stays at " + server.url() + " until Ctrl-C.");
         return ServeSubcommand.waitForSignal();
     }

@@ -55,7 +55,8 @@ final class ServeSubcommand implements Subcommand {
 
     @Override
     public List<Option<?>> options() {
-        return Stream.concat(SERVER_OPTIONS.stream(), ClusterOptions.ALL.stream())
+        return Stream.of(SERVER_OPTIONS, OscOptions.ALL, ClusterOptions.ALL)
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -72,6 +73,7 @@ final class ServeSubcommand implements Subcommand {
         terminal.print(out -> out.write("Earshot is serving at " + server.url() + "\n"));
         terminal.note("Runs are kept in " + data + ". Ctrl-C stops the server; unfinished runs go on when it is back.");
         explainToken(server, terminal);
+        OscOptions.explain(server, terminal);
         return waitForSignal();
     }
 
@@ -81,6 +83,7 @@ final class ServeSubcommand implements Subcommand {
         arguments.find(PORT).ifPresent(port -> flags.put("earshot.server.port", port));
         arguments.find(HOST).ifPresent(host -> flags.put("earshot.server.host", host));
         arguments.find(KEYSTORE).ifPresent(file -> flags.put("earshot.server.tls.keystore", file));
+        OscOptions.addTo(flags, arguments);
         Config settings = ConfigFactory.parseMap(flags).withFallback(Settings.load());
         Kernels.select(arguments.get(CommonOptions.KERNEL));
         int threads = arguments.find(THREADS).orElse(Runtime.getRuntime().availableProcessors());

@@ -22,6 +22,7 @@ import org.earshot.problem.InputException;
 import org.earshot.runtime.Engine;
 import org.earshot.runtime.Settings;
 import org.earshot.server.events.Sockets;
+import org.earshot.server.experiments.Experiments;
 import org.earshot.server.files.Uploads;
 import org.earshot.server.http.Endpoint;
 import org.earshot.server.http.Guard;
@@ -51,6 +52,7 @@ public final class Server implements AutoCloseable {
 
     private final Access access;
     private final Services services;
+    private final Experiments experiments;
     private final URI url;
 
     private Server(Config settings, Path folder, List<Command> commands, Engines engines, Deque<Runnable> parts) {
@@ -65,13 +67,17 @@ public final class Server implements AutoCloseable {
         Workers workers = new Workers(services.engine());
         Runs runs = new Runs(services, commands, workers);
         parts.push(runs::close);
+        this.experiments = new Experiments(services);
+        parts.push(experiments::close);
         List<Endpoint> endpoints = new ArrayList<>(uploads().endpoints());
         endpoints.addAll(runs.endpoints());
+        endpoints.addAll(experiments.endpoints());
         endpoints.addAll(workers.endpoints());
         endpoints.addAll(new Monitoring(meters, services, runs, workers).endpoints());
 
         this.url = access.url(listen(endpoints, limits.getInt("port")));
         runs.revive();
+        experiments.revive();
     }
 
     /**
@@ -93,6 +99,10 @@ public final class Server implements AutoCloseable {
     /** The dashboard's address, which ends in a slash. */
     public URI url() {
         return url;
+    }
+
+    public Experiments experiments() {
+        return experiments;
     }
 
     public Optional<String> token() {

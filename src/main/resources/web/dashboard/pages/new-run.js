@@ -35,6 +35,18 @@ export function dropAnywhere(files) {
   location.hash = "#/new";
 }
 
+/**
+ * Gives dropped files to a form for as long as it is shown.
+ *
+ * @param {AbortSignal} signal
+ * @param {(files: Offered[]) => void} take
+ */
+export function takeDrops(signal, take) {
+  receive = take;
+  signal.addEventListener("abort", () => (receive = null));
+  if (waiting.length) take(waiting.splice(0));
+}
+
 /** @type {Page} */
 export async function newRunPage({ params, signal }) {
   /** @type {Command[]} */
@@ -143,16 +155,17 @@ function runForm({ name: kind, options }, draft, signal) {
     h("div", { class: "stack" }, optionCards(fields.elements)),
     h("div", { class: "stack preview" }, h("section", { class: "card launch" }, status, controls), findings),
   );
-  receive = (files) =>
-    fields.distribute(files) || complain(`None of those files is one that ${kind} needs. Drop each on its field.`);
-  signal.addEventListener("abort", () => (receive = null));
   changed();
-  if (waiting.length) receive(waiting.splice(0));
+  takeDrops(
+    signal,
+    (files) =>
+      fields.distribute(files) || complain(`None of those files is one that ${kind} needs. Drop each on its field.`),
+  );
   return form;
 }
 
 /** @param {(wanted: (option: Option) => boolean) => HTMLElement[]} elements */
-function optionCards(elements) {
+export function optionCards(elements) {
   const inputs = elements((option) => option.required);
   const usual = elements((option) => !option.required && !option.advanced);
   const advanced = elements((option) => !option.required && option.advanced);

@@ -45,7 +45,11 @@ public final class Marginals {
 
     /** @param priors one for each axis; each allows the whole of its axis */
     public static Marginals of(Surface likelihood, List<ParameterPrior> priors) {
-        int count = BINS[priors.size() - 1];
+        return of(likelihood, priors, BINS[priors.size() - 1]);
+    }
+
+    /** With this many bins on each axis. */
+    public static Marginals of(Surface likelihood, List<ParameterPrior> priors, int count) {
         Marginals found = new Marginals(
                 likelihood,
                 priors,
@@ -103,7 +107,7 @@ public final class Marginals {
     }
 
     /** Independent draws of the places, by axis and then by draw. */
-    double[][] draw(int count, UniformRandomProvider random) {
+    public double[][] draw(int count, UniformRandomProvider random) {
         double[] cumulative = masses.clone();
         for (int i = 1; i < cumulative.length; i++) {
             cumulative[i] += cumulative[i - 1];

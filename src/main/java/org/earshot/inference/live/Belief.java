@@ -1,0 +1,64 @@
+package org.earshot.inference.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.earshot.inference.posterior.Interval;
+import org.earshot.inference.posterior.Ladder;
+import org.earshot.inference.posterior.Marginals;
+import org.earshot.inference.posterior.ParameterPrior;
+import org.earshot.inference.posterior.Quantity;
+import org.earshot.inference.posterior.Surface;
+import org.earshot.sampling.Noise;
+
+/**
+ * A posterior, summed up.
+ *
+ * @param nodeWeights the mass near each node of the lattice
+ */
+record Belief(List<LiveEstimate> intervals, double[] nodeWeights) {
+    /** Per axis. They move an interval's ends by a few percent of its width at most, and take about a millisecond. */
+    private static final int BINS = 26;
+
+    private static final int DRAWS = 512;
+    private static final Noise NOISE = Noise.of(0, "node weights");
+    private static final List<ParameterPrior> LOG_UNIFORM =
+            LiveEstimate.PARAMETERS.stream().map(ParameterPrior::widest).toList();
+
+    static Belief of(LiveLattice lattice, double[] logLikelihoods) {
+        Marginals marginals = Marginals.of(new Surface(lattice.axes(), logLikelihoods), LOG_UNIFORM, BINS);
+        List<LiveEstimate> intervals = new ArrayList<>();
+        for (Quantity parameter : LiveEstimate.PARAMETERS) {
+            Interval found = Interval.of(marginals, intervals.size());
+            intervals.add(new LiveEstimate(parameter, found.median(), found.lower(), found.upper()));
+        }
+        return new Belief(List.copyOf(intervals), nodeWeights(lattice, marginals.draw(DRAWS, NOISE.generator())));
+    }
+
+    double sigmaMotor() {
+        return intervals
+                .get(LiveEstimate.PARAMETERS.indexOf(Quantity.SIGMA_MOTOR))
+                .median();
+    }
+
+    /** Each draw is shared among the four nodes around it, so that even a narrow posterior leaves some to tell apart. */
+    private static double[] nodeWeights(LiveLattice lattice, double[][] draws) {
+        double[] weights = new double[lattice.nodes()];
+        int row = lattice.prior().size();
+        for (int draw = 0; draw < DRAWS; draw++) {
+            double spectral = index(lattice.spectral(), draws[0][draw]);
+            double prior = index(lattice.prior(), draws[1][draw]);
+            int node = (int) spectral * row + (int) prior;
+            double s = spectral - (int) spectral;
+            double p = prior - (int) prior;
+            weights[node] += (1 - s) * (1 - p) / DRAWS;
+            weights[node + 1] += (1 - s) * p / DRAWS;
+            weights[node + row] += s * (1 - p) / DRAWS;
+            weights[node + row + 1] += s * p / DRAWS;
+        }
+        return weights;
+    }
+
+    private static double index(Ladder ladder, double place) {
+        return Math.max(0, Math.min(Math.nextDown(ladder.size() - 1.0), (place - ladder.first()) / ladder.step()));
+    }
+}

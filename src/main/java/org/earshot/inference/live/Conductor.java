@@ -1,0 +1,50 @@
+package org.earshot.inference.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.earshot.work.Workspace;
+
+/** Says what follows from an experiment's record: a new estimate, the end, or the next target. One thread uses it. */
+public final class Conductor {
+    private final Design design;
+    private final Tallies tallies;
+    private final RunningPosterior posterior;
+    private final Chooser chooser;
+
+    public Conductor(Protocol protocol, Preparation.Prepared prepared, Workspace workspace) {
+        this.design = protocol.design();
+        this.tallies = new Tallies(protocol, prepared, workspace);
+        this.posterior = new RunningPosterior(protocol, tallies);
+        this.chooser = new Chooser(protocol, prepared.repertoire());
+    }
+
+    /** The steps that are due. They depend on this course alone, so steps that could not be stored do no harm. */
+    public List<Step> advance(Course course) {
+        if (!course.waitsForConductor()) {
+            return List.of();
+        }
+        List<LiveTrial> counted = course.counted();
+        Belief belief = posterior.given(counted);
+        Step.Estimated estimate = new Step.Estimated(course.trials().size(), counted.size(), belief.intervals());
+        List<Step> steps = new ArrayList<>();
+        if (!course.estimated()) {
+            steps.add(estimate);
+        }
+        if (course.ending().isPresent() || course.open().isPresent()) {
+            return steps;
+        }
+        if (counted.size() >= design.trials()) {
+            steps.add(new Step.Ended(Step.Reason.TRIALS));
+        } else if (design.precision() != null && design.precision().metBy(estimate)) {
+            steps.add(new Step.Ended(Step.Reason.PRECISION));
+        } else if (!course.paused()) {
+            steps.add(chooser.next(course, belief));
+        }
+        return steps;
+    }
+
+    /** Samples the open trial's target if it was not prepared, while the listener is still busy with it. */
+    public void anticipate(Course course) {
+        course.open().filter(offer -> !offer.practice()).ifPresent(offer -> tallies.of(offer.sound()));
+    }
+}

@@ -1,0 +1,50 @@
+package org.earshot.inference.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ListSampler;
+import org.earshot.cues.CueSet;
+import org.earshot.sphere.Direction;
+
+/** Passes through all targets in all conditions, each pass in an order of its own. */
+final class FixedList {
+    private final List<Sound> sounds = new ArrayList<>();
+
+    FixedList(Protocol protocol, List<CueSet> measured) {
+        Design design = protocol.design();
+        List<Sound> all = new ArrayList<>();
+        for (int stimulus = 0; stimulus < measured.size(); stimulus++) {
+            for (Direction direction : Objects.requireNonNullElse(
+                            design.listed(), measured.get(stimulus).directions())
+                    .toList()) {
+                all.add(new Sound(stimulus, direction));
+            }
+        }
+        UniformRandomProvider random = protocol.noise().and("list").generator();
+        while (sounds.size() < design.trials()) {
+            ListSampler.shuffle(random, all);
+            sounds.addAll(all.subList(0, Math.min(all.size(), design.trials() - sounds.size())));
+        }
+    }
+
+    List<Sound> sounds() {
+        return sounds;
+    }
+
+    /** The next of the list. After its end, the targets whose trials were excluded are played again. */
+    Sound next(Course course) {
+        List<LiveTrial> played = course.trials().stream()
+                .filter(trial -> trial.offer().origin() == Step.Origin.LIST)
+                .toList();
+        if (played.size() < sounds.size()) {
+            return sounds.get(played.size());
+        }
+        List<Sound> owed = new ArrayList<>(sounds);
+        played.stream()
+                .filter(LiveTrial::counts)
+                .forEach(trial -> owed.remove(trial.offer().sound()));
+        return owed.get(0);
+    }
+}

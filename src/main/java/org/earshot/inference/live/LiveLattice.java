@@ -1,0 +1,40 @@
+package org.earshot.inference.live;
+
+import java.util.Arrays;
+import java.util.List;
+import org.earshot.cues.CueKind;
+import org.earshot.inference.posterior.Ladder;
+import org.earshot.model.MotorNoise;
+import org.earshot.model.Observer;
+
+/**
+ * The parameter values at which a live posterior is known. They are set before any response, so they span every
+ * plausible listener, and their ends bound the log-uniform priors.
+ */
+record LiveLattice(Ladder spectral, Ladder prior, Ladder motor) {
+    private static final Ladder MOTOR = ladder(2, 45, 16);
+
+    /** One for each motor noise. Nobody writes to them. */
+    static final double[] KAPPAS =
+            Arrays.stream(MOTOR.values()).map(MotorNoise::kappa).toArray();
+
+    /** Gradients differ less between directions than levels do, so they bear less noise. */
+    static LiveLattice of(Observer observer) {
+        boolean gradient = observer.template().cues().settings().kind() == CueKind.GRADIENT;
+        return new LiveLattice(gradient ? ladder(0.2, 20, 18) : ladder(1, 50, 16), ladder(3, 180, 13), MOTOR);
+    }
+
+    /** In the order of {@link LiveEstimate#PARAMETERS}. */
+    List<Ladder> axes() {
+        return List.of(spectral, prior, motor);
+    }
+
+    /** The pairs of a spectral noise and a prior width. */
+    int nodes() {
+        return spectral.size() * prior.size();
+    }
+
+    private static Ladder ladder(double lowest, double highest, int size) {
+        return new Ladder(StrictMath.log(lowest), StrictMath.log(highest), size);
+    }
+}

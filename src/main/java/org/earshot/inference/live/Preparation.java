@@ -1,0 +1,166 @@
+package org.earshot.inference.live;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.earshot.cues.CueSet;
+import org.earshot.inference.posterior.TallyLattice;
+import org.earshot.inference.posterior.TallyRecipe;
+import org.earshot.inference.posterior.TargetTallies;
+import org.earshot.model.Parameters;
+import org.earshot.sampling.Noise;
+import org.earshot.sphere.Direction;
+import org.earshot.sphere.Directions;
+import org.earshot.work.Plan;
+
+/** The work that lets an experiment answer in milliseconds: the tallies of its targets at every node of the lattice. */
+public final class Preparation {
+    /** More would cost time and memory, and an adaptive design gains nothing from targets closer than about 13°. */
+    private static final int MOST_SOUNDS = 200;
+
+    private static final int FEWEST_EACH = 50;
+    private static final int SAMPLES = 2048;
+
+    /** Not the experiment's own, so that estimates depend on the trials alone. */
+    private static final Noise NOISE = Noise.of(0, "live lattice");
+
+    /** For a {@link Conductor}. */
+    public static final class Prepared {
+        private final Repertoire repertoire;
+        private final Map<Repertoire.Key, TallyLattice> alreadyPlayed;
+        private final List<String> warnings;
+
+        private Prepared(
+                Repertoire repertoire, Map<Repertoire.Key, TallyLattice> alreadyPlayed, List<String> warnings) {
+            this.repertoire = repertoire;
+            this.alreadyPlayed = alreadyPlayed;
+            this.warnings = warnings;
+        }
+
+        /** About the HRTFs and the targets. */
+        public List<String> warnings() {
+            return warnings;
+        }
+
+        Repertoire repertoire() {
+            return repertoire;
+        }
+
+        Map<Repertoire.Key, TallyLattice> alreadyPlayed() {
+            return alreadyPlayed;
+        }
+    }
+
+    private final Protocol protocol;
+    private final Survey.Result survey;
+    private final List<Sound> pool;
+
+    private Preparation(Protocol protocol, Survey.Result survey, Course course) {
+        this.protocol = protocol;
+        this.survey = survey;
+        List<Sound> sounds = protocol.design().adaptation() == null
+                ? new FixedList(protocol, survey.measured())
+                        .sounds().stream().distinct().limit(MOST_SOUNDS).toList()
+                : spreadPool(protocol.design().adaptation());
+        // A finished experiment chooses no more targets, but a lattice needs one.
+        this.pool = course.ending().isPresent() ? sounds.subList(0, 1) : sounds;
+    }
+
+    /** Its progress is the share of the sampling that is done. The trials so far get their tallies too. */
+    public static Plan<Prepared> plan(Protocol protocol, Course course) {
+        Survey survey = new Survey(
+                protocol.hrtfName(),
+                protocol.observer(),
+                protocol.stimuli(),
+                protocol.design().listed());
+        return Plan.run(survey).then(found -> new Preparation(protocol, found, course).sample(course));
+    }
+
+    static TallyRecipe recipe(Protocol protocol, List<CueSet> measured, List<Repertoire.Key> keys) {
+        LiveLattice lattice = LiveLattice.of(protocol.observer());
+        return new TallyRecipe(
+                protocol.observer(),
+                keys.stream()
+                        .map(key -> measured.get(key.stimulus()).values()[key.direction()])
+                        .toList(),
+                Parameters.DEFAULT,
+                lattice.spectral().values(),
+                lattice.prior().values(),
+                SAMPLES,
+                NOISE);
+    }
+
+    private Plan<Prepared> sample(Course course) {
+        List<Repertoire.Key> pooled = pool.stream().map(this::key).toList();
+        List<Repertoire.Key> keys = Stream.concat(
+                        pooled.stream(), course.counted().stream().map(trial -> key(trial.sound())))
+                .distinct()
+                .toList();
+        return recipe(protocol, survey.measured(), keys).plan().then(all -> {
+            Map<Repertoire.Key, TallyLattice> designed = new HashMap<>();
+            Map<Repertoire.Key, TallyLattice> others = new LinkedHashMap<>();
+            for (int i = 0; i < keys.size(); i++) {
+                (pooled.contains(keys.get(i)) ? designed : others).put(keys.get(i), only(all, i));
+            }
+            List<TargetTallies> candidates = protocol.design().adaptation() == null
+                    ? List.of()
+                    : pooled.stream()
+                            .map(key -> all.targets().get(keys.indexOf(key)))
+                            .toList();
+            return Predict.plan(all.aims(), candidates)
+                    .map(predictions -> new Prepared(
+                            new Repertoire(survey.measured(), pool, designed, predictions), others, survey.warnings()));
+        });
+    }
+
+    private Repertoire.Key key(Sound sound) {
+        return Repertoire.Key.of(sound, survey.measured());
+    }
+
+    private static TallyLattice only(TallyLattice all, int target) {
+        return new TallyLattice(
+                all.sigmaSpectral(),
+                all.sigmaPrior(),
+                all.aims(),
+                all.samples(),
+                List.of(all.targets().get(target)));
+    }
+
+    private List<Sound> spreadPool(Design.Adaptation adaptation) {
+        Design design = protocol.design();
+        int conditions = protocol.stimuli().size();
+        List<Sound> sounds = new ArrayList<>();
+        for (int stimulus = 0; stimulus < conditions; stimulus++) {
+            Directions offered = Objects.requireNonNullElse(
+                    design.listed(), survey.measured().get(stimulus).directions());
+            List<Direction> chosen = spread(offered, Math.max(FEWEST_EACH, MOST_SOUNDS / conditions));
+            adaptation.cap(design.trialsEach(conditions), chosen.size());
+            for (Direction direction : chosen) {
+                sounds.add(new Sound(stimulus, direction));
+            }
+        }
+        return sounds;
+    }
+
+    /** At most this many distinct directions, each as far as it can be from those before, starting at the front. */
+    static List<Direction> spread(Directions offered, int most) {
+        List<Direction> chosen = new ArrayList<>();
+        double[] closeness = new double[offered.size()];
+        Arrays.fill(closeness, -1);
+        int next = offered.nearest(Direction.FRONT);
+        while (chosen.size() < most && closeness[next] < 1 - 1e-9) {
+            Direction direction = offered.get(next);
+            chosen.add(direction);
+            Arrays.setAll(closeness, i -> Math.max(closeness[i], offered.dot(i, direction)));
+            for (int i = 0; i < closeness.length; i++) {
+                next = closeness[i] < closeness[next] ? i : next;
+            }
+        }
+        return chosen;
+    }
+}

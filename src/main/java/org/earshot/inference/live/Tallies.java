@@ -1,0 +1,52 @@
+package org.earshot.inference.live;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.earshot.inference.posterior.TallyLattice;
+import org.earshot.sphere.Direction;
+import org.earshot.work.Workspace;
+
+/**
+ * The lattice of any sound that an experiment plays. Those of its design are prepared; any other, such as a forced
+ * target, is sampled when it is needed, on the same noise, and kept for a while. It belongs to one thread.
+ */
+final class Tallies {
+    private static final int MOST_SPARE = 64;
+
+    private final Protocol protocol;
+    private final Repertoire repertoire;
+    private final Workspace workspace;
+    private final Map<Repertoire.Key, TallyLattice> spare = new LinkedHashMap<>(16, 0.75f, true);
+
+    Tallies(Protocol protocol, Preparation.Prepared prepared, Workspace workspace) {
+        this.protocol = protocol;
+        this.repertoire = prepared.repertoire();
+        this.workspace = workspace;
+        spare.putAll(prepared.alreadyPlayed());
+    }
+
+    /** Without lapses, by spectral noise, then prior width, then motor noise. */
+    double[] logDensities(Sound sound, Direction response) {
+        return of(sound).logDensities(0, response, LiveLattice.KAPPAS);
+    }
+
+    TallyLattice of(Sound sound) {
+        Repertoire.Key key = repertoire.key(sound);
+        TallyLattice prepared = repertoire.lattices().get(key);
+        return prepared != null
+                ? prepared
+                : spare.computeIfAbsent(
+                        key,
+                        unused -> Preparation.recipe(protocol, repertoire.measured(), List.of(key))
+                                .run(workspace));
+    }
+
+    /** Forgets the spare lattices that have gone unused the longest. */
+    void trim() {
+        for (Iterator<TallyLattice> oldest = spare.values().iterator(); spare.size() > MOST_SPARE; oldest.remove()) {
+            oldest.next();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** A live experiment: its record, the posterior that follows each response, and the choice of the next target. */
+@NullMarked
+package org.earshot.inference.live;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package org.earshot.server.experiments;
+
+import java.util.List;
+import org.earshot.inference.live.Course;
+import org.earshot.inference.live.Protocol;
+import org.earshot.inference.live.Step;
+import org.earshot.runtime.live.Standing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a list shows of an experiment.
+ *
+ * @param progress the share of its preparation that is done
+ * @param counted the trials that count so far, of at most {@code trials}
+ */
+record ExperimentStatus(
+        String id,
+        String participant,
+        String design,
+        boolean simulated,
+        State state,
+        Step.@Nullable Reason reason,
+        @Nullable String error,
+        double progress,
+        int counted,
+        int trials,
+        String created,
+        List<String> warnings) {
+    enum State {
+        PREPARING,
+        RUNNING,
+        PAUSED,
+        DONE,
+        FAILED
+    }
+
+    static ExperimentStatus of(String id, String created, Protocol protocol, Standing standing) {
+        return new ExperimentStatus(
+                id,
+                protocol.participant(),
+                protocol.design().adaptation() == null ? "fixed" : "adaptive",
+                protocol.rehearsal() != null,
+                state(standing),
+                standing.course().ending().orElse(null),
+                standing.error(),
+                standing.progress(),
+                standing.course().counted().size(),
+                protocol.design().trials(),
+                created,
+                standing.warnings());
+    }
+
+    static State state(Standing standing) {
+        Course course = standing.course();
+        if (course.ending().isPresent()) {
+            return State.DONE;
+        }
+        if (standing.error() != null) {
+            return State.FAILED;
+        }
+        if (course.paused()) {
+            return State.PAUSED;
+        }
+        return course.open().isPresent() ? State.RUNNING : State.PREPARING;
+    }
+}

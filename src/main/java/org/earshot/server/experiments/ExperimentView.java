@@ -1,0 +1,112 @@
+package org.earshot.server.experiments;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.earshot.inference.live.Course;
+import org.earshot.inference.live.Entry;
+import org.earshot.inference.live.LiveEstimate;
+import org.earshot.inference.live.LiveTrial;
+import org.earshot.inference.live.Protocol;
+import org.earshot.inference.live.ResponseChecks;
+import org.earshot.inference.live.Sound;
+import org.earshot.inference.live.Step;
+import org.earshot.inference.posterior.Quantity;
+import org.earshot.model.Cutoffs;
+import org.earshot.model.Metric;
+import org.earshot.model.Metrics;
+import org.earshot.model.Parameters;
+import org.earshot.model.Stimulus;
+import org.earshot.runtime.live.Standing;
+import org.earshot.sphere.Coordinates;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An experiment in full.
+ *
+ * @param updating whether the estimates have yet to catch up with the trials
+ * @param alerts what looks wrong with the recent responses
+ * @param truth a simulated participant's parameters
+ */
+record ExperimentView(
+        @JsonUnwrapped ExperimentStatus status,
+        Coordinates coordinates,
+        List<String> stimuli,
+        Map<String, List<String>> options,
+        @Nullable Next next,
+        List<LiveEstimate> estimates,
+        boolean updating,
+        Map<String, Double> metrics,
+        List<String> alerts,
+        @Nullable Map<String, Double> truth) {
+    /** Something that the experimenter did, or the end. A forced target is in Earshot's coordinates. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Control(
+            String time,
+            String action,
+            @Nullable Integer trial,
+            @Nullable Double aziTarget,
+            @Nullable Double eleTarget,
+            @Nullable String stimulus,
+            Step.@Nullable Reason reason) {
+        static Control of(Entry entry, Setup setup) {
+            Step step = entry.step();
+            Sound sound = step instanceof Step.Forced force ? force.sound() : null;
+            return new Control(
+                    entry.time(),
+                    Lines.kind(step.getClass()),
+                    trialOf(step),
+                    sound == null ? null : Next.tidy(sound.direction().azimuth()),
+                    sound == null ? null : Next.tidy(sound.direction().elevation()),
+                    sound == null ? null : setup.stimulus(sound),
+                    step instanceof Step.Ended end ? end.reason() : null);
+        }
+
+        static List<Control> all(Course course, Setup setup) {
+            return course.interventions().stream()
+                    .map(entry -> of(entry, setup))
+                    .toList();
+        }
+    }
+
+    static ExperimentView of(ExperimentStatus status, Standing standing, Setup setup) {
+        Course course = standing.course();
+        Protocol.Rehearsal rehearsal = setup.protocol().rehearsal();
+        return new ExperimentView(
+                status,
+                setup.coordinates(),
+                setup.protocol().stimuli().stream().map(Stimulus::name).toList(),
+                setup.options(),
+                Next.of(standing, setup).orElse(null),
+                course.estimate().map(Step.Estimated::intervals).orElse(List.of()),
+                !course.estimated() && course.waitsForConductor(),
+                metrics(course),
+                ResponseChecks.warnings(course),
+                rehearsal == null ? null : truth(rehearsal.parameters()));
+    }
+
+    /** The answered trial that a step changes. */
+    static @Nullable Integer trialOf(Step step) {
+        if (step instanceof Step.Answered answer) {
+            return answer.trial();
+        }
+        if (step instanceof Step.Excluded exclusion) {
+            return exclusion.trial();
+        }
+        return step instanceof Step.Restored restoration ? restoration.trial() : null;
+    }
+
+    private static Map<String, Double> metrics(Course course) {
+        Metrics metrics =
+                Metrics.of(course.counted().stream().map(LiveTrial::pointing).toList(), Cutoffs.DEFAULT);
+        return Stream.of(Metric.values()).collect(Collectors.toMap(Metric::column, metrics::get));
+    }
+
+    private static Map<String, Double> truth(Parameters parameters) {
+        return LiveEstimate.PARAMETERS.stream()
+                .collect(Collectors.toMap(Quantity::word, parameter -> Next.tidy(parameter.in(parameters))));
+    }
+}

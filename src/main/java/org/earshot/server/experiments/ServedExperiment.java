@@ -1,0 +1,186 @@
+package org.earshot.server.experiments;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
+import org.earshot.inference.live.Course;
+import org.earshot.inference.live.Entry;
+import org.earshot.inference.live.OutOfTurnException;
+import org.earshot.inference.live.Step;
+import org.earshot.problem.Numbers;
+import org.earshot.runtime.live.Experiment;
+import org.earshot.runtime.live.Standing;
+import org.earshot.runtime.live.Witness;
+import org.earshot.server.events.Channel;
+import org.earshot.server.events.EventLog;
+import org.earshot.server.experiments.ExperimentView.Control;
+import org.earshot.server.http.Json;
+import org.earshot.server.http.Refusal;
+import org.earshot.server.services.Services;
+import org.earshot.store.EventStore;
+import org.earshot.store.ExperimentStore;
+import org.earshot.table.Table;
+
+/** One experiment with its store and its sockets. Reads see the last standing, and never wait for the actor. */
+final class ServedExperiment implements Witness, Channel {
+    /** A standing, and the last event that it reflects. */
+    private record Shown(Standing standing, long seq) {}
+
+    private final String id;
+    private final String created;
+    private final Setup setup;
+    private final Services services;
+    private final ExperimentStore store;
+    private final EventLog log;
+    private final Experiment experiment;
+    private volatile Shown shown;
+
+    /** Reads the record. An earlier failure is forgotten, so that the experiment tries again. */
+    ServedExperiment(ExperimentStatus stored, Setup setup, Services services) {
+        this.id = stored.id();
+        this.created = stored.created();
+        this.setup = setup;
+        this.services = services;
+        this.store = new ExperimentStore(services.data().database());
+        this.log = new EventLog(id, new EventStore(services.data().database()));
+        Course course =
+                Course.START.after(store.lines(id).stream().map(Lines::entry).toList());
+        this.shown = new Shown(new Standing(course, stored.progress(), stored.warnings(), null), log.last());
+        Duration idle = services.limits().getDuration("experiment-idle-time");
+        this.experiment = new Experiment(
+                id,
+                new Experiment.Brief(setup.protocol(), services.engine(), services.workspace(), this, idle),
+                shown.standing);
+        if (course.waitsForConductor() || setup.protocol().rehearsal() != null) {
+            experiment.wake();
+        }
+    }
+
+    ExperimentStatus status() {
+        return status(shown.standing);
+    }
+
+    ExperimentView view() {
+        return view(shown.standing);
+    }
+
+    Table trials(boolean everything) {
+        Course course = shown.standing.course();
+        return Export.of(everything ? course.trials() : course.counted(), setup, everything);
+    }
+
+    List<Control> controls() {
+        return Control.all(shown.standing.course(), setup);
+    }
+
+    /** @throws Refusal 503 while the lab should wait, and 409 if waiting cannot help */
+    Next next() {
+        experiment.wake();
+        Standing standing = shown.standing;
+        return Next.of(standing, setup).orElseThrow(() -> {
+            if (standing.error() != null) {
+                return Refusal.conflict("the experiment cannot go on: " + standing.error());
+            }
+            String prepared = Numbers.fixed(100 * standing.progress(), 0);
+            return new Refusal(
+                    503,
+                    "the experiment is " + (standing.course().paused() ? "paused" : prepared + "% prepared")
+                            + "; ask again shortly");
+        });
+    }
+
+    /** Completes once the message is on disk, with the next target if there is one yet. */
+    CompletionStage<Optional<Next>> submit(String type, ObjectNode fields) {
+        return experiment.submit(Messages.read(type, fields, setup)).handle((standing, failure) -> {
+            if (failure == null) {
+                return Next.of(standing, setup);
+            }
+            Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
+            throw cause instanceof OutOfTurnException
+                    ? Refusal.conflict(String.valueOf(cause.getMessage()))
+                    : new CompletionException(cause);
+        });
+    }
+
+    void delete() {
+        experiment.dismiss().toCompletableFuture().join();
+        log.delete(() -> {
+            store.delete(id);
+            services.data().files().setUses(id, List.of());
+        });
+    }
+
+    @Override
+    public void keep(List<Entry> entries, Standing after) {
+        List<ObjectNode> events = new ArrayList<>();
+        entries.forEach(entry -> tell(entry, after.course(), events));
+        Next.of(after, setup)
+                .filter(next -> !Next.of(shown.standing, setup).equals(Optional.of(next)))
+                .ifPresent(next -> events.add(EventLog.event("next").setAll((ObjectNode) Json.tree(next))));
+        log.record(
+                events, () -> store.append(id, entries.stream().map(Lines::of).toList(), Json.write(status(after))));
+        shown = new Shown(after, log.last());
+    }
+
+    @Override
+    public void show(Standing standing) {
+        shown = new Shown(standing, log.last());
+        log.announce("state", EventLog.event("state").putPOJO("experiment", view(standing)));
+    }
+
+    @Override
+    public void rest() {
+        log.rest();
+    }
+
+    @Override
+    public EventLog log() {
+        return log;
+    }
+
+    @Override
+    public Snapshot snapshot() {
+        Shown now = shown;
+        Course course = now.standing.course();
+        return new Snapshot(
+                now.seq,
+                Json.object()
+                        .putPOJO("experiment", view(now.standing))
+                        .putPOJO("trials", Export.rows(course.trials(), setup))
+                        .putPOJO("history", course.history())
+                        .putPOJO("controls", Control.all(course, setup)));
+    }
+
+    @Override
+    public void control(String type, ObjectNode fields) {
+        submit(type, fields).toCompletableFuture().join();
+    }
+
+    private void tell(Entry entry, Course after, List<ObjectNode> events) {
+        Step step = entry.step();
+        Integer trial = ExperimentView.trialOf(step);
+        if (trial != null) {
+            JsonNode row =
+                    Export.rows(List.of(after.trials().get(trial - 1)), setup).get(0);
+            events.add(EventLog.event("trial").set("trial", row));
+        }
+        if (step instanceof Step.Estimated) {
+            events.add(EventLog.event("estimate").putPOJO("estimate", step));
+        } else if (!(step instanceof Step.Answered || step instanceof Step.Offered)) {
+            events.add(EventLog.event("control").putPOJO("control", Control.of(entry, setup)));
+        }
+    }
+
+    private ExperimentStatus status(Standing standing) {
+        return ExperimentStatus.of(id, created, setup.protocol(), standing);
+    }
+
+    private ExperimentView view(Standing standing) {
+        return ExperimentView.of(status(standing), standing, setup);
+    }
+}

@@ -1,0 +1,116 @@
+/** @import { Page } from "../router.js" */
+/** @import { Experiment } from "./types.js" */
+import { h } from "../../page/element.js";
+import { titleOf, unitOf } from "../../tables/quantities.js";
+import { url } from "../client/api.js";
+import { badge, heading, notices, slot, tiles } from "../widgets/status.js";
+import { moment, percent } from "../widgets/words.js";
+import { experimentControls } from "./controls.js";
+import { experimentFigures } from "./figures.js";
+import { convert, watchExperiment } from "./live.js";
+import { ENDINGS, controlList, trialList } from "./record.js";
+
+const METRICS = ["angular_error", "lateral_error", "polar_error", "quadrant_error", "lateral_bias", "front_back"];
+
+/** @type {Page} */
+export async function experimentPage({ params, signal }) {
+  const [top, headline, messages, metrics, setup, controls] = Array.from({ length: 6 }, () => slot());
+  const bar = h("progress", { class: "overall", "aria-label": "Progress of the experiment" });
+  const figures = experimentFigures();
+  const trials = trialList(params.id);
+  messages.element.role = "alert";
+  const { experiment: first } = await watchExperiment(params.id, signal, (live) => {
+    const { experiment, deleted } = live;
+    const { state, error, alerts, warnings } = experiment;
+    top.show([state, deleted], () => title(experiment, deleted));
+    headline.show([estimates(experiment), sentence(experiment)], () => [
+      tiles(estimates(experiment)),
+      h("p", { class: "note now" }, sentence(experiment)),
+    ]);
+    bar.value = state === "preparing" ? experiment.progress : experiment.counted / experiment.trials;
+    bar.hidden = state === "done";
+    messages.show([error, alerts, warnings], () => [
+      error && h("p", { class: "notice problem" }, error),
+      ...alerts.map((alert) => h("p", { class: "notice problem alert" }, `The ${alert}.`)),
+      notices("warning", warnings),
+    ]);
+    metrics.show(experiment.metrics, () => tiles(METRICS.map((name) => metric(name, experiment.metrics[name]))));
+    setup.show(experiment.id, () => settings(experiment));
+    controls.show(live.controls, () => controlList(live.controls));
+    figures.show(live);
+    trials.show(live);
+  });
+  const side = h("section", { class: "card metrics" }, h("h3", {}, "Metrics so far"), metrics.element, setup.element);
+  return {
+    title: `Experiment · ${first.participant}`,
+    content: [
+      top.element,
+      h("section", { class: "card" }, headline.element, bar),
+      messages.element,
+      h("div", { class: "figures" }, figures.map, side, figures.intervals),
+      trials.element,
+      controls.element,
+    ],
+  };
+}
+
+/**
+ * @param {Experiment} experiment
+ * @param {boolean} deleted
+ */
+function title(experiment, deleted) {
+  const { participant, state, design, simulated, created } = experiment;
+  return heading(
+    [participant, badge(deleted ? "deleted" : state)],
+    `${titleOf(design)} design${simulated ? " · simulated listener" : ""} · started ${moment(created)}`,
+    ...(deleted ? [] : experimentControls(experiment)),
+  );
+}
+
+/** @param {Experiment} experiment */
+function estimates({ counted, trials, estimates: intervals }) {
+  const short = (/** @type {number} */ value) => value.toFixed(value < 20 ? 1 : 0);
+  return [
+    ["Trials counted", `${counted} of ${trials}`],
+    ...intervals.map(({ parameter, median, lower, upper }) => [
+      `${titleOf(parameter)} (${unitOf(parameter)}), 95% interval`,
+      counted ? `${short(median)} (${short(lower)}–${short(upper)})` : "–",
+    ]),
+  ];
+}
+
+/** @param {Experiment} experiment */
+function sentence(experiment) {
+  const { state, reason, next, progress, updating, stimuli } = experiment;
+  const late = updating ? " The estimates are being brought up to date." : "";
+  if (reason) return `${ENDINGS[reason]}.${late}`;
+  if (state === "preparing") return `Preparing: ${percent(progress)}.`;
+  if (!next || next.finished) return "The lab's software gets no target until you resume.";
+  const where = `azimuth ${convert(experiment, next.azi_target).toFixed(0)}°, elevation ${next.ele_target.toFixed(0)}°`;
+  const through = stimuli.length > 1 ? `, through ${next.stimulus}` : "";
+  return `Waiting for the response to ${next.practice ? "practice " : ""}trial ${next.trial}: ${where}${through}.`;
+}
+
+/**
+ * @param {string} name
+ * @param {number | null} value
+ */
+function metric(name, value) {
+  return [titleOf(name), value === null ? "–" : value.toFixed(1) + unitOf(name)];
+}
+
+/** @param {Experiment} experiment */
+function settings({ id, options, coordinates }) {
+  const address = new URL(url`api/experiments/${id}`, location.href).href;
+  const given = Object.entries({ ...options, coordinates: [coordinates] }).filter(([name]) => name !== "participant");
+  return [
+    h("h3", {}, "Set-up"),
+    h(
+      "dl",
+      { class: "settings" },
+      h("dt", {}, "Address"),
+      h("dd", {}, h("code", {}, address)),
+      given.flatMap(([name, values]) => [h("dt", {}, titleOf(name)), h("dd", {}, values.join(", "))]),
+    ),
+  ];
+}

@@ -1,0 +1,125 @@
+package org.earshot.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.earshot.model.Motor;
+import org.earshot.model.MotorNoise;
+import org.earshot.model.Parameters;
+import org.earshot.sampling.Noise;
+import org.earshot.server.Api;
+import org.earshot.server.Lab;
+import org.earshot.server.ServerProcess;
+import org.earshot.sphere.Direction;
+import org.hipparchus.stat.descriptive.DescriptiveStatistics;
+
+/**
+ * From sending a response until the next target has come, in two requests, with ten adaptive experiments on the real
+ * jar: first while batch runs keep every worker busy, with nothing warmed up, then on an idle server.
+ *
+ * <p>Arguments: a SOFA file, and optionally the trials per experiment and phase, and a listener's mean pause in ms.
+ */
+public final class ExperimentLatency {
+    private static final int EXPERIMENTS = 10;
+
+    private ExperimentLatency() {}
+
+    public static void main(String[] arguments) throws IOException {
+        int trials = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 150;
+        int pauseMillis = arguments.length > 2 ? Integer.parseInt(arguments[2]) : 250;
+        try (ServerProcess server = ServerProcess.start(Files.createTempDirectory(Path.of("target"), "latency"))) {
+            Api api = server.api();
+            String hrtf = api.upload(Path.of(arguments[0]));
+            for (boolean busy : List.of(true, false)) {
+                long start = System.nanoTime();
+                List<Lab> labs = IntStream.range(0, EXPERIMENTS)
+                        .mapToObj(i -> start(api, hrtf, i, trials + 1))
+                        .toList();
+                labs.forEach(Lab::next);
+                System.out.printf(
+                        "%d experiments prepared in %.1f s%n", EXPERIMENTS, (System.nanoTime() - start) / 1e9);
+                measure(api, labs, busy, trials, pauseMillis);
+                labs.forEach(lab -> api.delete(lab.path()).expect(204));
+            }
+        }
+    }
+
+    private static Lab start(Api api, String hrtf, int listener, int trials) {
+        return Lab.start(
+                api,
+                ", 'hrtf': '%s', 'participant': 'L%d', 'design': 'adaptive', 'targets': 'measured', 'trials': %d"
+                        .formatted(hrtf, listener, trials));
+    }
+
+    private static void measure(Api api, List<Lab> labs, boolean busy, int trials, int pauseMillis) {
+        List<String> runs = new ArrayList<>();
+        DescriptiveStatistics millis = new DescriptiveStatistics();
+        DescriptiveStatistics load = new DescriptiveStatistics();
+        if (busy) {
+            IntStream.range(0, 2).forEach(seed -> runs.add(batch(api, seed)));
+            api.await("/api/workers", nodes -> nodes.at("/0/tasks_running").asInt() > 0);
+        }
+        CompletableFuture<Void> all = CompletableFuture.allOf(labs.stream()
+                .map(lab -> CompletableFuture.runAsync(
+                        () -> play(lab, trials, pauseMillis, millis), task -> new Thread(task).start()))
+                .toArray(CompletableFuture[]::new));
+        while (!all.isDone()) {
+            JsonNode node = api.get("/api/workers").json().get(0);
+            load.addValue(Math.min(
+                    1,
+                    node.path("tasks_running").asDouble() / node.path("threads").asDouble()));
+            if (busy
+                    && api.get(runs.get(runs.size() - 2))
+                            .json()
+                            .path("state")
+                            .asText()
+                            .equals("done")) {
+                runs.add(batch(api, runs.size()));
+            }
+            LockSupport.parkNanos(500_000_000);
+        }
+        all.join();
+        runs.forEach(run -> api.delete(run).expect(204));
+        System.out.printf(
+                "workers %.0f%% busy, %d responses: median %.1f ms, 99th percentile %.1f ms, longest %.1f ms%n",
+                100 * load.getMean(),
+                millis.getN(),
+                millis.getPercentile(50),
+                millis.getPercentile(99),
+                millis.getMax());
+    }
+
+    private static String batch(Api api, int seed) {
+        return api.start("{'kind': 'demo', 'seed': " + seed + "}");
+    }
+
+    /** Answers like a mediocre listener, with some front-back confusions. */
+    private static void play(Lab lab, int trials, int pauseMillis, DescriptiveStatistics millis) {
+        UniformRandomProvider random = Noise.of(1, lab.id()).generator();
+        Motor motor = new Motor(Parameters.of(1, 1, MotorNoise.kappa(12)));
+        JsonNode next = lab.next();
+        for (int trial = 1; trial <= trials; trial++) {
+            LockSupport.parkNanos((long) (2e6 * pauseMillis * random.nextDouble()));
+            double azimuth = next.path("azi_target").asDouble();
+            Direction heard = Direction.of(
+                    random.nextDouble() < 0.15 ? 180 - azimuth : azimuth,
+                    0.6 * next.path("ele_target").asDouble());
+            Direction response = motor.respond(heard, random);
+            long start = System.nanoTime();
+            lab.put(trial, "'azi_response': " + response.azimuth() + ", 'ele_response': " + response.elevation())
+                    .expect(200);
+            next = lab.api().get(lab.path() + "/next").expect(200).json();
+            double took = (System.nanoTime() - start) / 1e6;
+            synchronized (millis) {
+                millis.addValue(took);
+            }
+        }
+    }
+}
