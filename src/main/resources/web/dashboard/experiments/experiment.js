@@ -40,7 +40,12 @@ export async function experimentPage({ params, signal }) {
     figures.show(live);
     trials.show(live);
   });
-  const side = h("section", { class: "card metrics" }, h("h3", {}, "Metrics so far"), metrics.element, setup.element);
+  const side = h(
+    "div",
+    { class: "stack" },
+    h("section", { class: "card metrics" }, h("header", {}, h("h3", {}, "Metrics so far")), metrics.element),
+    setup.element,
+  );
   return {
     title: `Experiment · ${first.participant}`,
     content: [
@@ -103,14 +108,16 @@ function metric(name, value) {
 function settings({ id, options, coordinates }) {
   const address = new URL(url`api/experiments/${id}`, location.href).href;
   const given = Object.entries({ ...options, coordinates: [coordinates] }).filter(([name]) => name !== "participant");
-  return [
+  return h(
+    "section",
+    { class: "card" },
     h("h3", {}, "Set-up"),
     h(
       "dl",
       { class: "settings" },
-      h("dt", {}, "Address"),
+      h("dt", {}, "address"),
       h("dd", {}, h("code", {}, address)),
-      given.flatMap(([name, values]) => [h("dt", {}, titleOf(name)), h("dd", {}, values.join(", "))]),
+      given.flatMap(([name, values]) => [h("dt", {}, name), h("dd", {}, values.join(", "))]),
     ),
-  ];
+  );
 }

@@ -6,7 +6,7 @@ import { numericColumn, textColumn } from "../../tables/quantities.js";
 import { convert } from "./live.js";
 
 /** More arcs than this would hide the latest. */
-const ARCS = 20;
+const ARCS = 5;
 const TARGET = { azimuth: "azi_target", elevation: "ele_target", name: "trial" };
 const RESPONSE = { azimuth: "azi_response", elevation: "ele_response", name: "trial" };
 const ARC = { ...TARGET, toAzimuth: RESPONSE.azimuth, toElevation: RESPONSE.elevation };
@@ -21,7 +21,7 @@ const MAP = declareFigure(
     caption: `Arcs join the last ${ARCS} targets to their responses. Excluded trials are left out.`,
   },
   [
-    { mark: "arcs", table: "recent", roles: ARC, settings: { faint: "true" } },
+    { mark: "arcs", table: "recent", roles: ARC },
     { mark: "points", table: "trials", roles: TARGET, settings: { label: "target" } },
     { mark: "points", table: "trials", roles: RESPONSE, settings: { label: "response" } },
     { mark: "points", table: "open", roles: TARGET, settings: { label: "now playing" } },

@@ -14,7 +14,9 @@ const draft = new Draft();
 /** @type {Page} */
 export async function newExperimentPage({ signal }) {
   /** @type {Option[]} */
-  const options = await get("experiment-options");
+  const declared = await get("experiment-options");
+  // No command takes them, so the form shows no flags.
+  const options = declared.map((option) => ({ ...option, flag: "" }));
   const fields = formFields(options, draft, changed);
   const status = h("p", { role: "status" });
   const refusal = h("div", { class: "slot" });
