@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.earshot.cues.SyntheticHead;
 import org.earshot.formats.SofaWriter;
 import org.earshot.problem.InputException;
+import org.earshot.store.FileProblems;
 import org.earshot.work.Hashes;
 import org.earshot.work.NamedFile;
 

@@ -40,7 +40,10 @@ class ExperimentDocumentTest {
                     "get ")) {
                 String[] words = (operation + " ").split(" ", -1);
                 String path = "/api/experiments" + words[1];
-                Api.Answer answer = api.send(words[0].toUpperCase(Locale.ROOT), path.replace("{id}", lab.id()).replace("{n}", "1"), words[2]);
+                Api.Answer answer = api.send(
+                        words[0].toUpperCase(Locale.ROOT),
+                        path.replace("{id}", lab.id()).replace("{n}", "1"),
+                        words[2]);
                 assertFits(paths.path(path).path(words[0]).at("/responses/200"), answer.expect(200));
             }
         }
