@@ -12,7 +12,8 @@ final class GroupColumns {
     private static final Pattern RESULT = Pattern.compile(
             "participants?|trials|hrtf|stimulus|problem|interpolation|variant"
                     + "|cues|prior|method|status|warnings|samples|nll.*|bic.*|delta_.*|sigma_.*|kappa_.*|lapse.*|metric|parameter"
-                    + "|value|unit|group|rank|note|outside|flagged|evidence|baseline|best_.*|binaural_.*|observed|predicted|(.*_)?(lower|upper|se)");
+                    + "|value|unit|group|rank|note|outside|flagged|evidence|baseline|best_.*|binaural_.*"
+                    + "|median|error|constrained|log_evidence.*|statistic|probability|r_hat|ess_.*|observed|predicted|(.*_)?(lower|upper|se)");
 
     private GroupColumns() {}
 

@@ -1,6 +1,7 @@
 package org.earshot.command;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.earshot.formats.TrialTable;
 import org.earshot.option.FileKind;
 import org.earshot.problem.InputException;
 import org.earshot.sphere.Direction;
+import org.earshot.template.CoverageWarning;
 
 /**
  * What an uploaded file is, found by reading it through.
@@ -47,7 +49,9 @@ public record Inspection(FileKind kind, Map<String, Object> summary, List<String
         summary.put("samples", hrtf.length());
         summary.put("lowest_elevation", Math.round(elevations.getMin()));
         summary.put("highest_elevation", Math.round(elevations.getMax()));
-        return new Inspection(FileKind.HRTF, summary, Glance.warnings(hrtf));
+        List<String> warnings = new ArrayList<>(Glance.warnings(hrtf));
+        CoverageWarning.of(hrtf.directions()).ifPresent(warnings::add);
+        return new Inspection(FileKind.HRTF, summary, warnings);
     }
 
     private static Inspection ofTable(Path file) {

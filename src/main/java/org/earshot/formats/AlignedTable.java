@@ -22,6 +22,7 @@ final class AlignedTable {
     private static final int FOLDED_FROM = 280;
 
     private static final int FOLD = 140;
+    private static final int WIDEST_NAMES = 100;
     private static final int FOLDED_ROWS = 200;
     private static final String GAP = "  ";
 
@@ -62,9 +63,10 @@ final class AlignedTable {
             return all.isEmpty() ? List.of() : List.of(all);
         }
         List<Integer> names = all.stream()
-                .takeWhile(i -> table.columns().get(i).type() == Column.Type.TEXT)
+                .takeWhile(i -> table.columns().get(i).type() == Column.Type.TEXT
+                        || (i == 0 && table.columns().get(i).type() == Column.Type.INTEGER))
                 .toList();
-        if (names.isEmpty() || span(names, widths) > FOLD / 2) {
+        if (names.isEmpty() || span(names, widths) > WIDEST_NAMES) {
             return List.of(all);
         }
         List<List<Integer>> blocks = new ArrayList<>(List.of(new ArrayList<>(names)));

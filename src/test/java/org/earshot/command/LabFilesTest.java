@@ -115,6 +115,7 @@ class LabFilesTest {
         assertThatThrownBy(() -> Inspection.of(input("refuse-elevation-135.csv")))
                 .hasMessageContaining("row 22");
         assertWarns(Inspection.of(input("warn-mirrored.sofa")).warnings(), "looks mirrored");
+        assertWarns(Inspection.of(input("refuse-horizontal-plane.sofa")).warnings(), "no template can be made");
         assertWarns(Inspection.of(input("refuse-radians.csv")).warnings(), "--angles radians");
         assertThat(Inspection.of(input("refuse-missing-column.csv")).kind()).isEqualTo(FileKind.TRIALS);
         assertThat(Inspection.of(SharedData.path("data/design-64.csv")).kind()).isEqualTo(FileKind.TABLE);

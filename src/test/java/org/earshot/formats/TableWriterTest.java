@@ -80,7 +80,8 @@ class TableWriterTest {
 
     @Test
     void foldsAVeryWideTableAndKeepsIntervalsWhole() {
-        TableBuilder<String> table = Table.of("t", List.of("P1")).text("participant", id -> id);
+        TableBuilder<String> table =
+                Table.of("t", List.of("P1")).integer("rank", id -> 1).text("participant", id -> id);
         for (char name = 'a'; name <= 'p'; name++) {
             for (String end : List.of("", "_lower", "_upper")) {
                 table.integer("metric" + name + end, id -> 1);
@@ -93,7 +94,7 @@ class TableWriterTest {
         assertThat(headers)
                 .hasSizeGreaterThan(1)
                 .allSatisfy(line -> assertThat(line)
-                        .startsWith("participant")
+                        .startsWith("rank  participant")
                         .endsWith("_upper")
                         .hasSizeLessThan(141));
         assertThat(String.join("", headers).split("metric")).hasSize(1 + 48);
