@@ -114,7 +114,7 @@ public final class BinauralEstimates {
     }
 
     private static double[] upperTail() {
-        double[] tail = new double[(int) REACH * TAIL_STEPS_PER_SIGMA + 1];
+        double[] tail = new double[(int) (REACH * TAIL_STEPS_PER_SIGMA) + 1];
         for (int i = tail.length - 2; i >= 0; i--) {
             tail[i] = tail[i + 1] + density((i + 0.5) / TAIL_STEPS_PER_SIGMA) / TAIL_STEPS_PER_SIGMA;
         }
