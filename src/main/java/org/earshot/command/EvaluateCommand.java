@@ -60,7 +60,7 @@ final class EvaluateCommand implements Command {
         return Stream.<List<Option<?>>>of(
                         List.of(ORIGINAL, PROCESSED, ChallengePreset.PRESET, TARGETS, REPETITIONS, PARTICIPANT),
                         KnownParameters.OPTIONS,
-                        ModelOptions.ALL,
+                        ModelOptions.ONE_INTERPOLATION,
                         MetricOptions.ALL,
                         List.of(SamplingOptions.SEED))
                 .flatMap(List::stream)

@@ -44,6 +44,18 @@ record ModelOptions(TemplateOptions templates, Prior prior, List<Double> bandWei
     static final List<Option<?>> ALL = Stream.concat(TemplateOptions.ALL.stream(), Stream.of(PRIOR, BAND_WEIGHTS))
             .toList();
 
+    /** For a command that has no row per interpolation. */
+    static final List<Option<?>> ONE_INTERPOLATION = ALL.stream()
+            .<Option<?>>map(option -> option.equals(TemplateOptions.INTERPOLATION)
+                    ? Option.choice(
+                                    option.name(),
+                                    List.of(Interpolation.values()),
+                                    Interpolation::word,
+                                    "How cues get from the measured directions to the grid.")
+                            .byDefault(Interpolation.SHMAX.word())
+                    : option)
+            .toList();
+
     /** The jackknife keeps 64 sums for each trial. */
     private static final int MOST_TRIALS = 50_000;
 

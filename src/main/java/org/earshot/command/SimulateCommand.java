@@ -61,7 +61,7 @@ final class SimulateCommand implements Command {
                         List.of(HRTF, STIMULUS, TargetOptions.TARGETS, TARGET, REPETITIONS),
                         List.of(SUMMARY, POSTERIOR, PARTICIPANT),
                         KnownParameters.OPTIONS,
-                        ModelOptions.ALL,
+                        ModelOptions.ONE_INTERPOLATION,
                         MetricOptions.ALL,
                         List.of(SamplingOptions.SEED))
                 .flatMap(List::stream)

@@ -12,7 +12,7 @@ import org.earshot.problem.Numbers;
 import org.earshot.work.Plan;
 
 /** Looks around a fitted point for what its user should know. */
-record Diagnosis(FitSettings settings, Parameters fitted, List<Parameter> flat, double bestKappa) {
+record Diagnosis(FitSettings settings, Parameters fitted, boolean settled, List<Parameter> flat, double bestKappa) {
     /** The number of trials with which the paper could recover parameters. */
     private static final int ENOUGH_TRIALS = 99;
 
@@ -23,7 +23,8 @@ record Diagnosis(FitSettings settings, Parameters fitted, List<Parameter> flat, 
     private static final double KAPPA_STEP = 0.5;
     private static final double WORTH_A_HINT = 10;
 
-    static Plan<Diagnosis> of(Objective objective, FitSettings settings, Parameters fitted) {
+    static Plan<Diagnosis> of(Objective objective, FitSettings settings, Refinement.End end) {
+        Parameters fitted = end.point();
         List<Parameters> points = new ArrayList<>(List.of(fitted));
         List<Parameter> probed = new ArrayList<>();
         for (Parameter parameter : settings.searched()) {
@@ -51,13 +52,17 @@ record Diagnosis(FitSettings settings, Parameters fitted, List<Parameter> flat, 
             double best = settings.joint()
                     ? fitted.kappaMotor()
                     : kappa.value(vertex(ladder, Arrays.copyOfRange(nlls, firstRung, nlls.length)));
-            return new Diagnosis(settings, fitted, flat, best);
+            return new Diagnosis(settings, fitted, end.settled(), flat, best);
         });
     }
 
     /** @param spacing the angle between neighbouring grid points, in degrees */
     List<String> warnings(Estimate estimate, double nllAtBestKappa, double spacing) {
         List<String> warnings = new ArrayList<>();
+        if (!settled) {
+            warnings.add(
+                    "the search had not settled when it stopped, so a better fit may exist; free fewer parameters");
+        }
         int trials = estimate.logDensities().length;
         if (trials < ENOUGH_TRIALS && !settings.free().isEmpty()) {
             warnings.add("only " + trials + " trials; with fewer than " + ENOUGH_TRIALS + " the estimates are rough");

@@ -44,7 +44,7 @@ public record Fit(String participant, String variant, Subject subject, FitSettin
         return new Scan(objective, settings.searched())
                 .from(start)
                 .then(basin -> new Refinement(objective, settings.searched()).from(basin))
-                .then(fitted -> Diagnosis.of(objective, settings, fitted))
+                .then(end -> Diagnosis.of(objective, settings, end))
                 .then(diagnosis -> report(prepared, diagnosis, objective.evaluator(), trail));
     }
 

@@ -28,11 +28,14 @@ final class Refinement {
 
     private static final double SETTLED = 0.4;
 
-    /** A difference in the nll between points of one round that is not noise. */
+    /** A difference in the nll between points of a fine round that is not noise. Other rounds have twice the noise. */
     private static final double REAL = 0.4;
 
     private static final int MOST_ROUNDS = 24;
     private static final int MOST_FINE_ROUNDS = 6;
+
+    /** @param settled false if it was still going down when its rounds ran out */
+    record End(Parameters point, boolean settled) {}
 
     private final Objective objective;
     private final List<Axis> axes;
@@ -50,12 +53,12 @@ final class Refinement {
         Arrays.fill(longestSteps, MOST_STEP);
     }
 
-    Plan<Parameters> from(Parameters start) {
-        return axes.isEmpty() ? Plan.done(start) : round(start, start, Care.CLOSE);
+    Plan<End> from(Parameters start) {
+        return axes.isEmpty() ? Plan.done(new End(start, true)) : round(start, start, Care.CLOSE);
     }
 
     /** @param fallback the best point that the round before evaluated, in case the step from there went wrong */
-    private Plan<Parameters> round(Parameters guess, Parameters fallback, Care care) {
+    private Plan<End> round(Parameters guess, Parameters fallback, Care care) {
         double[] centre = new double[axes.size()];
         Arrays.setAll(
                 centre,
@@ -73,17 +76,17 @@ final class Refinement {
             double[] lowest = lowestTrusted(model, centre, guess);
             int best = LineSearch.lowest(nlls);
             // The quadratic is wrong if a point beats its minimum, and then the steps were too long.
-            boolean sound = nlls[best] > model.at(lowest) - REAL;
+            boolean sound = nlls[best] > model.at(lowest) - (care == Care.FINE ? REAL : 2 * REAL);
             double gain = Math.max(model.at(offsets(guess, centre)) - model.at(lowest), nlls[stencil] - nlls[best]);
             Parameters next = sound ? point(guess, centre, lowest) : points.get(best);
             boolean suited = resize(model, sound);
             rounds++;
             fineRounds += care == Care.FINE ? 1 : 0;
             if (care == Care.FINE && suited && gain < SETTLED) {
-                return Plan.done(next);
+                return Plan.done(new End(next, true));
             }
             if (rounds == MOST_ROUNDS || (fineRounds >= MOST_FINE_ROUNDS && gain < NEARLY)) {
-                return Plan.done(points.get(best));
+                return Plan.done(new End(points.get(best), gain < NEARLY));
             }
             return round(next, points.get(best), gain < NEARLY ? Care.FINE : Care.CLOSE);
         });

@@ -49,6 +49,8 @@ public record Simulation(
     /** The same trials, spread over the workers. */
     public Plan<Result> plan() {
         List<Plan<Result>> parts = new ArrayList<>();
+        // A part without trials, whose warnings count all the targets.
+        parts.add(Plan.run(new Part(this, 0, 0, 0)));
         int step = Math.max(1, TRIALS_PER_TASK / Math.max(repetitions, 2 * SWEEP));
         List<Direction> all = targets.toList();
         for (int first = 0; first < all.size(); first += step) {
@@ -64,10 +66,7 @@ public record Simulation(
                                 results.stream().map(Result::estimates).toList()),
                         Directions.concatenate(
                                 results.stream().map(Result::responses).toList()),
-                        results.stream()
-                                .flatMap(result -> result.warnings.stream())
-                                .distinct()
-                                .toList()));
+                        results.get(0).warnings));
     }
 
     /** Each trial of a result with its target. */
@@ -100,7 +99,7 @@ public record Simulation(
             List<Direction> estimates = new ArrayList<>();
             List<Direction> responses = new ArrayList<>();
             int[][] winners = new int[1][SWEEP];
-            for (int target = 0; target < simulation.targets.size(); target++) {
+            for (int target = 0; from < to && target < simulation.targets.size(); target++) {
                 CostRows costs = Mixture.costs(
                         perception,
                         List.of(new Mixture(perception, Target.of(heard.cues(target)))),

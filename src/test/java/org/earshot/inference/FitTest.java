@@ -38,7 +38,7 @@ class FitTest {
         assertThat(fit.parameters().sigmaMotor()).isCloseTo(10, withinPercentage(15));
         assertThat(fit.estimate().standardError()).isLessThanOrEqualTo(0.5);
         assertThat(fit.bic()).isCloseTo(3 * Math.log(396) + 2 * fit.estimate().nll(), within(1e-9));
-        assertThat(fit.warnings()).allMatch(warning -> warning.startsWith("S1.sofa: "));
+        assertThat(fit.warnings()).isEmpty();
         Progress last = loop.reports().get(loop.reports().size() - 1);
         assertThat(last.values())
                 .containsEntry("nll", fit.estimate().nll())

@@ -81,9 +81,12 @@ class SimulationTest {
     @Test
     void aTargetFarFromTheMeasurementsIsWarnedAbout() {
         Simulation below = Subjects.simulation(Heads.file(1), Parameters.DEFAULT, 1, 1)
-                .of(Directions.of(List.of(Direction.FRONT, Direction.of(0, -80))), 1);
-        assertThat(below.run(WORKSPACE).warnings())
-                .anyMatch(warning -> warning.startsWith("S1.sofa: 1 of 2 targets are over 10°"));
+                .of(Directions.of(List.of(Direction.FRONT, Direction.of(0, -80))), 20_000);
+        // So many repetitions put each target in a task of its own.
+        assertThat(Loop.run(below.plan()).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("S1.sofa: 1 of 2 targets are over 10°");
     }
 
     @Test
