@@ -21,18 +21,24 @@ export function fieldRamp(layers) {
   const values = fields.flatMap((layer) => layer.data.map((datum) => number(datum.value)));
   const [low = 0, high = 1] = d3.extent(values);
   const depth = number(fields[0].settings.depth);
-  const peaked = low >= 0 && high > PEAKED * (d3.mean(values) ?? 0);
-  const share = (peaked && !depth ? d3.scaleSqrt() : d3.scaleLinear()).domain([
-    depth ? high - depth : Math.min(low, 0),
-    high,
-  ]);
-  return {
-    title: headingOf(fields[0].columns.value),
-    share: share.clamp(true),
-    colour: (at) => d3.interpolateBlues(0.75 * at),
-    ticks: share.ticks(peaked ? 6 : 4),
-    steps: LEVELS,
-  };
+  const title = headingOf(fields[0].columns.value);
+  if (!depth && low < 0 && high > 0) {
+    const reach = Math.max(-low, high);
+    return rampOver(title, d3.scaleLinear().domain([-reach, reach]), (at) => d3.interpolateRdBu(0.9 - 0.8 * at));
+  }
+  const peaked = !depth && low >= 0 && high > PEAKED * (d3.mean(values) ?? 0);
+  const share = (peaked ? d3.scaleSqrt() : d3.scaleLinear()).domain([depth ? high - depth : Math.min(low, 0), high]);
+  return rampOver(title, share, (at) => d3.interpolateBlues(0.75 * at));
+}
+
+/**
+ * @param {string} title
+ * @param {d3.ScaleContinuousNumeric<number, number>} share
+ * @param {(share: number) => string} colour
+ * @returns {Ramp}
+ */
+function rampOver(title, share, colour) {
+  return { title, share: share.clamp(true), colour, ticks: share.ticks(4), steps: LEVELS };
 }
 
 /**

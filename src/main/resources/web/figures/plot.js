@@ -8,7 +8,7 @@ import { panelsOf } from "./layers.js";
 import { colourBar, legend } from "./legend.js";
 import { drawBars, drawLines, drawPoints } from "./marks.js";
 import { COLOURS, stylesOf } from "./palette.js";
-import { scaleOf, spanOf } from "./scales.js";
+import { scaleOf, spanOf, valuesOf } from "./scales.js";
 
 const GAP = 16;
 const TITLE_ROOM = 24;
@@ -66,7 +66,9 @@ function spansOf(own, all, frame) {
   const x = spanOf("x", frame.x, own, spanned, guides("vertical"));
   const y = spanOf("y", frame.y, own, spanned, guides("horizontal"));
   if (hasIdentity(frame)) {
-    x.range = y.range = [Math.min(x.range[0], y.range[0]), Math.max(x.range[1], y.range[1])];
+    const across = spanOf("x", frame.x, own, spanned, valuesOf("y", spanned)).range;
+    const up = spanOf("y", frame.y, own, spanned, valuesOf("x", spanned)).range;
+    x.range = y.range = [Math.min(across[0], up[0]), Math.max(across[1], up[1])];
   }
   return { x, y };
 }

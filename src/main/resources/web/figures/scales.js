@@ -78,6 +78,17 @@ export function scaleOf(role, span, length) {
   };
 }
 
+/**
+ * Every number that the layers place on an axis, with the ends of intervals.
+ *
+ * @param {"x" | "y"} role
+ * @param {Bound[]} layers
+ */
+export function valuesOf(role, layers) {
+  const roles = [role, `${role}Lower`, `${role}Upper`];
+  return layers.flatMap((layer) => layer.data.flatMap((datum) => roles.map((name) => number(datum[name]))));
+}
+
 /** @param {Cell} cell */
 function categoryText(cell) {
   const text = String(cell ?? "");
@@ -92,9 +103,7 @@ function categoryText(cell) {
  */
 function rangeOf(role, logarithmic, layers, guides) {
   const barred = role === "y" && !logarithmic && layers.some((layer) => layer.mark === "bars");
-  const roles = [role, `${role}Lower`, `${role}Upper`];
-  const values = layers
-    .flatMap((layer) => layer.data.flatMap((datum) => roles.map((name) => number(datum[name]))))
+  const values = valuesOf(role, layers)
     .concat(guides, barred ? [0] : [])
     .map((value) => (logarithmic ? Math.log(value) : value))
     .filter(Number.isFinite);

@@ -14,7 +14,10 @@ export function ticksWithin([low, high], count, axis) {
     const step = ANGLE_STEPS.find((angle) => (high - low) / angle <= count + 1.5) ?? 180;
     return d3.range(Math.ceil(low / step) * step, high + 1e-9, step);
   }
-  return d3.ticks(low, high, count).filter((tick) => !axis.whole || Number.isInteger(tick));
+  const even = d3.ticks(low, high, count);
+  return (even.length < 3 ? d3.ticks(low, high, 2 * count) : even).filter(
+    (tick) => !axis.whole || Number.isInteger(tick),
+  );
 }
 
 /**

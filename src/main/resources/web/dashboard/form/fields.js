@@ -36,7 +36,7 @@ export function formFields(options, draft, onChange) {
     },
 
     /**
-     * Gives files dropped on the page at large to the fields that they look meant for.
+     * Gives files dropped on the page at large to the fields that they are meant for. Between two it does not guess.
      *
      * @param {Offered[]} offered
      * @returns {boolean} whether any found a field
@@ -46,17 +46,23 @@ export function formFields(options, draft, onChange) {
         const fitting = offered.filter((file) => looksLike(file, kind));
         const loose = fitting.filter((file) => !file.searched);
         const files = kind === "trials" && loose.length ? loose : fitting;
-        const candidates = fields.filter(({ option }) => option.file_kind === kind && option.required);
-        const open = candidates.find(
-          ({ option }) => draft.uploads(option).all.length === 0 && (option.many || files.length === 1),
-        );
-        const target = open ?? candidates.at(-1);
-        if (files.length) target?.take(files);
-        return files.length > 0 && target;
+        const targets = fields.filter(({ option }) => option.file_kind === kind && isInput(option));
+        const clear = files.length > 0 && targets.length === 1;
+        if (clear) targets[0].take(files);
+        return clear;
       });
       return taken.length > 0;
     },
   };
+}
+
+/**
+ * Whether the option is what a run works on, and not a setting.
+ *
+ * @param {Option} option
+ */
+export function isInput({ required, flag, file_kind }) {
+  return required || !flag.startsWith("-") || file_kind === "trials";
 }
 
 /** @param {Option} option */

@@ -4,7 +4,7 @@
 import { fill, h, menu } from "../../page/element.js";
 import { Problem, call, get, messageOf, url } from "../client/api.js";
 import { Draft } from "../form/draft.js";
-import { formFields, labelOf } from "../form/fields.js";
+import { formFields, isInput, labelOf } from "../form/fields.js";
 import { query, remember } from "../router.js";
 import { PRIORITIES } from "../run/controls.js";
 import { heading, notices } from "../widgets/status.js";
@@ -91,10 +91,12 @@ function runForm({ name: kind, options }, draft, signal) {
   function changed() {
     const mine = ++edition;
     const request = draft.request(options);
-    const missing = options.filter((option) => option.required && !(option.name in request));
+    const inputs = options.filter(isInput);
+    const missing = inputs.filter((option) => option.required && !(option.name in request));
     start.disabled = true;
     if (draft.busy(options)) return say("Uploading…");
     if (missing.length) return say(`Still needed: ${missing.map(labelOf).join(", ")}.`);
+    if (inputs.length && !inputs.some(({ name }) => name in request)) return say("Still needed: the inputs.");
     status.textContent = "Checking…";
     setTimeout(() => mine === edition && !signal.aborted && check(request, mine), TYPING_MS);
   }
@@ -159,16 +161,16 @@ function runForm({ name: kind, options }, draft, signal) {
   takeDrops(
     signal,
     (files) =>
-      fields.distribute(files) || complain(`None of those files is one that ${kind} needs. Drop each on its field.`),
+      fields.distribute(files) || complain("It is not clear where those files belong. Drop each on its own field."),
   );
   return form;
 }
 
 /** @param {(wanted: (option: Option) => boolean) => HTMLElement[]} elements */
 export function optionCards(elements) {
-  const inputs = elements((option) => option.required);
-  const usual = elements((option) => !option.required && !option.advanced);
-  const advanced = elements((option) => !option.required && option.advanced);
+  const inputs = elements(isInput);
+  const usual = elements((option) => !isInput(option) && !option.advanced);
+  const advanced = elements((option) => !isInput(option) && option.advanced);
   return [
     inputs.length > 0 && h("section", { class: "card" }, h("h2", {}, "Inputs"), inputs),
     usual.length > 0 && h("section", { class: "card" }, h("h2", {}, "Settings"), h("div", { class: "fields" }, usual)),

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.earshot.command.Catalogue;
 import org.earshot.command.Command;
 import org.earshot.server.TestServer;
+import org.earshot.testing.Heads;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -58,6 +59,19 @@ class FormIT extends DashboardCase {
     }
 
     @Test
+    void doesNotGuessWhichOfTwoFieldsAnHrtfIsFor() {
+        visit("new/rank");
+        browser.awaitText(".launch", "Still needed");
+        browser.drop("h1", Heads.path(1));
+        browser.awaitText("#toasts", "Drop each on its own field");
+        browser.drop("[data-option=candidates] .drop", Heads.path(2));
+        browser.drop("[data-option=hrtf] .drop", Heads.path(1));
+        browser.awaitText(".launch", "Ready to start");
+        assertThat(browser.texts(".files p:first-child")).containsExactly("S1.sofa", "S2.sofa");
+        expectFailedRequests();
+    }
+
+    @Test
     void aCopyOfARunHasItsFilesAndSettings(@TempDir Path desk) throws IOException {
         String notes = server.api().upload(Files.writeString(desk.resolve("notes.csv"), "a,b\n1,2\n"));
         visitNewRun("{'kind': 'drill', 'steps': 7, 'notes': '" + notes + "'}");
@@ -80,9 +94,10 @@ class FormIT extends DashboardCase {
         browser.awaitText("h1", "Workers");
         expectFailedRequests();
 
-        browser.open(server.url() + "health");
-        browser.driver().manage().deleteAllCookies();
-        browser.open(server.url() + "#token=" + token);
+        browser.open("about:blank");
+        server.close();
+        server = TestServer.start(data, "token = other-" + token);
+        browser.open(server.url() + "#token=other-" + token);
         browser.awaitText("h1", "Runs");
         assertThat(browser.driver().getCurrentUrl()).doesNotContain(token);
     }

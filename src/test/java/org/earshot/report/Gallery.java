@@ -25,6 +25,7 @@ final class Gallery {
         List<Figure> figures = new ArrayList<>(gallery.categories());
         figures.addAll(List.of(
                 gallery.sphere(),
+                gallery.change(),
                 gallery.recovery(),
                 gallery.stability(),
                 gallery.spectra(),
@@ -94,6 +95,19 @@ final class Gallery {
                 .add(SphereMark.field(density, "azimuth", "elevation", "density"))
                 .add(SphereMark.arcs(places, "zero", "zero", "azimuth", "elevation"))
                 .add(SphereMark.points(places, "azimuth", "elevation").series("side"))
+                .build();
+    }
+
+    /** A signed field that leaves out the bottom of the sphere. */
+    private Figure change() {
+        Table change =
+                keep(Table.of("change", Directions.fibonacci(400).toList().subList(0, 340))
+                        .decimal("azimuth", "°", 1, Direction::azimuth)
+                        .decimal("elevation", "°", 1, Direction::elevation)
+                        .decimal("delta_angular_error", "°", 1, direction -> 20 * direction.y() + 5)
+                        .build());
+        return Figure.sphere("change", "Change")
+                .add(SphereMark.field(change, "azimuth", "elevation", "delta_angular_error"))
                 .build();
     }
 

@@ -68,6 +68,11 @@ class ReportIT {
     }
 
     @Test
+    void aSignedFieldIsColouredEvenlyAboutZero() {
+        assertThat(browser.texts("[data-figure=change] text")).containsSequence("−20", "−10", "0", "10", "20");
+    }
+
+    @Test
     void leftIsLeftAndUpIsUp() {
         List<WebElement> marks = browser.all(MAP + ".points > path");
         Point upLeft = centre(marks.get(0));

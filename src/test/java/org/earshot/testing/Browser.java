@@ -26,6 +26,7 @@ import org.openqa.selenium.logging.LoggingPreferences;
 import org.openqa.selenium.remote.HttpCommandExecutor;
 import org.openqa.selenium.remote.RemoteExecuteMethod;
 import org.openqa.selenium.remote.RemoteWebDriver;
+import org.openqa.selenium.remote.http.HttpClient;
 
 /** The system's Chromium, without a window. It and its driver come from the PATH, so nothing is downloaded. */
 public final class Browser implements AutoCloseable {
@@ -57,8 +58,9 @@ public final class Browser implements AutoCloseable {
                 .build();
         service.start();
         try {
+            HttpClient client = HttpClient.Factory.createDefault().createClient(service.getUrl());
             driver = new RemoteWebDriver(
-                    new HttpCommandExecutor(new AddHasCdp().getAdditionalCommands(), service.getUrl()),
+                    new HttpCommandExecutor(client, new AddHasCdp().getAdditionalCommands(), service.getUrl()),
                     options(chromium.orElseThrow(), downloads));
         } catch (RuntimeException e) {
             service.stop();
