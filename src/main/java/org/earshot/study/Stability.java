@@ -68,7 +68,7 @@ public record Stability(
 
     private List<String> warnings(Simulation.Result simulated, Estimate reference) {
         List<String> warnings = new ArrayList<>(simulated.warnings());
-        if (!reference.converged()) {
+        if (reference.standardError() > converged.precision() / 2) {
             warnings.add(participant + ": the nll that the bias is measured from has a standard error of "
                     + Numbers.fixed(reference.standardError(), 2) + "; raise --max-samples for a finer one");
         }
