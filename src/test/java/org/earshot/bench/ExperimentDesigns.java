@@ -69,7 +69,7 @@ public final class ExperimentDesigns {
 
     public static void main(String[] arguments) {
         Path hrtf = Path.of(arguments[0]);
-        int listeners = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 400;
+        int listeners = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 200;
         Map<String, List<Result>> results = new TreeMap<>();
         DESIGNS.forEach(design -> results.put(design, run(hrtf, design, listeners)));
         List<Row> rows = new ArrayList<>();

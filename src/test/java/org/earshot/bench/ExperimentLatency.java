@@ -24,30 +24,27 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
  * From sending a response until the next target has come, in two requests, with ten adaptive experiments on the real
  * jar: first while batch runs keep every worker busy, with nothing warmed up, then on an idle server.
  *
- * <p>Arguments: a SOFA file, and optionally the trials per experiment and phase, and a listener's mean pause in ms.
+ * <p>Arguments: a SOFA file, and optionally the trials per experiment and phase, a listener's mean pause in ms, and
+ * the number of experiments.
  */
 public final class ExperimentLatency {
-    private static final int EXPERIMENTS = 10;
-
     private ExperimentLatency() {}
 
     public static void main(String[] arguments) throws IOException {
         int trials = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 150;
         int pauseMillis = arguments.length > 2 ? Integer.parseInt(arguments[2]) : 250;
+        int experiments = arguments.length > 3 ? Integer.parseInt(arguments[3]) : 10;
         try (ServerProcess server = ServerProcess.start(Files.createTempDirectory(Path.of("target"), "latency"))) {
             Api api = server.api();
             String hrtf = api.upload(Path.of(arguments[0]));
-            for (boolean busy : List.of(true, false)) {
-                long start = System.nanoTime();
-                List<Lab> labs = IntStream.range(0, EXPERIMENTS)
-                        .mapToObj(i -> start(api, hrtf, i, trials + 1))
-                        .toList();
-                labs.forEach(Lab::next);
-                System.out.printf(
-                        "%d experiments prepared in %.1f s%n", EXPERIMENTS, (System.nanoTime() - start) / 1e9);
-                measure(api, labs, busy, trials, pauseMillis);
-                labs.forEach(lab -> api.delete(lab.path()).expect(204));
-            }
+            long start = System.nanoTime();
+            List<Lab> labs = IntStream.range(0, experiments)
+                    .mapToObj(i -> start(api, hrtf, i, 2 * trials + 1))
+                    .toList();
+            labs.forEach(Lab::next);
+            System.out.printf("%d experiments prepared in %.1f s%n", experiments, (System.nanoTime() - start) / 1e9);
+            measure(api, labs, true, trials, pauseMillis);
+            measure(api, labs, false, trials, pauseMillis);
         }
     }
 
@@ -75,12 +72,7 @@ public final class ExperimentLatency {
             load.addValue(Math.min(
                     1,
                     node.path("tasks_running").asDouble() / node.path("threads").asDouble()));
-            if (busy
-                    && api.get(runs.get(runs.size() - 2))
-                            .json()
-                            .path("state")
-                            .asText()
-                            .equals("done")) {
+            if (busy && isDone(api, runs.get(runs.size() - 2))) {
                 runs.add(batch(api, runs.size()));
             }
             LockSupport.parkNanos(500_000_000);
@@ -96,6 +88,10 @@ public final class ExperimentLatency {
                 millis.getMax());
     }
 
+    private static boolean isDone(Api api, String run) {
+        return api.get(run).json().path("state").asText().equals("done");
+    }
+
     private static String batch(Api api, int seed) {
         return api.start("{'kind': 'demo', 'seed': " + seed + "}");
     }
@@ -105,7 +101,7 @@ public final class ExperimentLatency {
         UniformRandomProvider random = Noise.of(1, lab.id()).generator();
         Motor motor = new Motor(Parameters.of(1, 1, MotorNoise.kappa(12)));
         JsonNode next = lab.next();
-        for (int trial = 1; trial <= trials; trial++) {
+        for (int done = 0; done < trials; done++) {
             LockSupport.parkNanos((long) (2e6 * pauseMillis * random.nextDouble()));
             double azimuth = next.path("azi_target").asDouble();
             Direction heard = Direction.of(
@@ -113,7 +109,9 @@ public final class ExperimentLatency {
                     0.6 * next.path("ele_target").asDouble());
             Direction response = motor.respond(heard, random);
             long start = System.nanoTime();
-            lab.put(trial, "'azi_response': " + response.azimuth() + ", 'ele_response': " + response.elevation())
+            lab.put(
+                            next.path("trial").asInt(),
+                            "'azi_response': " + response.azimuth() + ", 'ele_response': " + response.elevation())
                     .expect(200);
             next = lab.api().get(lab.path() + "/next").expect(200).json();
             double took = (System.nanoTime() - start) / 1e6;
