@@ -4,6 +4,8 @@
 
 earshot=$PWD/earshot
 data=${EARSHOT_TEST_DATA:-../shared}/data/sonicom
+# A coarser precision makes the runs shorter.
+precision=${PRECISION:-0.5}
 lab=earshot$$
 work=$(mktemp -d)
 api=http://127.0.0.1:7440/api
@@ -36,7 +38,7 @@ in_switch() {
 
 make_hosts() {
   trap remove_hosts EXIT
-  "$earshot" keys "$work/keys" 2>/dev/null
+  "$earshot" keys "$work/keys"
   ip netns add "$lab"
   in_switch ip link add bridge0 type bridge
   in_switch ip link set bridge0 up
@@ -114,7 +116,8 @@ upload_study() {
 
 # Prints the id of a new run of all six listeners. No two seeds share a fit.
 submit() {
-  ask runs --data "{\"kind\": \"fit\", \"trials\": $trials, \"hrtf\": [$hrtfs], \"seed\": $1}" | jq -r .id
+  jq -n "{kind: \"fit\", trials: $trials, hrtf: [$hrtfs], seed: $1, precision: $precision}" |
+    ask runs --data @- | jq -r .id
 }
 
 await_done() {
@@ -126,6 +129,6 @@ await_done() {
 compare() {
   ask "runs/$1/results?format=csv" >"$work/cluster.csv"
   EARSHOT_CACHE=$work/single "$earshot" fit "$data/trials.csv" --hrtf "$data/hrtf" --seed "$2" --format csv \
-    >"$work/single.csv" 2>/dev/null
+    --precision "$precision" >"$work/single.csv" 2>/dev/null
   diff "$work/single.csv" "$work/cluster.csv" || fail "the table differs from a single process's"
 }
