@@ -18,8 +18,9 @@ if not errorlevel 1 goto run
 :build
 where /q mvn || goto no_maven
 echo Building Earshot; this happens once after each change. 1>&2
-call mvn -B -q -f "%EARSHOT_HOME%pom.xml" "-Dmaven.test.skip" "-Dearshot.jar=earshot.draft.jar" package <nul 1>&2 || goto no_build
-move /y "%EARSHOT_HOME%target\earshot.draft.jar" "%JAR%" >nul || goto no_build
+rmdir /s /q "%EARSHOT_HOME%target\launcher" 2>nul
+call mvn -B -q -f "%EARSHOT_HOME%pom.xml" -Plauncher "-Dmaven.test.skip" package <nul 1>&2 || goto no_build
+move /y "%EARSHOT_HOME%target\launcher\earshot.jar" "%JAR%" >nul || goto no_build
 del /f /q "%JAR%.jsa" 2>nul
 "%JAVA%" -Xlog:disable "-XX:ArchiveClassesAtExit=%JAR%.jsa" -Dearshot.rehearsal=true -jar "%JAR%" <nul >nul 2>&1
 

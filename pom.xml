@@ -28,7 +28,6 @@
     <jmh.version>1.37</jmh.version>
     <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSS'Z'</maven.build.timestamp.format>
     <earshot.built>${maven.build.timestamp}</earshot.built>
-    <earshot.jar>earshot.jar</earshot.jar>
     <logging.service>META-INF/services/ch.qos.logback.classic.spi.Configurator</logging.service>
     <test.jvm>--add-modules=jdk.incubator.vector -Xmx1g</test.jvm>
   </properties>
@@ -354,7 +353,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/${earshot.jar}</outputFile>
+              <outputFile>${project.build.directory}/earshot.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -442,6 +441,14 @@
   </build>
 
   <profiles>
+    <!-- The launchers build in an empty folder, where no file of an earlier checkout lingers. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <directory>target/launcher</directory>
+      </build>
+    </profile>
+
     <!-- Run by .ci/lint. Error Prone reaches into javac, so it stays out of the build that must work on any JDK. -->
     <profile>
       <id>lint</id>
