@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.earshot.formats.Phrases;
 import org.earshot.inference.group.Design;
 import org.earshot.inference.group.GroupModel;
 import org.earshot.inference.group.GroupPosterior;
@@ -159,8 +160,11 @@ record GroupAnalysis(
                     .filter(row -> row.listener().group().equals(level))
                     .count();
             if (size < FEW) {
-                warnings.add((level.isEmpty() ? "there are" : String.join(", ", level) + " has") + " only " + size
-                        + (size == 1 ? " listener" : " listeners") + ", so the intervals depend on --spread-prior");
+                warnings.add((level.isEmpty()
+                                ? "there are"
+                                : "the level " + Phrases.quote(String.join(", ", level)) + " has")
+                        + " only " + size + (size == 1 ? " listener" : " listeners")
+                        + ", so the intervals depend on --spread-prior");
             }
         }
         if (levels.size() == 1 && !levels.get(0).isEmpty()) {

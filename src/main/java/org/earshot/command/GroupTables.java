@@ -119,6 +119,7 @@ record GroupTables(PosteriorTables own, List<GroupAnalysis> groups) {
 
     private static PlotBuilder forest(String name, String title, Table bars) {
         return Figure.plot(name, title)
+                .y(Axis.linear().titled("Listener"))
                 .choose("interpolation")
                 .add(PlotMark.points(bars, "median", "label")
                         .xInterval("lower", "upper")

@@ -37,8 +37,10 @@ import org.earshot.work.NamedFile;
 public final class PosteriorCoverage {
     private static final PosteriorSettings SETTINGS = PosteriorSettings.like(FitSettings.DEFAULT);
     private static final List<ParameterPrior> PRIORS = SETTINGS.priors();
-    private static final double STEP = 0.2;
-    private static final int SAMPLES = 8192;
+    /** Fine enough for the thin ridge along which small noise and a narrow prior trade off. */
+    private static final double[] STEPS = {0.1, 0.1, 0.2};
+
+    private static final int SAMPLES = 4096;
 
     private PosteriorCoverage() {}
 
@@ -92,8 +94,9 @@ public final class PosteriorCoverage {
     }
 
     private static Function<Subject, List<Interval>> shared(NamedFile hrtf) {
-        List<Ladder> axes =
-                PRIORS.stream().map(prior -> Ladder.over(prior, STEP)).toList();
+        List<Ladder> axes = IntStream.range(0, STEPS.length)
+                .mapToObj(i -> Ladder.over(PRIORS.get(i), STEPS[i]))
+                .toList();
         double[] kappas =
                 Arrays.stream(axes.get(2).values()).map(MotorNoise::kappa).toArray();
         TallyLattice lattice = Loop.run(new TallyRecipe(

@@ -21,11 +21,8 @@ record Assess(Surface likelihood, double[][] changes, List<ParameterPrior> prior
     /** If doubling the spacing makes an error at least four times as large, the move is at least three such errors. */
     private static final double ERRORS_PER_MOVE = 3;
 
-    /** The mass that a lattice may leave out on each side, before its margin. */
-    private static final double TAIL = 1e-4;
-
-    /** A lattice cuts the posterior off if the marginal at its end is this high: 3.3 standard deviations of a normal. */
-    private static final double CUT_OFF = 0.004;
+    /** In nats. On a lattice that resolves a posterior, the best node is nearer than this to the peak. */
+    private static final double TRUST = 2;
 
     /** The posterior runs into an end of its prior if it is this high there: 2.1 standard deviations. */
     private static final double AT_END = 0.1;
@@ -41,8 +38,11 @@ record Assess(Surface likelihood, double[][] changes, List<ParameterPrior> prior
      */
     record Axis(Summary summary, Ladder next, boolean cut, double coarseness, double noise, double error) {}
 
-    /** @param occam the log evidence less the log-likelihood at the medians, in which most of the noise cancels */
-    record Result(List<Axis> axes, Evidence evidence, Evidence occam) {}
+    /**
+     * @param occam the log evidence less the log-likelihood at the medians, in which most of the noise cancels
+     * @param overshoot in nats; above 0 the lattice is too coarse for its errors to mean anything
+     */
+    record Result(List<Axis> axes, Evidence evidence, Evidence occam, double overshoot) {}
 
     /** The posterior, and its variations by axis halved and by block left out. */
     private record Variants(Marginals whole, List<Marginals> halved, List<Marginals> leftOut) {
@@ -70,7 +70,7 @@ record Assess(Surface likelihood, double[][] changes, List<ParameterPrior> prior
 
     @Override
     public Result run(Workspace workspace) {
-        Marginals whole = Marginals.of(likelihood, priors);
+        Marginals whole = Marginals.cautious(likelihood, priors, TRUST);
         List<Marginals> halved = new ArrayList<>();
         for (int axis = 0; changes.length > 0 && axis < priors.size(); axis++) {
             halved.add(whole.with(likelihood.halved(axis)));
@@ -90,7 +90,8 @@ record Assess(Surface likelihood, double[][] changes, List<ParameterPrior> prior
                         .mapToObj(axis -> axis(variants, axis))
                         .toList(),
                 variants.evidence(Marginals::logEvidence),
-                variants.evidence(marginals -> marginals.logEvidence() - marginals.logLikelihood(medians)));
+                variants.evidence(marginals -> marginals.logEvidence() - marginals.logLikelihood(medians)),
+                whole.overshoot());
     }
 
     private Axis axis(Variants variants, int axis) {
@@ -112,30 +113,14 @@ record Assess(Surface likelihood, double[][] changes, List<ParameterPrior> prior
                         Math.max(coarseness, move / Interval.of(whole, moved).logWidth());
             }
         }
-        ParameterPrior prior = priors.get(axis);
-        Ladder own = likelihood.axes().get(axis);
-        boolean cutBelow = own.first() > prior.lowest() && whole.height(axis, own.first()) > CUT_OFF;
-        boolean cutAbove = own.last() < prior.highest() && whole.height(axis, own.last()) > CUT_OFF;
+        Reach reach = new Reach(whole, likelihood.axes(), priors);
         return new Axis(
-                new Summary(prior.quantity(), interval, errorInUnits, constraint(whole, axis, interval)),
-                next(whole, axis, cutBelow, cutAbove),
-                cutBelow || cutAbove,
+                new Summary(priors.get(axis).quantity(), interval, errorInUnits, constraint(whole, axis, interval)),
+                reach.next(axis),
+                reach.isCut(axis),
                 coarseness,
                 noise,
                 error);
-    }
-
-    /** Where the mass is, with a margin for what interpolation may miss, or a stride where the lattice cut it off. */
-    private Ladder next(Marginals whole, int axis, boolean cutBelow, boolean cutAbove) {
-        Ladder own = likelihood.axes().get(axis);
-        double from = whole.quantile(axis, TAIL);
-        double to = whole.quantile(axis, 1 - TAIL);
-        double margin = Math.max(0.4 * own.step(), 0.05 * (to - from));
-        double stride = 0.6 * own.width();
-        return new Ladder(
-                Math.max(priors.get(axis).lowest(), from - (cutBelow ? stride : margin)),
-                Math.min(priors.get(axis).highest(), to + (cutAbove ? stride : margin)),
-                own.size());
     }
 
     private Constraint constraint(Marginals whole, int axis, Interval interval) {

@@ -29,11 +29,14 @@ public final class Marginals {
     private final double[][] marginals;
     private final double logEvidence;
 
-    private Marginals(Surface likelihood, List<ParameterPrior> priors, List<Ladder> bins) {
+    private final double trust;
+
+    private Marginals(Surface likelihood, List<ParameterPrior> priors, List<Ladder> bins, double trust) {
         this.likelihood = likelihood;
+        this.trust = trust;
         this.bins = bins;
         this.priors = priors;
-        masses = likelihood.on(bins).values();
+        masses = likelihood.on(bins, trust).values();
         double logFactor = 0;
         for (int axis = 0; axis < bins.size(); axis++) {
             addPrior(axis);
@@ -50,12 +53,25 @@ public final class Marginals {
 
     /** With this many bins on each axis. */
     public static Marginals of(Surface likelihood, List<ParameterPrior> priors, int count) {
+        return of(likelihood, priors, count, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Believes no interpolated value that is more than {@code trust} above both its neighbours. Where nodes straddle a thin
+     * ridge, interpolation makes up spikes far above it, which would hide the rest of the ridge.
+     */
+    static Marginals cautious(Surface likelihood, List<ParameterPrior> priors, double trust) {
+        return of(likelihood, priors, BINS[priors.size() - 1], trust);
+    }
+
+    private static Marginals of(Surface likelihood, List<ParameterPrior> priors, int count, double trust) {
         Marginals found = new Marginals(
                 likelihood,
                 priors,
                 likelihood.axes().stream()
                         .map(axis -> middles(axis.first(), axis.last(), count))
-                        .toList());
+                        .toList(),
+                trust);
         for (int zoom = 0; zoom < MOST_ZOOMS; zoom++) {
             Marginals wide = found;
             List<Ladder> closer =
@@ -65,19 +81,24 @@ public final class Marginals {
                             i -> closer.get(i).width() > 0.6 * wide.bins.get(i).width())) {
                 break;
             }
-            found = new Marginals(likelihood, priors, closer);
+            found = new Marginals(likelihood, priors, closer, trust);
         }
         return found;
     }
 
     /** A slightly different likelihood on the same bins, so that the two differ by nothing else. */
     Marginals with(Surface other) {
-        return new Marginals(other, priors, bins);
+        return new Marginals(other, priors, bins, trust);
     }
 
     /** The log of the likelihood averaged over the priors. */
     public double logEvidence() {
         return logEvidence;
+    }
+
+    /** How far unchecked interpolation would rise above the best node, beyond what is trusted. */
+    double overshoot() {
+        return highest(likelihood.on(bins, Double.POSITIVE_INFINITY).values()) - highest(likelihood.values()) - trust;
     }
 
     double logLikelihood(double[] places) {
@@ -170,12 +191,17 @@ public final class Marginals {
         return bins.stream().skip(axis + 1L).mapToInt(Ladder::size).reduce(1, Math::multiplyExact);
     }
 
+    private static double highest(double[] values) {
+        double highest = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            highest = value > highest ? value : highest;
+        }
+        return highest;
+    }
+
     /** Turns logs into shares of their sum, and returns the log of that sum. */
     private static double normalise(double[] logs) {
-        double highest = Double.NEGATIVE_INFINITY;
-        for (double log : logs) {
-            highest = log > highest ? log : highest;
-        }
+        double highest = highest(logs);
         double sum = 0;
         for (int i = 0; i < logs.length; i++) {
             logs[i] = logs[i] - highest > NEGLIGIBLE ? FastMath.exp(logs[i] - highest) : 0;

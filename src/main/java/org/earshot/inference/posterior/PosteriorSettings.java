@@ -21,6 +21,9 @@ public record PosteriorSettings(
     /** A fifth of a standard deviation. */
     public static final double DEFAULT_TOLERANCE = 0.05;
 
+    /** Two for each block of the jackknife. */
+    private static final int FEWEST_SAMPLES = 16;
+
     public PosteriorSettings {
         priors = priors.stream()
                 .sorted(Comparator.comparing(ParameterPrior::quantity))
@@ -30,12 +33,16 @@ public record PosteriorSettings(
     /**
      * Over what a fit would search, with the widest priors.
      *
-     * @throws InputException if that is nothing, or a parameter that a lattice has no axis for
+     * @throws InputException if that is nothing or a parameter that a lattice has no axis for, or if samples are too few
      */
     public static PosteriorSettings like(FitSettings fit) {
         if (fit.free().isEmpty()) {
             throw new InputException(
                     "every parameter is fixed, so there is no posterior; leave out one of their flags");
+        }
+        if (fit.accuracy().samples() < FEWEST_SAMPLES) {
+            throw new InputException("a posterior needs at least " + FEWEST_SAMPLES
+                    + " samples to tell its own error; raise --samples, or leave it out");
         }
         List<ParameterPrior> priors = fit.free().stream()
                 .map(parameter -> Quantity.of(parameter)

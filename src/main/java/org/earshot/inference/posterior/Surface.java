@@ -38,21 +38,21 @@ public record Surface(List<Ladder> axes, double[] values) {
                 index - start);
     }
 
-    /** The same function on another lattice. */
-    Surface on(List<Ladder> others) {
+    /** The same function on another lattice, but in no gap more than {@code mostRise} above the higher end. */
+    Surface on(List<Ladder> others, double mostRise) {
         Surface surface = this;
         for (int axis = axes.size() - 1; axis >= 0; axis--) {
-            surface = surface.along(axis, others.get(axis));
+            surface = surface.along(axis, others.get(axis), mostRise);
         }
         return surface;
     }
 
     /** With only every other place of an axis of odd size. */
     Surface halved(int axis) {
-        return along(axis, axes.get(axis).withSize(axes.get(axis).size() / 2 + 1));
+        return along(axis, axes.get(axis).withSize(axes.get(axis).size() / 2 + 1), 0);
     }
 
-    private Surface along(int axis, Ladder other) {
+    private Surface along(int axis, Ladder other, double mostRise) {
         Ladder own = axes.get(axis);
         int inner = axes.stream().skip(axis + 1L).mapToInt(Ladder::size).reduce(1, Math::multiplyExact);
         int outer = values.length / inner / own.size();
@@ -60,12 +60,17 @@ public record Surface(List<Ladder> axes, double[] values) {
         for (int rung = 0; rung < other.size(); rung++) {
             double index = index(own, other.place(rung));
             int start = start(own, index);
+            int gap = Math.min((int) index, own.size() - 2) - start;
             for (int block = 0; block < outer; block++) {
                 int from = (block * own.size() + start) * inner;
                 int to = (block * other.size() + rung) * inner;
                 for (int i = from; i < from + inner; i++) {
-                    moved[to++] = between(
+                    double value = between(
                             values[i], values[i + inner], values[i + 2 * inner], values[i + 3 * inner], index - start);
+                    double before = values[i + gap * inner];
+                    double after = values[i + (gap + 1) * inner];
+                    double ceiling = (before > after ? before : after) + mostRise;
+                    moved[to++] = value > ceiling ? ceiling : value;
                 }
             }
         }

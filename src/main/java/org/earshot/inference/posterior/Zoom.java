@@ -29,6 +29,12 @@ final class Zoom {
     /** The sizes that an axis goes through. They are odd, so that every other place makes a ladder too. */
     private static final List<Integer> SIZES = List.of(9, 13, 17, 25, 33, 49);
 
+    /** Motor noise and lapse rate take no samples of their own, so they start finer. */
+    private static final int FIRST_FREE_SIZE = 13;
+
+    /** In nats; more than a small lattice has around a round peak. */
+    private static final double RIDGE_OVERSHOOT = 3;
+
     private static final int FIRST_SAMPLES = 3072;
     private static final int MOST_GROWTH = 4;
     private static final int MOST_REFINEMENTS = 10;
@@ -38,6 +44,11 @@ final class Zoom {
     private static final double NOISE_SHARE = 0.75;
 
     private static final double AXIS_SHARE = 0.33;
+
+    /** Shares of a lattice's width: less than the first is wasteful, and more than the second is no closer. */
+    private static final double FILLED = 0.35;
+
+    private static final double UNCHANGED = 0.85;
 
     private record Round(Surface likelihood, int samples, Assess.Result found) {
         List<Summary> summaries() {
@@ -54,10 +65,18 @@ final class Zoom {
 
         /** Whether the posterior fills the lattice without spilling over. */
         boolean fits() {
-            return !cut()
-                    && IntStream.range(0, found.axes().size())
-                            .allMatch(i -> found.axes().get(i).next().width()
-                                    > 0.35 * likelihood.axes().get(i).width());
+            return !cut() && fills(FILLED);
+        }
+
+        boolean resolves() {
+            return found.overshoot() <= 0;
+        }
+
+        /** Whether the next lattice would keep more than this share of every axis. */
+        boolean fills(double share) {
+            return IntStream.range(0, found.axes().size())
+                    .allMatch(i -> found.axes().get(i).next().width()
+                            > share * likelihood.axes().get(i).width());
         }
     }
 
@@ -78,24 +97,36 @@ final class Zoom {
         List<Ladder> whole = settings.priors().stream()
                 .map(prior -> Ladder.over(prior, SCAN_STEP))
                 .toList();
-        return round(whole, SCAN_SAMPLES, 1, "scanning the priors").then(scan -> search(scan, MOST_SEARCHES));
+        return round(whole, SCAN_SAMPLES, 1, "scanning the priors")
+                .then(scan -> search(scan, SEARCH_SIZE, MOST_SEARCHES));
     }
 
-    private Plan<PosteriorResult> search(Round last, int left) {
-        List<Ladder> ladders = last.found.axes().stream()
-                .map(axis -> axis.next().withSize(SEARCH_SIZE))
-                .toList();
+    /** A thin ridge runs across the axes, so it takes many nodes, which are cheap while they have few samples. */
+    private Plan<PosteriorResult> search(Round last, int size, int left) {
         return aim(last)
-                .then(unused -> round(ladders, SEARCH_SAMPLES, 1, "searching"))
-                .then(round -> round.fits() || left == 1 ? beginRefining(round) : search(round, left - 1));
+                .then(unused ->
+                        round(ladders(last, size, Math.min(size, FIRST_FREE_SIZE)), SEARCH_SAMPLES, 1, "searching"))
+                .then(round -> {
+                    boolean ridge = round.found.overshoot() > RIDGE_OVERSHOOT && size < grown(size, 2);
+                    if (left > 1 && (ridge || !round.fits())) {
+                        return search(round, ridge && round.fills(FILLED) ? grown(size, 2) : size, left - 1);
+                    }
+                    return refine(
+                            round,
+                            ladders(round, Math.max(size, SIZES.get(0)), FIRST_FREE_SIZE),
+                            accuracy.plain() ? accuracy.samples() : FIRST_SAMPLES,
+                            MOST_REFINEMENTS);
+                });
     }
 
-    private Plan<PosteriorResult> beginRefining(Round last) {
-        // Motor noise and lapse rate take no samples of their own, so they can start finer.
-        List<Ladder> ladders = last.found.axes().stream()
-                .map(axis -> axis.next().withSize(SIZES.get(isSampled(axis) ? 0 : 1)))
+    private static List<Ladder> ladders(Round last, int sampledSize, int freeSize) {
+        return last.found.axes().stream()
+                .map(axis -> axis.next().withSize(isSampled(axis) ? sampledSize : freeSize))
                 .toList();
-        return refine(last, ladders, accuracy.plain() ? accuracy.samples() : FIRST_SAMPLES, MOST_REFINEMENTS);
+    }
+
+    private static int grown(int size, int steps) {
+        return SIZES.get(Math.min(SIZES.size() - 1, SIZES.indexOf(size) + steps));
     }
 
     private Plan<PosteriorResult> refine(Round last, List<Ladder> ladders, int samples, int left) {
@@ -108,18 +139,19 @@ final class Zoom {
                     int more = nextSamples(round);
                     List<Ladder> finer = nextLadders(round);
                     boolean stuck = more == round.samples
-                            && round.fits()
+                            && !round.cut()
+                            && round.fills(UNCHANGED)
                             && sizes(finer).equals(sizes(ladders));
                     return left == 1 || stuck ? finish(round) : refine(round, finer, more, left - 1);
                 });
     }
 
     private boolean isSettled(Round round) {
-        return round.fits() && round.worst(Assess.Axis::error) <= settings.tolerance();
+        return round.fits() && round.resolves() && round.worst(Assess.Axis::error) <= settings.tolerance();
     }
 
     private int nextSamples(Round round) {
-        if (accuracy.plain() || !round.fits()) {
+        if (accuracy.plain() || !round.fits() || !round.resolves()) {
             return round.samples;
         }
         double excess = round.worst(Assess.Axis::noise) / (NOISE_SHARE * settings.tolerance());
@@ -133,9 +165,10 @@ final class Zoom {
         double allowed = noise > NOISE_SHARE * settings.tolerance() ? noise : AXIS_SHARE * settings.tolerance();
         List<Ladder> ladders = new ArrayList<>();
         for (Assess.Axis axis : round.found.axes()) {
-            int rung = SIZES.indexOf(axis.next().size());
+
             int steps = axis.coarseness() > 4 * allowed ? 2 : axis.coarseness() > allowed ? 1 : 0;
-            ladders.add(axis.next().withSize(SIZES.get(Math.min(SIZES.size() - 1, rung + steps))));
+            int least = isSampled(axis) && !round.resolves() ? 1 : 0;
+            ladders.add(axis.next().withSize(grown(axis.next().size(), Math.max(least, steps))));
         }
         return ladders;
     }
@@ -200,9 +233,9 @@ final class Zoom {
     }
 
     private String whyUnsettled(Round round) {
-        if (!round.fits()) {
-            return "the lattice did not come to rest on the posterior, so the intervals may be wrong; try --free lapse"
-                    + " or narrower --priors";
+        if (!round.fits() || !round.resolves()) {
+            return "the lattice could not resolve the posterior, so the intervals may be wrong; try narrower"
+                    + " --priors";
         }
         String remedy = accuracy.plain()
                 ? "raise --samples, or leave it out"

@@ -110,6 +110,20 @@ class MarginalsTest {
         assertThat(axis.next().last()).isGreaterThan(1.4);
     }
 
+    /** Across the ridge the likelihood falls in steps, as it does when estimates are all but certain. */
+    @Test
+    void aThinRidgeBetweenTheNodesIsNotTakenForASpike() {
+        List<ParameterPrior> priors = List.of(WIDEST, ParameterPrior.widest(SIGMA_PRIOR));
+        Surface ridge = Likelihoods.of(List.of(new Ladder(-1, 0.5, 7), new Ladder(0.5, 3, 7)), x -> {
+            double across = Math.abs(x[1] - x[0] - 2);
+            return -(across < 0.3 ? 300 * across * across : 27 + 3000 * (across - 0.3) * (x[1] > x[0] + 2 ? 1 : 3));
+        });
+        Assess.Result found = new Assess(ridge, new double[0][], priors).run(TestWorkspace.SHARED);
+        assertThat(found.overshoot()).isGreaterThan(10);
+        assertThat(found.axes().get(0).next().width()).isGreaterThan(1.2);
+        assertThat(Interval.of(Marginals.of(ridge, priors), 0).logWidth()).isLessThan(0.6);
+    }
+
     private static Surface skewed(int size) {
         return Likelihoods.of(List.of(new Ladder(0, 3, size)), x -> -4 * x[0] - 2 * Math.exp(2 * (1 - x[0])) * 2);
     }
