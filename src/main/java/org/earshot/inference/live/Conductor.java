@@ -2,17 +2,22 @@ package org.earshot.inference.live;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.earshot.work.Workspace;
 
 /** Says what follows from an experiment's record: a new estimate, the end, or the next target. One thread uses it. */
 public final class Conductor {
+    private static final int WARM_UP = 24;
+
     private final Design design;
+    private final List<Sound> pool;
     private final Tallies tallies;
     private final RunningPosterior posterior;
     private final Chooser chooser;
 
     public Conductor(Protocol protocol, Preparation.Prepared prepared, Workspace workspace) {
         this.design = protocol.design();
+        this.pool = prepared.repertoire().pool();
         this.tallies = new Tallies(protocol, prepared, workspace);
         this.posterior = new RunningPosterior(protocol, tallies);
         this.chooser = new Chooser(protocol, prepared.repertoire());
@@ -41,6 +46,23 @@ public final class Conductor {
             steps.add(chooser.next(course, belief));
         }
         return steps;
+    }
+
+    /**
+     * Takes in the trials so far, and tries some made-up responses, which leave no trace. Otherwise the first real ones
+     * would wait for both that and the JIT compiler.
+     */
+    public void warmUp(Course course) {
+        for (int i = 0; i < WARM_UP && course.ending().isEmpty(); i++) {
+            Sound sound = pool.get(i % pool.size());
+            List<LiveTrial> trials = new ArrayList<>(course.counted());
+            trials.add(new LiveTrial(
+                    new Step.Offered(0, sound, Step.Origin.RANDOM, false),
+                    new Step.Answered(0, sound.direction(), null, Map.of()),
+                    "",
+                    false));
+            chooser.next(Course.START, posterior.given(trials));
+        }
     }
 
     /** Samples the open trial's target if it was not prepared, while the listener is still busy with it. */

@@ -195,9 +195,12 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
             return this;
         }
         preparing = null;
-        conductor = new Conductor(brief.protocol(), ready.prepared, brief.workspace());
         standing = new Standing(standing.course(), 1, ready.prepared.warnings(), null);
-        return unasked(() -> keep(List.of()));
+        return unasked(() -> {
+            conductor = new Conductor(brief.protocol(), ready.prepared, brief.workspace());
+            conductor.warmUp(standing.course());
+            keep(List.of());
+        });
     }
 
     private Behavior<Message> unready(Unready unready) {

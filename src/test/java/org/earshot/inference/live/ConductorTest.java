@@ -206,6 +206,7 @@ class ConductorTest {
         Step answer = new Step.Answered(5, Direction.FRONT, null, Map.of());
         Course after = session.submit(answer).course();
         Conductor afresh = new Conductor(protocol, Loop.run(Preparation.plan(protocol, before)), TestWorkspace.SHARED);
+        afresh.warmUp(before);
         assertThat(afresh.advance(before.after(List.of(new Entry("", answer)))))
                 .containsExactly(after.estimate().orElseThrow(), after.open().orElseThrow());
     }
