@@ -2,7 +2,7 @@
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /build
 COPY . .
-RUN mvn -B -q -Dmaven.test.skip package
+RUN mvn -B -q -Dmaven.test.skip -P-release package
 
 # A JDK, because it is sure to have the Vector API's module and keytool.
 FROM eclipse-temurin:17-jdk
