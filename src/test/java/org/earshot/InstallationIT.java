@@ -92,7 +92,7 @@ class InstallationIT {
         Path link = Files.createSymbolicLink(study.folder().resolve("earshot"), clone.resolve("earshot"));
 
         assertWorksOnBothJdks(study, List.of("env"), link);
-        assertThat(clone.resolve("target")).isDirectoryNotContaining("glob:**.tar.gz");
+        assertThat(clone.resolve("target/launcher")).isDirectoryNotContaining("glob:**.tar.gz");
     }
 
     /** JDK 25 goes first, so that it builds a clone; the other JDK has built the archive. */

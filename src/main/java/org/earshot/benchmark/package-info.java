@@ -1,4 +1,4 @@
-/** Times each stage of a fit, beside a direct transcription and the limits of the machine. */
+/** Internal. Times each stage of a fit, beside a direct transcription and the limits of the machine. */
 @NullMarked
 package org.earshot.benchmark;
 

@@ -1,4 +1,4 @@
-/** Flags to a request; tables, progress and errors to the terminal. */
+/** Internal. Flags to a request; tables, progress and errors to the terminal. */
 @NullMarked
 package org.earshot.cli;
 

@@ -1,4 +1,4 @@
-/** The catalogue: one class per kind of run, with its options, its algorithm and its tables. */
+/** Internal. The catalogue: one class per kind of run, with its options, its algorithm and its tables. */
 @NullMarked
 package org.earshot.command;
 

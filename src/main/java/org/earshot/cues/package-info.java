@@ -1,4 +1,4 @@
-/** What a listener hears of an HRTF: ITD, ILD and spectra. */
+/** Internal. What a listener hears of an HRTF: ITD, ILD and spectra. */
 @NullMarked
 package org.earshot.cues;
 

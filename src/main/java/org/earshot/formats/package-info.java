@@ -1,4 +1,4 @@
-/** Files in and out: SOFA, tables of trials and of directions, CSV, JSON and netCDF. */
+/** Internal. Files in and out: SOFA, tables of trials and of directions, CSV, JSON and netCDF. */
 @NullMarked
 package org.earshot.formats;
 

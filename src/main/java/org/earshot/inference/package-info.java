@@ -1,4 +1,4 @@
-/** From likelihoods to answers: the converged likelihood, the two-stage fit and posteriors. */
+/** Internal. From likelihoods to answers: the converged likelihood, the two-stage fit and posteriors. */
 @NullMarked
 package org.earshot.inference;
 

@@ -1,4 +1,4 @@
-/** Parameters, motor noise, the likelihood, simulation and metrics. */
+/** Internal. Parameters, motor noise, the likelihood, simulation and metrics. */
 @NullMarked
 package org.earshot.model;
 

@@ -1,4 +1,4 @@
-/** Declared options, and the values that a user gave for them. */
+/** Internal. Declared options, and the values that a user gave for them. */
 @NullMarked
 package org.earshot.option;
 

@@ -1,4 +1,4 @@
-/** Speaking to the user: the failure that is theirs to fix, and numbers as text. */
+/** Internal. Speaking to the user: the failure that is theirs to fix, and numbers as text. */
 @NullMarked
 package org.earshot.problem;
 

@@ -1,4 +1,4 @@
-/** Figures and the HTML report. */
+/** Internal. Figures and the HTML report. */
 @NullMarked
 package org.earshot.report;
 

@@ -1,4 +1,4 @@
-/** All actors: supervisors, fitters, workers and the cluster. It knows no command by name. */
+/** Internal. All actors: supervisors, fitters, workers and the cluster. It knows no command by name. */
 @NullMarked
 package org.earshot.runtime;
 

@@ -1,4 +1,4 @@
-/** Projected noise and a row of costs in, each sample's winner out: the vector kernel and its scalar twin. */
+/** Internal. Projected noise and a row of costs in, each sample's winner out: the vector kernel and its scalar twin. */
 @NullMarked
 package org.earshot.sampling;
 

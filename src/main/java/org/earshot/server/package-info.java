@@ -1,4 +1,4 @@
-/** The server: it puts the routes of its parts together, and listens. */
+/** Internal. The server: it puts the routes of its parts together, and listens. */
 @NullMarked
 package org.earshot.server;
 

@@ -1,4 +1,4 @@
-/** Directions and grids. */
+/** Internal. Directions and grids. */
 @NullMarked
 package org.earshot.sphere;
 

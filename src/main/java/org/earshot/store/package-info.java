@@ -1,4 +1,4 @@
-/** Caches, runs, results and uploaded files on disk. */
+/** Internal. Caches, runs, results and uploaded files on disk. */
 @NullMarked
 package org.earshot.store;
 

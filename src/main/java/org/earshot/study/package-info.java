@@ -1,4 +1,4 @@
-/** The studies of the paper: what to compute, and how to summarise it. */
+/** Internal. The studies of the paper: what to compute, and how to summarise it. */
 @NullMarked
 package org.earshot.study;
 

@@ -1,4 +1,4 @@
-/** Typed result tables. */
+/** Internal. Typed result tables. */
 @NullMarked
 package org.earshot.table;
 

@@ -1,4 +1,4 @@
-/** Cues interpolated from the measured directions to a grid. */
+/** Internal. Cues interpolated from the measured directions to a grid. */
 @NullMarked
 package org.earshot.template;
 

@@ -1,4 +1,4 @@
-/** What a task and an algorithm are. */
+/** Internal. What a task and an algorithm are. */
 @NullMarked
 package org.earshot.work;
 

@@ -9,6 +9,9 @@ import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,6 +33,16 @@ class BoundaryTest {
         assertThat(named)
                 .contains(API + ".Progress")
                 .allMatch(name -> name.startsWith("java.") || name.startsWith(API + "."));
+    }
+
+    @Test
+    void everyOtherPackageSaysThatItIsInternal() throws IOException {
+        try (Stream<Path> sources = Files.walk(Path.of("src/main/java"))) {
+            assertThat(sources.filter(
+                            file -> file.endsWith("package-info.java") && !file.endsWith("api/package-info.java")))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(file).content().contains("* Internal. "));
+        }
     }
 
     private static Stream<JavaClass> typesInSignatures(JavaClass type) {

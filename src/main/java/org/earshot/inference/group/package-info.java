@@ -1,4 +1,4 @@
-/** The hierarchical model of a group of listeners, and its Markov chains. */
+/** Internal. The hierarchical model of a group of listeners, and its Markov chains. */
 @NullMarked
 package org.earshot.inference.group;
 

@@ -1,4 +1,4 @@
-/** A live experiment: its record, the posterior that follows each response, and the choice of the next target. */
+/** Internal. A live experiment: its record, the posterior that follows each response, and the choice of the next target. */
 @NullMarked
 package org.earshot.inference.live;
 

@@ -1,4 +1,4 @@
-/** One listener's posterior, on a lattice of parameter values. */
+/** Internal. One listener's posterior, on a lattice of parameter values. */
 @NullMarked
 package org.earshot.inference.posterior;
 

@@ -1,4 +1,4 @@
-/** The actor that conducts a live experiment. */
+/** Internal. The actor that conducts a live experiment. */
 @NullMarked
 package org.earshot.runtime.live;
 

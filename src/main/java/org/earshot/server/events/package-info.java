@@ -1,4 +1,4 @@
-/** Numbered events, and the WebSockets that carry them. */
+/** Internal. Numbered events, and the WebSockets that carry them. */
 @NullMarked
 package org.earshot.server.events;
 

@@ -1,4 +1,4 @@
-/** Live experiments over HTTP, WebSockets and OSC. */
+/** Internal. Live experiments over HTTP, WebSockets and OSC. */
 @NullMarked
 package org.earshot.server.experiments;
 

@@ -1,4 +1,4 @@
-/** Uploads, and the requests that name them. */
+/** Internal. Uploads, and the requests that name them. */
 @NullMarked
 package org.earshot.server.files;
 

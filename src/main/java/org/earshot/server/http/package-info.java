@@ -1,4 +1,4 @@
-/** What all routes share: their declaration, JSON, errors, access control and the OpenAPI document. */
+/** Internal. What all routes share: their declaration, JSON, errors, access control and the OpenAPI document. */
 @NullMarked
 package org.earshot.server.http;
 

@@ -1,4 +1,4 @@
-/** Runs that outlive their clients and the server's process. */
+/** Internal. Runs that outlive their clients and the server's process. */
 @NullMarked
 package org.earshot.server.runs;
 

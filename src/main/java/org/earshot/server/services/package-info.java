@@ -1,4 +1,4 @@
-/** What the server gives each of its parts. */
+/** Internal. What the server gives each of its parts. */
 @NullMarked
 package org.earshot.server.services;
 
