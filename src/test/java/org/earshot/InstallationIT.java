@@ -56,10 +56,12 @@ class InstallationIT {
     }
 
     @Test
-    void bashCompletesCommandsFlagsAndWords() {
+    void bashCompletesCommandsFlagsWordsAndFiles() {
         assertThat(completions("earshot lik")).containsExactly("likelihood");
         assertThat(completions("earshot fit --sigma-sp")).containsExactly("--sigma-spectral");
         assertThat(completions("earshot fit --cues gr")).containsExactly("gradient");
+        assertThat(completions("earshot fit --hrtf doc")).containsExactly("docs");
+        assertThat(completions("earshot fit --joint READ")).containsExactly("README.md");
     }
 
     @Test

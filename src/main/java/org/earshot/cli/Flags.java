@@ -51,10 +51,6 @@ final class Flags {
                 .setUnmatchedArgumentsAllowed(true);
     }
 
-    CommandLine parser() {
-        return parser;
-    }
-
     String help() {
         return Help.of(subcommand, parser);
     }
@@ -138,9 +134,6 @@ final class Flags {
         OptionSpec.Builder builder = OptionSpec.builder(option.flag()).description(Help.describe(option));
         if (option.type() instanceof ValueType.Switch) {
             return builder.type(boolean.class).build();
-        }
-        if (option.type() instanceof ValueType.Choice<?> choice) {
-            builder.completionCandidates(choice.words());
         }
         return builder.type(String[].class)
                 .arity("1")
