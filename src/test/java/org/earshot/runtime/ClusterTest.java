@@ -153,8 +153,9 @@ class ClusterTest {
         trust.init(KeyStore.getInstance(folder.resolve("ours").toFile(), "earshot".toCharArray()));
         SSLContext tls = SSLContext.getInstance("TLSv1.2");
         tls.init(null, trust.getTrustManagers(), null);
-        try (SSLSocket keyless = (SSLSocket) tls.getSocketFactory().createSocket("127.0.0.1", port());
-                Socket keyed = new Socket("127.0.0.1", port())) {
+        try (SSLSocket keyless =
+                        (SSLSocket) tls.getSocketFactory().createSocket(InetAddress.getLoopbackAddress(), port());
+                Socket keyed = new Socket(InetAddress.getLoopbackAddress(), port())) {
             assertThatThrownBy(keyless::startHandshake).isInstanceOf(IOException.class);
             keys.shakeHands(keyed);
         }

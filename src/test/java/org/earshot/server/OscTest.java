@@ -119,6 +119,6 @@ class OscTest {
             end++;
         }
         packet.position(end / 4 * 4 + 4);
-        return new String(packet.array(), start, end - start, StandardCharsets.UTF_8);
+        return StandardCharsets.UTF_8.decode(packet.slice(start, end - start)).toString();
     }
 }

@@ -47,7 +47,7 @@ record Belief(List<LiveEstimate> intervals, double[] nodeWeights) {
         for (int draw = 0; draw < DRAWS; draw++) {
             double spectral = index(lattice.spectral(), draws[0][draw]);
             double prior = index(lattice.prior(), draws[1][draw]);
-            int node = (int) spectral * row + (int) prior;
+            int node = ((int) spectral) * row + (int) prior;
             double s = spectral - (int) spectral;
             double p = prior - (int) prior;
             weights[node] += (1 - s) * (1 - p) / DRAWS;
