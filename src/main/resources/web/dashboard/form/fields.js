@@ -62,7 +62,8 @@ export function formFields(options, draft, onChange) {
  * @param {Option} option
  */
 export function isInput({ required, flag, file_kind }) {
-  return required || !flag.startsWith("-") || file_kind === "trials";
+  const positional = flag !== "" && !flag.startsWith("-");
+  return required || positional || file_kind === "trials";
 }
 
 /** @param {Option} option */
