@@ -66,7 +66,11 @@ final class FileMatcher {
                 found, id, "; keep one, or use a pattern such as " + option.flag() + " '" + pattern(found, id) + "'");
     }
 
-    /** The files that a cell names: by whole name or path, else by a part of the name, preferring the participant's. */
+    /**
+     * The files that a cell names: by whole name or path, else by a part of the name, preferring the participant's.
+     *
+     * @throws InputException if its one match is somebody else's, whom it does not name
+     */
     List<FileArgument> named(String cell, String participant) {
         String path = plain(cell.replace('\\', '/'));
         String name = path.substring(path.lastIndexOf('/') + 1);
@@ -77,8 +81,24 @@ final class FileMatcher {
                         file -> plain(file.name()).equals(name),
                         file -> cell.equals(file.participant()),
                         file -> position(file.name(), cell, true) >= 0));
-        List<FileArgument> own = found.size() > 1 ? belongingTo(participant, found) : List.of();
+        List<FileArgument> own = belongingTo(participant, found);
+        if (own.isEmpty() && found.size() == 1) {
+            refuseOthers(found.get(0), cell, participant);
+        }
         return own.isEmpty() ? found : own;
+    }
+
+    private void refuseOthers(FileArgument file, String cell, String participant) {
+        List<String> owners = file.participant() != null
+                ? List.of(file.participant())
+                : ids.stream()
+                        .filter(id -> position(file.name(), id, false) >= 0)
+                        .toList();
+        if (!owners.isEmpty() && owners.stream().noneMatch(owner -> position(cell, owner, true) >= 0)) {
+            throw new InputException("the stimulus " + Phrases.quote(cell) + " matches only " + file.place()
+                    + ", which is named for " + owners.get(0) + "; offer the file of " + participant
+                    + " with " + option.flag() + ", or write this one's whole path in the column");
+        }
     }
 
     /** The file, if the matches are one or are copies of one. */

@@ -3,6 +3,7 @@ package org.earshot.command;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -124,10 +125,25 @@ final class Listeners {
             return Collections.nCopies(
                     trials.size(), stimuli == null ? own : stimuli.forParticipant(participant, anonymous));
         }
-        Map<String, NamedFile> known = new HashMap<>();
-        return trials.stream()
+        Map<String, NamedFile> known = new LinkedHashMap<>();
+        List<NamedFile> played = trials.stream()
                 .map(trial -> known.computeIfAbsent(column.raw(trial), cell -> stimulus(cell, trial, participant, own)))
                 .toList();
+        warnOfTwins(participant, known);
+        return played;
+    }
+
+    /** A cell such as "lowres/P1.sofa" finds the listener's own file if no other of that name was offered. */
+    private void warnOfTwins(String participant, Map<String, NamedFile> byCell) {
+        Map<String, String> cellByHash = new HashMap<>();
+        byCell.forEach((cell, file) -> {
+            String twin = cellByHash.putIfAbsent(file.hash(), cell);
+            if (twin != null) {
+                warnings.add("for " + participant + ", the stimuli " + Phrases.quote(twin) + " and "
+                        + Phrases.quote(cell) + " are both " + file.name()
+                        + "; if they should differ, offer the other file with --stimulus");
+            }
+        });
     }
 
     private NamedFile stimulus(String cell, Trial trial, String participant, NamedFile own) {

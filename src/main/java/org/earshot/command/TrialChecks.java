@@ -23,8 +23,9 @@ final class TrialChecks {
                     + "( (name|type|id|file|set))?");
     /** Pooling these is usual, or they describe the answer and not what was presented. */
     private static final Pattern HARMLESS =
-            Pattern.compile(".*(\\bexp|study|\\brep|session|block|\\brun|trial|\\bday|date"
-                    + "|time|note|comment|remark|resp|answer|error|correct|confus|class|result|\\bhit).*");
+            Pattern.compile(".*\\b(exp(t|eriment)?|study|rep(eat|etition)?|sess(ion)?|block|run|trial|day|date|note"
+                    + "|\\w*time\\w*|comment|remark|resp(onse)?|answer|error|(in)?correct|confus\\w*|class\\w*|result|hit"
+                    + "|rating|confidence)s?(id|no|nr|num|number|idx|index|\\d+)?\\b.*");
 
     private static final int MOST_CONDITIONS = 12;
     private static final int FEWEST_IN_CONDITION = 10;
@@ -111,13 +112,13 @@ final class TrialChecks {
         return counts;
     }
 
-    /** A few words, about equally often, that are not just a description of the target. */
+    /** A few values, about equally often, that are not just a description of the target. */
     private static boolean looksLikeConditions(List<Trial> trials, TrialColumn column, Map<String, Integer> counts) {
         int fewest = Collections.min(counts.values());
         if (counts.size() > MOST_CONDITIONS
                 || fewest < FEWEST_IN_CONDITION
                 || Collections.max(counts.values()) > 3 * fewest
-                || counts.keySet().stream().anyMatch(value -> value.isEmpty() || TrialColumn.isNumber(value))) {
+                || counts.containsKey("")) {
             return false;
         }
         Map<Direction, String> first = new HashMap<>();

@@ -125,7 +125,9 @@ final class DirectionColumns {
     }
 
     InputException notDegrees(String whose, String fix) {
-        return new InputException(whose + " (" + Phrases.shorten(table.name(columns[0])) + ", "
-                + Phrases.shorten(table.name(columns[1])) + ") are all within ±2π, so they look like radians; " + fix);
+        return InputException.inOption(
+                "angles",
+                whose + " (" + Phrases.shorten(table.name(columns[0])) + ", " + Phrases.shorten(table.name(columns[1]))
+                        + ") are all within ±2π, so they look like radians; " + fix);
     }
 }

@@ -59,7 +59,7 @@ public enum Role {
 
     /** "Azimuth (deg)" is the azimuth, but "Target azimuth (previous)" is something else. */
     private static boolean hasOnlyUnit(String header) {
-        return CellText.key(header).replace(CellText.bareKey(header), "").matches("(grad|deg\\w*|rad\\w*|in\\w+|\\d*)");
+        return CellText.key(header).replace(CellText.bareKey(header), "").matches("(in)?(grad|deg\\w*|rad\\w*)|\\d*");
     }
 
     /** Whether a header has this role where no other plainly does: "id", or "azimuth" beside "response azimuth". */

@@ -52,6 +52,12 @@ final class RoleColumns {
         if (AMT.stream().noneMatch(columns::containsKey)) {
             tryAmtLayout();
         }
+        if (!columns.containsKey(Role.PARTICIPANT)) {
+            table.columns(i -> !hasRole(i) && Role.PARTICIPANT.mayBe(table.name(i)) && recurs(probe(i)))
+                    .forEach(i -> warnings.add("the column " + Phrases.quote(table.name(i))
+                            + " is taken to count trials, so all rows are one listener's; if it names people, add"
+                            + " --column participant=" + (i + 1)));
+        }
     }
 
     private void assign(Role role, String name) {
@@ -90,15 +96,23 @@ final class RoleColumns {
 
     /** An "id" names people if it mostly stays the same from row to row, or is text that repeats; else it counts trials. */
     private boolean repeats(int column) {
-        List<String> ids = IntStream.range(0, Math.min(table.size(), PROBED_ROWS))
-                .mapToObj(row -> table.cell(row, column))
-                .toList();
+        List<String> ids = probe(column);
         long stays = IntStream.range(1, ids.size())
                 .filter(row -> ids.get(row).equals(ids.get(row - 1)))
                 .count();
-        return 2 * stays >= ids.size() - 1
-                || (!CellText.isNumber(ids.get(0)) && ids.stream().distinct().count() <= ids.size() / 2);
+        return 2 * stays >= ids.size() - 1 || (!CellText.isNumber(ids.get(0)) && recurs(ids));
     }
+
+    private static boolean recurs(List<String> ids) {
+        return ids.stream().distinct().count() <= ids.size() / 2;
+    }
+
+    private List<String> probe(int column) {
+        return IntStream.range(0, Math.min(table.size(), PROBED_ROWS))
+                .mapToObj(row -> table.cell(row, column))
+                .toList();
+    }
+
     /** Without headers, only the agreement of its two sets of angles shows that a matrix has this layout. */
     private void tryAmtLayout() {
         int first = table.hasHeader() && table.name(0).equals("1") && table.width() > AMT.size() ? 1 : 0;

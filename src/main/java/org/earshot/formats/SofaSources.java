@@ -13,8 +13,6 @@ final class SofaSources {
     /** Metres; a vector that is shorter has no direction. */
     static final double TOUCHING = 1e-6;
 
-    private static final Direction UP = new Direction(0, 0, 1);
-
     /** @param distance in metres */
     record Source(Direction direction, double distance) {}
 
@@ -22,8 +20,8 @@ final class SofaSources {
     private final SofaPositions source;
     private final Optional<SofaPositions> emitter;
     private final Optional<SofaPositions> listener;
-    private final Optional<SofaPositions> view;
-    private final Optional<SofaPositions> up;
+    private final SofaFacing head;
+    private final SofaFacing rig;
 
     private SofaSources(Hdf5File file, SofaLayout layout) {
         this.layout = layout;
@@ -34,8 +32,8 @@ final class SofaSources {
         // A single emitter is the source itself.
         emitter = layout.emitters() == 1 ? Optional.empty() : given(file, "EmitterPosition", layout.emitters());
         listener = given(file, "ListenerPosition", count);
-        view = given(file, "ListenerView", count);
-        up = SofaPositions.find(file, "ListenerUp", count, "ListenerView").filter(found -> !found.isZero());
+        head = SofaFacing.of(file, "Listener", count);
+        rig = emitter.isEmpty() ? SofaFacing.AHEAD : SofaFacing.of(file, "Source", count);
     }
 
     static List<Source> read(Hdf5File file, SofaLayout layout) {
@@ -70,11 +68,12 @@ final class SofaSources {
     private Source locate(int index) {
         int measurement = index / layout.emitters();
         if (emitter.isEmpty() && listener.isEmpty()) {
-            return new Source(turn(source.direction(measurement), measurement), source.distance(measurement));
+            return new Source(head.fromRoom(source.direction(measurement), measurement), source.distance(measurement));
         }
         double[] offset = source.vector(measurement);
         if (emitter.isPresent()) {
-            offset = MathArrays.ebeAdd(offset, emitter.get().vector(index % layout.emitters()));
+            offset =
+                    MathArrays.ebeAdd(offset, rig.toRoom(emitter.get().vector(index % layout.emitters()), measurement));
         }
         if (listener.isPresent()) {
             offset = MathArrays.ebeSubtract(offset, listener.get().vector(measurement));
@@ -84,26 +83,6 @@ final class SofaSources {
             throw new InputException("the source is at the listener's own position at direction " + index
                     + " (counting from 0); correct SourcePosition or ListenerPosition");
         }
-        return new Source(turn(Direction.along(offset[0], offset[1], offset[2]), measurement), distance);
-    }
-
-    /** From the room's axes to the head's. */
-    private Direction turn(Direction inRoom, int measurement) {
-        Direction front = view.map(found -> found.direction(measurement)).orElse(Direction.FRONT);
-        Direction top = up.map(found -> found.direction(measurement)).orElse(UP);
-        if (front.equals(Direction.FRONT) && top.angleTo(UP) < Direction.SLACK) {
-            return inRoom;
-        }
-        if (Math.abs(front.dot(top)) > 1 - 1e-9) {
-            throw new InputException("ListenerView and ListenerUp are parallel at direction " + measurement
-                    + " (counting from 0), so left and right are undefined; correct ListenerUp");
-        }
-        Direction left = cross(top, front);
-        return Direction.along(inRoom.dot(front), inRoom.dot(left), inRoom.dot(cross(front, left)));
-    }
-
-    private static Direction cross(Direction a, Direction b) {
-        return Direction.along(
-                a.y() * b.z() - a.z() * b.y(), a.z() * b.x() - a.x() * b.z(), a.x() * b.y() - a.y() * b.x());
+        return new Source(head.fromRoom(Direction.along(offset[0], offset[1], offset[2]), measurement), distance);
     }
 }

@@ -1,9 +1,7 @@
 package org.earshot.formats;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.earshot.problem.InputException;
@@ -11,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a file's rows one by one, and keeps those that are data under the header that it finds among the first. */
 final class TableCollector {
-    private static final Pattern SUMMARY = Pattern.compile(
-            "(grand |sub)?total:?|sum(me)?:?|mean:?|average:?|median:?|mittelwert|moyenne|std\\.?( ?dev)?|stdev",
-            Pattern.CASE_INSENSITIVE);
     private static final Pattern COUNTER = Pattern.compile("(trial|index|row|n|no|nr|id)(no|nr|number|id|index)?");
 
     private final Predicate<String> knownHeader;
@@ -28,7 +23,7 @@ final class TableCollector {
     /** Rows that are summaries if the table ends with them. */
     private final List<RawRow> waiting = new ArrayList<>();
 
-    private final Set<String> dataLabels = new HashSet<>();
+    private final SummaryLabels labels = new SummaryLabels();
     private @Nullable Heading heading;
     private int fewestCells;
     private boolean commentsAreData;
@@ -69,7 +64,9 @@ final class TableCollector {
         Heading found = heading == null ? start() : heading;
         waiting.forEach(row -> skipped.add(row.number(), "of totals or means"));
         rows.seal();
-        return new TextTable(names, !found.names().isEmpty(), rows, skipped.warnings(), guessedEncoding);
+        List<String> warnings = new ArrayList<>(skipped.warnings());
+        warnings.addAll(labels.warnings(rows.size()));
+        return new TextTable(names, !found.names().isEmpty(), rows, warnings, guessedEncoding);
     }
 
     private Heading start() {
@@ -133,15 +130,12 @@ final class TableCollector {
             if (row.numbers() > 0 && row.width() >= Math.min(fewestCells, 3)) {
                 skipped.add(row.number(), "starting with " + row.cell(0).charAt(0));
             }
-        } else if (isSummary(row)
-                && waiting.stream().noneMatch(other -> label(other).equals(label(row)))) {
+        } else if (labels.mayBeSummary(row)
+                && waiting.stream().noneMatch(other -> SummaryLabels.of(other).equals(SummaryLabels.of(row)))) {
             waiting.add(row);
         } else {
             // What data follow, or what comes twice, is no summary: "median" may well be a condition.
-            for (RawRow held : waiting) {
-                dataLabels.add(label(held));
-                store(held, found);
-            }
+            waiting.forEach(held -> store(held, found));
             waiting.clear();
             store(row, found);
         }
@@ -159,18 +153,8 @@ final class TableCollector {
             throw new InputException("it has more than " + Limits.count(Limits.ROWS)
                     + " rows, which is the limit; split it, by participant for example");
         } else {
+            labels.takeAsData(row);
             rows.add(row, names.size());
         }
-    }
-
-    /** A label such as "Total" in front, in the last row of a spreadsheet. */
-    private boolean isSummary(RawRow row) {
-        String label = label(row);
-        boolean likely = !label.isEmpty() && "gtsma".indexOf(Character.toLowerCase(label.charAt(0))) >= 0;
-        return likely && SUMMARY.matcher(label).matches() && !dataLabels.contains(label);
-    }
-
-    private static String label(RawRow row) {
-        return row.cell(0).isEmpty() ? row.cell(1) : row.cell(0);
     }
 }

@@ -38,9 +38,4 @@ public final class TrialColumn {
     public boolean matches(String cell, String typed) {
         return key.apply(cell).equals(key.apply(CellText.clean(typed)));
     }
-
-    /** Whether the text is a number, in any of the spellings that tables have. */
-    public static boolean isNumber(String cell) {
-        return CellText.isNumber(cell);
-    }
 }

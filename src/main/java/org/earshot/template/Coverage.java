@@ -19,7 +19,7 @@ final class Coverage {
     private Coverage() {}
 
     static void require(Directions measured, Interpolation interpolation) {
-        if (!Hull.surrounds(Completion.directions(measured))) {
+        if (isOneRing(measured) || !Hull.surrounds(Completion.directions(measured))) {
             throw new InputException("no template can be made, because the " + measured.size()
                     + " measured directions do not surround the listener: " + whatIsMissing(measured)
                     + ". Use an HRTF measured all round the head, or --interpolation none to keep to these directions");
@@ -57,9 +57,15 @@ final class Coverage {
                 + "°; compare it with another --interpolation");
     }
 
+    /** A raised ring and its mirror image surround the head, but say nothing about elevation. */
+    private static boolean isOneRing(Directions measured) {
+        DoubleSummaryStatistics elevations = range(measured, Direction::elevation);
+        return elevations.getMax() - elevations.getMin() < 1;
+    }
+
     private static String whatIsMissing(Directions measured) {
         DoubleSummaryStatistics elevations = range(measured, Direction::elevation);
-        if (elevations.getMax() - elevations.getMin() < 1) {
+        if (isOneRing(measured)) {
             return "all are at an elevation of " + Numbers.fixed(elevations.getAverage(), 0) + "°";
         }
         double[] azimuths = measured.toList().stream()

@@ -190,7 +190,7 @@ class ListenersTest {
                 .extracting(NamedFile::name)
                 .containsExactly("P1.sofa", "P2.sofa", "mit_kemar.sofa", "P1_lowres.sofa", "P2.sofa");
         assertThat(listeners.all().get(1).problem()).contains("no HRTF is called 'ku100', the stimulus in row 7");
-        assertThat(listeners.warnings()).isEmpty();
+        assertThat(listeners.warnings()).singleElement().asString().contains("are both P2.sofa");
     }
 
     @Test
@@ -218,5 +218,24 @@ class ListenersTest {
         assertThat(read(text(ANGLES + "\n" + "60,0,125,0\n300,0,-50,0\n0,0,-9,0\n".repeat(3)))
                         .warnings())
                 .isEmpty();
+    }
+
+    @Test
+    void aStimulusIsNeverAnotherFileInSilence() throws IOException {
+        Arguments study = table("participant,hrtf", "P1,full/P1.sofa", "P1,small/P1.sofa", "P2,lowres")
+                .withFiles("hrtf", files(true, "full/P1.sofa", "full/P2.sofa"))
+                .withFiles("stimulus", files(true, "s/P1_lowres.sofa"))
+                .with("stimulus_column", "hrtf");
+        assertThat(read(study).warnings()).singleElement().asString().contains("are both P1.sofa");
+        assertThat(read(study).all().get(1).problem()).contains("only s/P1_lowres.sofa, which is named for P1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"reproduction, true", "candidate, true", "sh_order, true", "Repetition, false", "blockNo, false"})
+    void aConditionIsNoticedUnderAnyNameAndAsANumber(String column, boolean warned) throws IOException {
+        List<String> warnings = read(table(
+                        "participant," + column, "P1,1 P1,3 ".repeat(10).split(" ")))
+                .warnings();
+        assertThat(warnings).hasSize(warned ? 1 : 0);
     }
 }

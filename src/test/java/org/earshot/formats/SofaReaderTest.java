@@ -86,7 +86,16 @@ class SofaReaderTest {
                                 .with("ListenerRotation", positions(p -> new double[] {p[0], p[1], 0}))
                                 .with("ListenerView", new double[][] {{-1, 0, 0}})
                                 .with("ListenerPosition", new double[][] {{1.5, 0, 0}})),
-                named("emitters", asEmitters("spherical")));
+                named("emitters", asEmitters("spherical")),
+                named(
+                        "emitters on a turned rig",
+                        asEmitters("spherical")
+                                .with("SourceView", new double[][] {{0, 1, 0}})
+                                .with(
+                                        "EmitterPosition",
+                                        positions(p -> new double[] {p[0] - 90, p[1], p[2]}),
+                                        "spherical",
+                                        "")));
     }
 
     private static SofaSketch asEmitters(String type) {

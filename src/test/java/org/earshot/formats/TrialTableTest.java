@@ -191,6 +191,36 @@ class TrialTableTest {
                 .startsWith("in row 3, lat_target and pol_target");
     }
 
+    @Test
+    void everySummaryRowIsSkippedOrPointedOut() throws IOException {
+        TrialTable footed = read(CLEAN + "\nMean,7,7,7,7\nSD,9,9,9,9\nMin,9,9,9,9\nMax,9,9,9,9");
+        assertAngles(footed);
+        assertThat(footed.warnings()).singleElement().asString().contains("4 rows of totals");
+        String block = "P,90,0,80,0\n".repeat(10);
+        assertThat(read(HEADER + block + "Mean,7,7,7,7\n" + block).warnings())
+                .singleElement()
+                .asString()
+                .contains("labelled 'Mean' counted as data, first row 12");
+    }
+
+    @Test
+    void anIdThatCouldNamePeopleOrTrialsIsPointedOut() throws IOException {
+        String rows = "1,90,0,80,0\n2,90,0,80,0\n3,90,0,80,0\n";
+        String header = HEADER.replace("participant", "id");
+        assertThat(read(header + rows).warnings()).isEmpty();
+        assertThat(read(header + rows + rows).warnings())
+                .singleElement()
+                .asString()
+                .contains("participant=1");
+    }
+
+    @Test
+    void aDoubtAboutTheUnitNamesItsOptionSoThatAnUploadIsAccepted() {
+        assertThatThrownBy(() -> read(HEADER + "P,5,3,15,25\n".repeat(10)))
+                .isInstanceOfSatisfying(
+                        InputException.class, e -> assertThat(e.option()).isEqualTo("angles"));
+    }
+
     static Stream<Arguments> refused() {
         return Stream.of(
                 arguments("", "the file is empty"),
@@ -209,6 +239,9 @@ class TrialTableTest {
                         HEADER.strip() + ",Target Azimuth\nP,9,9,9,9,9",
                         "'Target Azimuth' (number 6) could each be azi_target"),
                 arguments(HEADER.strip() + ",subject\nP,9,9,9,9,Q", "could each be participant"),
+                arguments(
+                        "az,el,resp az (initial),resp el (initial),resp az (final),resp el (final)\n9,9,9,9,9,9",
+                        "no column was found for azi_response"),
                 arguments(ROWS, "it has 5 columns and no header"),
                 arguments("10,20,30,40,50,60,70,80", "it has 8 columns and no header"),
                 arguments("lat_target,pol_target,lat_response\n9,9,9", "no column was found for pol_response"),

@@ -104,6 +104,7 @@ class InterpolatorTest {
         Directions front = only(rings(10, -30, 0, 30, 60), direction -> direction.x() > -1e-9);
         assertThatThrownBy(() -> template(front, interpolation)).hasMessageContaining("between azimuths 90° and 270°");
         assertThatThrownBy(() -> template(rings(10, 0), interpolation)).hasMessageContaining("elevation of 0°");
+        assertThatThrownBy(() -> template(rings(10, 30), interpolation)).hasMessageContaining("elevation of 30°");
         assertThatThrownBy(() -> template(rings(10, -60, -30, 0), interpolation))
                 .hasMessageContaining("from -60° to 0°");
         assertThat(template(front, Interpolation.NONE).grid()).isSameAs(front);
