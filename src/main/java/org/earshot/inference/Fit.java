@@ -34,7 +34,8 @@ public record Fit(String participant, String variant, Subject subject, FitSettin
                 || (settings.joint() && !FitMotorNoise.isPossible(subject.trials()))) {
             return Plan.done(settings.fixed());
         }
-        return Plan.run(new FitMotorNoise(subject, settings.fixed()))
+        return Plan.run(new FitMotorNoise(
+                        subject, settings.fixed(), settings.free().contains(Parameter.BIAS_LATERAL)))
                 .map(kappa -> settings.fixed().with(Parameter.KAPPA_MOTOR, kappa));
     }
 

@@ -1,6 +1,7 @@
 package org.earshot.inference;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.earshot.model.LateralLikelihood;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
@@ -17,8 +18,9 @@ import org.earshot.work.Workspace;
  * binaural cues are sharp and the scatter is mostly the hand's.
  *
  * @param parameters gives the binaural noise and the pointing bias
+ * @param freeBias whether the lateral bias is unknown; it is then fitted too, or it would pass for scatter
  */
-public record FitMotorNoise(Subject subject, Parameters parameters) implements Task<Double> {
+public record FitMotorNoise(Subject subject, Parameters parameters, boolean freeBias) implements Task<Double> {
     private static final double CENTRAL_DEGREES = 30;
     private static final int FEWEST_TRIALS = 3;
 
@@ -43,7 +45,16 @@ public record FitMotorNoise(Subject subject, Parameters parameters) implements T
         List<Target> targets = subject.withTrials(central).run(workspace).targets();
         LateralLikelihood likelihood =
                 new LateralLikelihood(workspace.get(subject.observer().template()), parameters, targets);
-        return LineSearch.minimise(Parameter.KAPPA_MOTOR, likelihood::nll);
+        double kappa = LineSearch.minimise(Parameter.KAPPA_MOTOR, likelihood::nll);
+        if (!freeBias) {
+            return kappa;
+        }
+        // The best offset hardly depends on the scatter, so one turn each is enough.
+        DoubleFunction<LateralLikelihood> biased =
+                bias -> likelihood.withBiasOf(parameters.with(Parameter.BIAS_LATERAL, bias));
+        double offset = LineSearch.minimise(
+                Parameter.BIAS_LATERAL, bias -> biased.apply(bias).nll(kappa));
+        return LineSearch.minimise(Parameter.KAPPA_MOTOR, biased.apply(offset)::nll);
     }
 
     @Override

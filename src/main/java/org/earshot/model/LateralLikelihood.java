@@ -1,9 +1,9 @@
 package org.earshot.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.earshot.sphere.Direction;
 import org.earshot.sphere.Directions;
 import org.earshot.template.Template;
 
@@ -12,33 +12,52 @@ public final class LateralLikelihood {
     /** A term this many nats below the largest cannot show in a sum. */
     private static final double NEGLIGIBLE = 24;
 
-    /** The grid points that a target's estimate can be, and the lateral angles of its responses, on the unit circle. */
+    /** The grid points that a target's estimate can be, and the sines of its responses' lateral angles. */
+    private record Estimates(int[] points, double[] logProbabilities, double[] responseSines) {}
+
+    /** The same, with where the hand aims for each point, on the unit circle of lateral angles. */
     private record Group(double[] logProbabilities, double[] cos, double[] sin, double[] responseSines) {}
 
+    private final Directions grid;
+    private final List<Estimates> estimates;
     private final List<Group> groups = new ArrayList<>();
 
     /** Uses the binaural noise and the pointing bias of {@code parameters}. */
     public LateralLikelihood(Template template, Parameters parameters, List<Target> targets) {
-        BinauralEstimates estimates = new BinauralEstimates(template, parameters);
-        Directions aims = new Motor(parameters).aims(template.grid());
+        this(template.grid(), estimates(new BinauralEstimates(template, parameters), targets), parameters);
+    }
+
+    private LateralLikelihood(Directions grid, List<Estimates> estimates, Parameters parameters) {
+        this.grid = grid;
+        this.estimates = estimates;
+        double[] aims = new Motor(parameters).aims(grid).y();
+        for (Estimates target : estimates) {
+            double[] sines =
+                    Arrays.stream(target.points).mapToDouble(j -> aims[j]).toArray();
+            double[] cosines =
+                    Arrays.stream(sines).map(LateralLikelihood::cosine).toArray();
+            groups.add(new Group(target.logProbabilities, cosines, sines, target.responseSines));
+        }
+    }
+
+    private static List<Estimates> estimates(BinauralEstimates binaural, List<Target> targets) {
+        List<Estimates> all = new ArrayList<>();
         for (Target target : targets) {
-            double[] probabilities = estimates.probabilities(target.cues());
+            double[] probabilities = binaural.probabilities(target.cues());
             int[] points = IntStream.range(0, probabilities.length)
                     .filter(j -> probabilities[j] > 0)
                     .toArray();
-            Group group = new Group(
-                    new double[points.length],
-                    new double[points.length],
-                    new double[points.length],
-                    target.responses().y());
-            for (int i = 0; i < points.length; i++) {
-                Direction aim = aims.get(points[i]);
-                group.logProbabilities[i] = StrictMath.log(probabilities[points[i]]);
-                group.sin[i] = aim.y();
-                group.cos[i] = cosine(aim.y());
-            }
-            groups.add(group);
+            double[] logs = Arrays.stream(points)
+                    .mapToDouble(j -> StrictMath.log(probabilities[j]))
+                    .toArray();
+            all.add(new Estimates(points, logs, target.responses().y()));
         }
+        return all;
+    }
+
+    /** With the pointing bias of these parameters instead. */
+    public LateralLikelihood withBiasOf(Parameters parameters) {
+        return new LateralLikelihood(grid, estimates, parameters);
     }
 
     public double nll(double kappa) {

@@ -23,7 +23,7 @@ public record AssumeBinauralNoise(Subject subject, Parameters parameters, Cutoff
     public Result run(Workspace workspace) {
         Subject.Prepared prepared = subject.run(workspace);
         return new Result(
-                MotorNoise.sigma(new FitMotorNoise(subject, parameters).run(workspace)),
+                MotorNoise.sigma(new FitMotorNoise(subject, parameters, false).run(workspace)),
                 lateralError(workspace.get(subject.observer().template()), prepared.targets()));
     }
 

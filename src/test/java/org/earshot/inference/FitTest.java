@@ -80,7 +80,8 @@ class FitTest {
         Pointing edge = new Pointing(Direction.of(150, 0), Direction.of(140, 5));
         Pointing side = new Pointing(Direction.of(31, 0), Direction.of(40, 5));
         Subject enough = Subjects.of(Heads.file(1), List.of(edge, edge, edge, side));
-        assertThat(new FitMotorNoise(enough, TRUTH).run(TestWorkspace.SHARED)).isBetween(5.0, 200.0);
+        assertThat(new FitMotorNoise(enough, TRUTH, false).run(TestWorkspace.SHARED))
+                .isBetween(5.0, 200.0);
         assertThatThrownBy(
                         () -> Subjects.fit(Subjects.of(Heads.file(1), List.of(edge, edge, side)), FitSettings.DEFAULT))
                 .hasMessageContaining("at least 3 trials")
@@ -133,5 +134,16 @@ class FitTest {
         Estimate one = Subjects.likelihood(subject, TRUTH, Accuracy.plain(1, 1), 1);
         assertThat(one.nll()).isFinite();
         assertThat(one.standardError()).isNaN();
+    }
+
+    @Test
+    void anUnknownBiasDoesNotPassForMotorNoise() {
+        Parameters biased = TRUTH.with(Parameter.BIAS_LATERAL, 9);
+        Subject subject = Subjects.simulated(Heads.file(1), biased, 12, 1);
+        double known = new FitMotorNoise(subject, biased, false).run(TestWorkspace.SHARED);
+        assertThat(new FitMotorNoise(subject, TRUTH, true).run(TestWorkspace.SHARED))
+                .isBetween(0.99 * known, 1.1 * known);
+        assertThat(new FitMotorNoise(subject, TRUTH, false).run(TestWorkspace.SHARED))
+                .isLessThan(0.75 * known);
     }
 }
