@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.earshot.command.Command;
+import org.earshot.command.Defaults;
 import org.earshot.option.Arguments;
 import org.earshot.option.FileArgument;
 import org.earshot.problem.InputException;
@@ -74,10 +75,6 @@ record Manifest(
 
     static Manifest of(
             Command command, Arguments arguments, LocalFiles inputs, Path folder, Map<String, String> results) {
-        Map<String, List<String>> defaults = new TreeMap<>();
-        command.options().stream()
-                .filter(option -> !arguments.has(option) && !option.defaults().isEmpty())
-                .forEach(option -> defaults.put(option.name(), option.defaults()));
         Map<String, List<Input>> files = new TreeMap<>();
         arguments
                 .files()
@@ -91,7 +88,7 @@ record Manifest(
                 Release.version(),
                 command.name(),
                 new TreeMap<>(arguments.values()),
-                defaults,
+                Defaults.of(command, arguments),
                 files,
                 results);
     }

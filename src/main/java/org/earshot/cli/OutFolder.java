@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.earshot.command.Command;
+import org.earshot.command.Defaults;
 import org.earshot.command.Outcome;
 import org.earshot.formats.TableWriter;
 import org.earshot.option.Arguments;
@@ -105,11 +106,10 @@ record OutFolder(Path folder) {
 
     private static List<Report.Setting> settings(Command command, Arguments arguments, LocalFiles inputs) {
         List<Report.Setting> settings = new ArrayList<>();
+        Map<String, List<String>> defaults = Defaults.of(command, arguments);
         for (Option<?> option : command.options()) {
             List<String> values = new ArrayList<>(
-                    arguments.has(option)
-                            ? arguments.values().getOrDefault(option.name(), List.of())
-                            : option.defaults());
+                    (arguments.has(option) ? arguments.values() : defaults).getOrDefault(option.name(), List.of()));
             List<String> used = arguments.files(option).stream()
                     .filter(file -> inputs.hashIfUsed(file).isPresent())
                     .map(FileArgument::name)

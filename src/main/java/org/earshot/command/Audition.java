@@ -2,7 +2,6 @@ package org.earshot.command;
 
 import java.util.List;
 import org.earshot.model.Cutoffs;
-import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Simulation;
 import org.earshot.option.Arguments;
@@ -46,17 +45,10 @@ record Audition(Design design, NamedFile own, Parameters parameters, Directions 
         /** @param parameters null if the listeners differ */
         String methods(@Nullable Parameters parameters) {
             return model.methods() + " Each target was played " + targets.repetitions() + " times (seed " + seed
-                    + ") to a listener with " + (parameters == null ? "their fitted parameters" : describe(parameters))
+                    + ") to a listener with "
+                    + (parameters == null ? "their fitted parameters" : model.describe(parameters))
                     + ". Every HRTF was heard with the same noise, and Monte Carlo errors come from batches of"
                     + " repetitions; differences within " + Standing.TIE + " standard errors count as undecided.";
-        }
-
-        private String describe(Parameters parameters) {
-            List<Parameter> finite = model.inPlay(parameters).stream()
-                    .filter(parameter -> Double.isFinite(parameters.get(parameter)))
-                    .toList();
-            return ParameterOptions.describe(finite, parameters::get)
-                    + (Double.isFinite(parameters.kappaMotor()) ? "" : " and no motor noise");
         }
 
         private Plan<Appraisal> play(NamedFile own, NamedFile played, Parameters parameters, Directions directions) {

@@ -90,7 +90,7 @@ final class CompareTables {
         }
         Verdict verdict = new Verdict(
                 rows.variants(), bic, some -> compared(some, one -> one.robust().score()));
-        return table.decimal("joint_lapse_delta_bic", "", 2, verdict::robustDifference)
+        return addDifferences(table, "joint_lapse_delta_bic", verdict::robustDifferences)
                 .decimal("friedman_chi2", "", 2, variant -> friedman.statistic())
                 .significant("friedman_p", "", 3, variant -> friedman.p())
                 .text(

@@ -76,7 +76,7 @@ final class EvaluateCommand implements Command {
         KnownParameters known = new KnownParameters(arguments, workspace, model);
         List<Candidate> originals = Candidate.all(ORIGINAL, arguments.files(ORIGINAL));
         List<Candidate> processed = Candidate.all(PROCESSED, arguments.files(PROCESSED));
-        Pairs pairs = new Pairs(arguments, design, known, new Pairing(originals), originals.size() == 1);
+        Pairs pairs = new Pairs(arguments, design, known, new Pairing(originals));
         List<Plan<Evaluation.Row>> rows = processed.stream().map(pairs::row).toList();
         List<String> warnings = new ArrayList<>(ChallengePreset.warnings(given));
         warnings.addAll(known.warnings());
@@ -94,15 +94,13 @@ final class EvaluateCommand implements Command {
         private final Audition.Design design;
         private final KnownParameters known;
         private final Pairing pairing;
-        private final boolean oneListener;
         private final Set<String> used = new HashSet<>();
 
-        Pairs(Arguments arguments, Audition.Design design, KnownParameters known, Pairing pairing, boolean one) {
+        Pairs(Arguments arguments, Audition.Design design, KnownParameters known, Pairing pairing) {
             this.participant = arguments.find(PARTICIPANT).orElse(null);
             this.design = design;
             this.known = known;
             this.pairing = pairing;
-            this.oneListener = one;
         }
 
         Plan<Evaluation.Row> row(Candidate offered) {
@@ -122,7 +120,7 @@ final class EvaluateCommand implements Command {
 
         /** Pairs that share an original ask for the same simulation of it, which is then made once. */
         Plan<Audition> audition(Candidate original) {
-            String whose = participant != null || oneListener ? participant : pairing.participant(original);
+            String whose = participant != null || pairing.isOneFile() ? participant : pairing.participant(original);
             Parameters parameters = known.forOne(whose, design.interpolation());
             return design.open(original.file(), parameters);
         }

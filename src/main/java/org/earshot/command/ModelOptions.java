@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.earshot.cues.Level;
 import org.earshot.formats.DirectionTable;
 import org.earshot.formats.NamedRows;
 import org.earshot.formats.Trial;
@@ -57,7 +58,7 @@ record ModelOptions(TemplateOptions templates, Prior prior, List<Double> bandWei
             .toList();
 
     /** The jackknife keeps 64 sums for each trial. */
-    private static final int MOST_TRIALS = 50_000;
+    static final int MOST_TRIALS = 50_000;
 
     private static final double MOST_WEIGHT = 10;
 
@@ -126,9 +127,20 @@ record ModelOptions(TemplateOptions templates, Prior prior, List<Double> bandWei
                 .toList();
     }
 
+    /** A listener's parameters, for a report's methods paragraph. */
+    String describe(Parameters parameters) {
+        List<Parameter> finite = inPlay(parameters).stream()
+                .filter(parameter -> Double.isFinite(parameters.get(parameter)))
+                .toList();
+        return ParameterOptions.describe(finite, parameters::get)
+                + (Double.isFinite(parameters.kappaMotor()) ? "" : " and no motor noise");
+    }
+
     /** Sentences for a report's methods paragraph. */
     String methods() {
         return "The model was that of Barumerli et al. (2026). " + templates.methods()
+                + " Any other HRTF that was played was matched to the listener's own in "
+                + (templates.level() == Level.PEAK ? "peak sample." : "mean level.")
                 + switch (prior.kind()) {
                     case HORIZON -> " The prior was normal in elevation.";
                     case UNIFORM -> " The prior was uniform.";

@@ -13,6 +13,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.earshot.formats.Phrases;
 import org.earshot.problem.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the original of each processed HRTF, from the names of the files. */
 final class Pairing {
@@ -33,6 +34,12 @@ final class Pairing {
         }
     }
 
+    /** Whether the user named one original, and not a folder or a pattern that happens to hold one. */
+    boolean isOneFile() {
+        return originals.size() == 1
+                && !originals.values().iterator().next().file.argument().searched();
+    }
+
     /** Whose HRTF an original is, as a table of parameters would name them. */
     String participant(Candidate original) {
         return Objects.requireNonNull(originals.get(original.name())).participant;
@@ -40,9 +47,8 @@ final class Pairing {
 
     /** @throws InputException unless exactly one original is this file's */
     Candidate originalOf(Candidate processed) {
-        Candidate first = originals.values().iterator().next().file;
-        if (originals.size() == 1 && !first.argument().searched()) {
-            return first;
+        if (isOneFile()) {
+            return originals.values().iterator().next().file;
         }
         String participant = processed.argument().participant();
         List<String> words = words(processed);
@@ -51,12 +57,20 @@ final class Pairing {
                 original -> original.words.equals(words),
                 original -> !original.id.isEmpty() && Collections.indexOfSubList(words, original.id) >= 0);
         List<Original> found = ways.stream()
-                .map(way -> originals.values().stream().filter(way).toList())
+                .map(way -> originals.values().stream()
+                        .filter(way.and(original -> mayBeOf(original, participant)))
+                        .toList())
                 .filter(some -> !some.isEmpty())
                 .findFirst()
                 .orElseThrow(() -> new InputException("no original has its name or its id; give the two files the"
                         + " same name, or use patterns such as 'originals/{participant}_*.sofa' for both"));
         return nearest(found, processed);
+    }
+
+    /** Where patterns name both owners, a file name that is alike does not make them one. */
+    private static boolean mayBeOf(Original original, @Nullable String participant) {
+        String owner = original.file.argument().participant();
+        return owner == null || participant == null || owner.equalsIgnoreCase(participant);
     }
 
     /** Among namesakes, the one whose folders are called most alike. */

@@ -69,34 +69,39 @@ final class RecoverCommand implements Command {
                     + "; every variant is fitted to every variant's listeners");
         }
         Estimator estimator = arguments.get(Estimator.OPTION);
-        Study study = new Study(listeners, variants, estimator, estimator.methods(variants), detailed);
+        List<List<Parameters>> truths = variants.stream()
+                .map(variant -> listeners.parameters(variant, variants))
+                .toList();
+        Study study = new Study(listeners, variants, truths, estimator, estimator.methods(variants), detailed);
         return Job.of(
                 listeners.warnings(),
                 listeners.directions(model, variants.size() * variants.size()).then(study::run));
     }
 
     /**
+     * @param truths the listeners of each variant
      * @param estimation the estimator's part of the methods paragraph
      * @param detailed whether the metrics are predicted, which the main table does not need
      */
     private record Study(
             SimulatedListeners listeners,
             List<Variant> variants,
+            List<List<Parameters>> truths,
             Estimator estimator,
             String estimation,
             boolean detailed) {
         Plan<Outcome> run(Directions targets) {
             List<Experiment> experiments = new ArrayList<>();
             for (Variant variant : variants) {
-                List<Parameters> truths = listeners.parameters(variant.options());
+                List<Parameters> own = truths.get(variants.indexOf(variant));
                 for (int repetitions : listeners.repetitions()) {
-                    for (int set = 0; set < truths.size(); set++) {
+                    for (int set = 0; set < own.size(); set++) {
                         Noise noise = Noise.of(variant.options().settings().seed(), "recover")
                                 .and(set);
                         experiments.add(new Experiment(
                                 variant,
                                 set,
-                                listeners.simulation(variant, truths.get(set), targets, repetitions, noise)));
+                                listeners.simulation(variant, own.get(set), targets, repetitions, noise)));
                     }
                 }
             }

@@ -36,6 +36,7 @@ final class SamplingOptions {
             .with(Trait.ADVANCED);
 
     static final List<Option<?>> ALL = List.of(PRECISION, MAX_SAMPLES, SAMPLES, PRESET, SEED);
+    static final List<Option<?>> FOR_CONVERGENCE = List.of(PRECISION, MAX_SAMPLES);
 
     private static final Accuracy PAPER = Accuracy.plain(200, 500);
 
@@ -48,11 +49,15 @@ final class SamplingOptions {
                 : arguments;
     }
 
+    static boolean isPlain(Arguments arguments) {
+        return arguments.has(SAMPLES) || arguments.has(PRESET);
+    }
+
     static Accuracy accuracy(Arguments arguments) {
-        if (!arguments.has(SAMPLES) && !arguments.has(PRESET)) {
+        if (!isPlain(arguments)) {
             return Accuracy.converged(arguments.get(PRECISION), arguments.get(MAX_SAMPLES));
         }
-        for (Option<?> option : List.of(PRECISION, MAX_SAMPLES)) {
+        for (Option<?> option : FOR_CONVERGENCE) {
             if (arguments.has(option)) {
                 throw option.refuse("does nothing with " + (arguments.has(SAMPLES) ? SAMPLES : PRESET).flag()
                         + ", which fixes the number of samples; keep one");
@@ -66,10 +71,15 @@ final class SamplingOptions {
 
     /** A sentence for a report's methods paragraph. */
     static String methods(Accuracy accuracy, long seed) {
-        return (accuracy.plain()
-                        ? "The likelihood was estimated from " + accuracy.samples() + " plain samples per target"
-                        : "The likelihood was estimated by importance sampling until its jackknife standard error was"
-                                + " at most " + Numbers.brief(accuracy.precision()) + " nats")
+        if (!accuracy.plain()) {
+            return "The likelihood was estimated by importance sampling until its jackknife standard error was at most "
+                    + Numbers.brief(accuracy.precision()) + " nats, or " + accuracy.samples()
+                    + " samples per target were spent (seed " + seed + ").";
+        }
+        return "The likelihood was estimated from " + accuracy.samples() + " plain samples per target"
+                + (accuracy.searchSamples() == accuracy.samples()
+                        ? ""
+                        : ", and from " + accuracy.searchSamples() + " during any search")
                 + " (seed " + seed + ").";
     }
 }

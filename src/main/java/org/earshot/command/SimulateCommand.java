@@ -85,7 +85,7 @@ final class SimulateCommand implements Command {
         long seed = arguments.get(SamplingOptions.SEED);
         String methods = model.methods() + " Each target was played " + targets.repetitions() + " times through "
                 + stimulus.name() + " (seed " + seed + "), to a listener with "
-                + ParameterOptions.describe(model.inPlay(parameters), parameters::get) + ".";
+                + model.describe(parameters) + ".";
         Plan<Outcome> plan = Plan.report(Progress.of("simulating", 0))
                 .then(unused -> targets.directions(stimulus))
                 .map(directions -> new SimulationTables(

@@ -2,6 +2,7 @@ package org.earshot.command;
 
 import java.util.Collections;
 import java.util.List;
+import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Simulation;
 import org.earshot.option.Arguments;
@@ -29,7 +30,6 @@ record SimulatedListeners(
         List<Parameters> own,
         List<String> warnings) {
     private static final int MOST_SETS = 1000;
-    private static final int MOST_TRIALS_EACH = 50_000;
 
     private static final Option<String> HRTF = Option.file(
                     "hrtf", FileKind.HRTF, "The SOFA file of the simulated listeners' ears.")
@@ -46,7 +46,11 @@ record SimulatedListeners(
             "A table with a row of parameters for each simulated listener, in place of --sets.");
 
     static Option<Integer> repetitions(String... usual) {
-        return Option.whole("repetitions", 1, MOST_TRIALS_EACH, "How often each target is played; a list tries each.")
+        return Option.whole(
+                        "repetitions",
+                        1,
+                        ModelOptions.MOST_TRIALS,
+                        "How often each target is played; a list tries each.")
                 .byDefault(usual)
                 .with(Trait.MANY);
     }
@@ -92,6 +96,27 @@ record SimulatedListeners(
                 : own;
     }
 
+    /** The same for one of several variants. In whatever the variants differ, its listeners follow it and not the table. */
+    List<Parameters> parameters(Variant variant, List<Variant> variants) {
+        List<Parameters> truths = parameters(variant.options());
+        for (Parameter parameter : Parameter.values()) {
+            double held = variant.held(parameter);
+            if (variants.stream().allMatch(other -> Double.compare(other.held(parameter), held) == 0)) {
+                continue;
+            }
+            if (!variant.fits(parameter)) {
+                truths = truths.stream()
+                        .map(truth -> truth.with(parameter, held))
+                        .toList();
+            } else if (!own.isEmpty()
+                    && own.stream().allMatch(truth -> truth.get(parameter) == parameter.byDefault())) {
+                throw PARAMETERS.refuse("has no values of its own for " + parameter.word() + ", so the listeners of "
+                        + variant.name() + " would be like the others; add that column");
+            }
+        }
+        return truths;
+    }
+
     /** @param copies how many times over the study holds each listener's trials */
     Plan<Directions> directions(ModelOptions model, int copies) {
         return targets.directions(model.stimulus(hrtf, hrtf)).map(directions -> {
@@ -100,9 +125,10 @@ record SimulatedListeners(
                     * repetitions.stream().mapToInt(count -> count).sum()
                     * size
                     * copies;
-            if (each > MOST_TRIALS_EACH || all > TargetOptions.MOST_TRIALS) {
+            if (each > ModelOptions.MOST_TRIALS || all > TargetOptions.MOST_TRIALS) {
                 throw TargetOptions.REPETITIONS.refuse("makes " + each + " trials for a listener and " + all
-                        + " in all, and the limits are " + MOST_TRIALS_EACH + " and " + TargetOptions.MOST_TRIALS
+                        + " in all, and the limits are " + ModelOptions.MOST_TRIALS + " and "
+                        + TargetOptions.MOST_TRIALS
                         + "; ask for fewer repetitions, targets, sets or variants");
             }
             return directions;

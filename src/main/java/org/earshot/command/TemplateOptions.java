@@ -97,6 +97,9 @@ record TemplateOptions(
         if (arguments.has(SH_ORDER) && interpolations.stream().noneMatch(Interpolation::usesHarmonics)) {
             throw SH_ORDER.refuse("has no effect on " + interpolations.get(0).word() + "; leave it out");
         }
+        if (arguments.has(GRID) && !usesGrid(interpolations)) {
+            throw GRID.refuse("has no effect with --interpolation none, which keeps the measured directions; keep one");
+        }
         double[] range = bandRange(arguments);
         CueSettings cues = new CueSettings(
                 arguments.get(CUES),
@@ -118,6 +121,10 @@ record TemplateOptions(
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
+    }
+
+    static boolean usesGrid(List<Interpolation> interpolations) {
+        return !interpolations.equals(List.of(Interpolation.NONE));
     }
 
     /** For a command that takes one. */
@@ -153,12 +160,22 @@ record TemplateOptions(
         sentences.add("The cues were the ITD, the ILD and each ear's "
                 + (cues.kind() == CueKind.GRADIENT ? "positive spectral gradients over " : "levels in ")
                 + Bands.centres(cues.lowHz(), cues.highHz()).length + " bands between " + Numbers.brief(cues.lowHz())
-                + " and " + Numbers.brief(cues.highHz()) + " Hz, after Barumerli et al. (2023).");
-        sentences.add("Templates were interpolated ("
-                + String.join(
-                        ", ", interpolations.stream().map(Interpolation::word).toList())
-                + (shOrder == null ? "" : "; order " + shOrder) + ") to "
-                + (grid.fileHash() == null ? "a Fibonacci grid of " + grid.size() + " points." : "the given grid."));
+                + " and " + Numbers.brief(cues.highHz()) + " Hz, as far as the sampling rate allowed,"
+                + " after Barumerli et al. (2023).");
+        List<String> interpolated = interpolations.stream()
+                .filter(interpolation -> interpolation != Interpolation.NONE)
+                .map(Interpolation::word)
+                .toList();
+        if (!interpolated.isEmpty()) {
+            sentences.add("Templates were interpolated (" + String.join(", ", interpolated)
+                    + (shOrder == null ? "" : "; order " + shOrder) + ") to "
+                    + (grid.fileHash() == null
+                            ? "a Fibonacci grid of " + grid.size() + " points."
+                            : "the given grid."));
+        }
+        if (interpolations.contains(Interpolation.NONE)) {
+            sentences.add("Without interpolation, the measured directions were the grid.");
+        }
         return String.join(" ", sentences);
     }
 

@@ -34,6 +34,11 @@ record Variant(Interpolation interpolation, String twist, FitOptions options) {
         return options.settings().free().contains(parameter);
     }
 
+    /** The value at which it holds a parameter, or NaN if it fits it. */
+    double held(Parameter parameter) {
+        return fits(parameter) ? Double.NaN : options.settings().fixed().get(parameter);
+    }
+
     /** The same model fitted jointly and with a lapse rate, where stray responses no longer decide the likelihood. */
     Variant robust() {
         FitSettings settings = options.settings();

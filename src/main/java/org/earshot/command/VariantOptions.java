@@ -126,7 +126,9 @@ final class VariantOptions {
         boolean given =
                 FitOptions.ALL.stream().anyMatch(option -> names.contains(option.name()) && arguments.has(option));
         if (given) {
-            return List.of(new Branch("", a -> without(a, names.toArray(String[]::new))), new Branch(word, a -> a));
+            return List.of(
+                    new Branch("", a -> freeing(without(a, names.toArray(String[]::new)), names, List.of())),
+                    new Branch(word, a -> a));
         }
         for (Option<?> file : GIVEN_OR_NOT) {
             if (file.name().equals(word)) {

@@ -29,11 +29,9 @@ final class Verdict {
         robust = robustAmong.apply(distinct);
     }
 
-    /** The mean ΔBIC to each listener's best, among the joint fits with a lapse rate. */
-    double robustDifference(int variant) {
-        return distinct.size() < 2
-                ? Double.NaN
-                : robust.toBest(place(variant)).mean().value();
+    /** The ΔBIC to each listener's best, among the joint fits with a lapse rate; none if those are all one model. */
+    Differences robustDifferences(int variant) {
+        return distinct.size() < 2 ? new Differences(List.of()) : robust.toBest(place(variant));
     }
 
     String words() {

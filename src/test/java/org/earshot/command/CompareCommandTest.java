@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import org.earshot.model.Parameter;
 import org.earshot.option.Arguments;
 import org.earshot.problem.InputException;
 import org.earshot.table.Table;
@@ -49,6 +50,7 @@ class CompareCommandTest {
         assertThat(main.number(3, "holdout_delta_nll")).isZero();
         assertThat(main.text(3, "note"))
                 .contains("It survives a joint fit with a lapse rate, ahead of SHMAX+uniform", "too few listeners");
+        assertThat(main.number(0, "joint_lapse_delta_bic_mc")).isPositive();
         assertThat(main.text(3, "friedman_p")).isEmpty();
         assertThat(outcome.warnings()).noneMatch(warning -> warning.contains("--free lapse"));
 
@@ -106,6 +108,15 @@ class CompareCommandTest {
         refused(trials.with("holdout", "participant"), "nothing can be held out");
         refused(trials.with("holdout", "azi_response"), "the limit is 50");
         refused(trials.with("vary", "joint,lapse,bias,dtf,sigma_ild").with("interpolation", "all"), "128 variants");
+    }
+
+    @Test
+    void theVariantWithoutABiasHasNeitherAFixedNorAFreeOne() {
+        Variant plain = variants(
+                        trials.with("vary", "bias").with("bias_lateral", "3").with("free", "bias_elevation"))
+                .get(0);
+        assertThat(plain.held(Parameter.BIAS_LATERAL)).isZero();
+        assertThat(plain.held(Parameter.BIAS_ELEVATION)).isZero();
     }
 
     private static void refused(Arguments arguments, String message) {

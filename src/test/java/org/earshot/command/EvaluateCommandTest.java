@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.earshot.cues.SyntheticHead;
 import org.earshot.formats.Hrtf;
+import org.earshot.option.FileArgument;
 import org.earshot.report.Figure;
 import org.earshot.study.Measure;
 import org.earshot.table.Table;
@@ -213,6 +214,28 @@ class EvaluateCommandTest {
         assertThat(large.number(0, "delta_angular_error"))
                 .isCloseTo(small.number(0, "delta_angular_error"), within(4 * error));
         assertThat(large.number(0, "delta_angular_error_se")).isLessThan(error / 3);
+    }
+
+    @Test
+    void aNamesakeOfAnotherParticipantIsNoOriginal() {
+        Pairing pairing = new Pairing(List.of(found("P1")));
+        assertThat(pairing.originalOf(found("P1")).argument().participant()).isEqualTo("P1");
+        assertThatThrownBy(() -> pairing.originalOf(found("P2"))).hasMessageContaining("no original");
+    }
+
+    private static Candidate found(String participant) {
+        FileArgument file = new FileArgument(participant + "/hrtf.sofa", participant, true, () -> participant);
+        return Candidate.all(Listeners.HRTF, List.of(file)).get(0);
+    }
+
+    @Test
+    void theOnlyOriginalInAFolderNeverTakesAnotherListenersParameters() throws IOException {
+        put(1, "old/P1_a.sofa");
+        Path fits = Files.writeString(folder.resolve("fits.csv"), "participant,sigma_spectral\nP2,20\n");
+        Call call = BRIEF.files("original", folder.resolve("old"))
+                .files("processed", folder.resolve("old"))
+                .files("parameters", fits);
+        assertThatThrownBy(call::run).hasMessageContaining("no row for P1");
     }
 
     private void put(int head, String... places) throws IOException {

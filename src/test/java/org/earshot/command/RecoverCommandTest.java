@@ -87,6 +87,16 @@ class RecoverCommandTest {
         assertThat(main.number(5, "nll_bias")).isBetween(-0.4, 0.4);
     }
 
+    @Test
+    void eachVariantChangesTheUsersListenersInItsOwnWay(@TempDir Path folder) throws IOException {
+        Path own = Files.writeString(folder.resolve("sets.csv"), "sigma_spectral,sigma_prior,sigma_motor\n8,30,9\n");
+        Arguments varied =
+                ROUGH.withFiles("parameters", TestWorkspace.SHARED.offer(own)).with("vary", "lapse");
+        assertThat(texts(table(recover(varied.with("lapse", "0.3"), true), "confusion"), "share"))
+                .containsExactly("100.0", "0.0", "0.0", "100.0");
+        assertThatThrownBy(() -> recover(varied, false)).hasMessageContaining("no values of its own for lapse");
+    }
+
     private static Outcome recover(Arguments arguments, boolean detailed) {
         return Loop.run(new RecoverCommand(), arguments, detailed);
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.earshot.command.Command;
+import org.earshot.command.Defaults;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
 import org.earshot.option.Arguments;
@@ -40,8 +41,8 @@ record Preparer(List<Command> commands, FileStore files, Workspace workspace) {
         Request request = Request.read(json, command.options(), files);
         Arguments arguments = request.arguments();
         Job job = command.prepare(arguments, workspace, true);
-        Map<String, List<String>> options = new TreeMap<>();
-        command.options().forEach(option -> options.put(option.name(), values(option, request)));
+        Map<String, List<String>> options = new TreeMap<>(Defaults.of(command, arguments));
+        command.options().forEach(option -> options.putIfAbsent(option.name(), given(option, request)));
         options.values().removeIf(List::isEmpty);
         String title = command.options().stream()
                 .flatMap(option -> arguments.files(option).stream())
@@ -52,11 +53,8 @@ record Preparer(List<Command> commands, FileStore files, Workspace workspace) {
         return new Prepared(title, new Layout(json, options, request.inputs(), job.warnings(), overview), job.plan());
     }
 
-    private static List<String> values(Option<?> option, Request request) {
+    private static List<String> given(Option<?> option, Request request) {
         Arguments arguments = request.arguments();
-        if (!arguments.has(option)) {
-            return option.defaults();
-        }
         return Stream.concat(
                         arguments.values().getOrDefault(option.name(), List.of()).stream(),
                         request.inputs().stream()
