@@ -20,18 +20,17 @@ const REGIONS = [
  * @returns {Block[]}
  */
 export function drawCorner([layer]) {
-  const roles = d3.sort(Object.keys(layer.columns).filter((role) => role !== "weight"));
-  const weights = layer.data.map((datum) => ("weight" in layer.columns ? number(datum.weight) || 0 : 1));
+  const roles = d3.sort(Object.keys(layer.columns));
   const size = Math.max(roles.length > 2 ? 140 : 200, widest(roles.map((role) => headingOf(layer.columns[role]))));
-  const marginals = roles.map((role) => marginalOf(layer, role, weights, size));
+  const marginals = roles.map((role) => marginalOf(layer, role, size));
   const left = Math.max(...marginals.map(({ y }) => roomLeft(y)));
   const below = roomBelow(marginals[0].x);
   const group = newGroup();
   marginals.forEach((down, row) => {
     marginals.slice(0, row + 1).forEach((across, column) => {
       const panel = groupAt(group, left + column * (size + GAP), 4 + row * (size + GAP));
-      if (row === column) drawMarginal(panel, across, weights, size);
-      else drawPair(panel, across, down, weights, size);
+      if (row === column) drawMarginal(panel, across, size);
+      else drawPair(panel, across, down, size);
       const last = row === roles.length - 1;
       drawXAxis(panel, last ? across.x : unlabelled(across.x), size, last ? across.title : "", below);
       if (row > column) drawYAxis(panel, column ? unlabelled(down.y) : down.y, column ? "" : down.title, left);
@@ -47,12 +46,11 @@ export function drawCorner([layer]) {
  *
  * @param {Bound} layer
  * @param {string} role
- * @param {number[]} weights
  * @param {number} size
  */
-function marginalOf(layer, role, weights, size) {
+function marginalOf(layer, role, size) {
   const values = layer.data.map((datum) => number(datum[role]));
-  const quantile = quantiles(values, weights);
+  const quantile = quantiles(values);
   const logarithmic = quantile(0.0005) > 0 && quantile(0.9995) > 20 * quantile(0.0005);
   const [forth, back] = logarithmic ? [Math.log, Math.exp] : [Number, Number];
   const [low, high] = [forth(quantile(0.0005)), forth(quantile(0.9995))];
@@ -80,14 +78,14 @@ function marginalOf(layer, role, weights, size) {
 
 /**
  * @param {number[]} values
- * @param {number[]} weights
+ * @param {number[]} [weights]
  */
 function quantiles(values, weights) {
   const order = d3.sort(
     d3.range(values.length).filter((i) => Number.isFinite(values[i])),
     (i) => values[i],
   );
-  const sums = d3.cumsum(order, (i) => weights[i]);
+  const sums = d3.cumsum(order, (i) => weights?.[i] ?? 1);
   return (/** @type {number} */ share) => values[order[d3.bisectLeft(sums, share * (sums.at(-1) ?? 0))]];
 }
 
@@ -107,12 +105,11 @@ function straddled(place) {
 /**
  * @param {Group} panel
  * @param {Marginal} marginal
- * @param {number[]} weights
  * @param {number} size
  */
-function drawMarginal(panel, { bins, blur, x, quantile }, weights, size) {
+function drawMarginal(panel, { bins, blur, x, quantile }, size) {
   const density = new Array(BINS).fill(0);
-  bins.forEach((place, i) => straddled(place).forEach(([bin, share]) => (density[bin] += share * weights[i])));
+  bins.forEach((place) => straddled(place).forEach(([bin, share]) => (density[bin] += share)));
   d3.blur(density, blur);
   const height = d3.scaleLinear([0, Math.max(...density)], [size, 6]);
   const area = d3.area(
@@ -138,14 +135,13 @@ function drawMarginal(panel, { bins, blur, x, quantile }, weights, size) {
  * @param {Group} panel
  * @param {Marginal} across
  * @param {Marginal} down
- * @param {number[]} weights
  * @param {number} size
  */
-function drawPair(panel, across, down, weights, size) {
+function drawPair(panel, across, down, size) {
   const density = new Array(BINS * BINS).fill(0);
-  weights.forEach((weight, i) => {
-    for (const [[column, a], [row, b]] of d3.cross(straddled(across.bins[i]), straddled(down.bins[i]))) {
-      density[(BINS - 1 - row) * BINS + column] += weight * a * b;
+  across.bins.forEach((place, i) => {
+    for (const [[column, a], [row, b]] of d3.cross(straddled(place), straddled(down.bins[i]))) {
+      density[(BINS - 1 - row) * BINS + column] += a * b;
     }
   });
   d3.blur2({ data: density, width: BINS, height: BINS }, across.blur, down.blur);

@@ -34,13 +34,11 @@ export function rampOf(layers) {
       steps: SMOOTH,
     };
   }
-  const diverging = Boolean(coloured[0].settings.diverging);
-  const reach = Math.max(-low, high) || 1;
-  const share = d3.scaleLinear(diverging ? [-reach, reach] : [low, high], [0, 1]);
+  const share = d3.scaleLinear([low, high], [0, 1]);
   return {
     title: headingOf(column),
     share,
-    colour: diverging ? (at) => d3.interpolateRdBu(1 - at) : d3.interpolateViridis,
+    colour: d3.interpolateViridis,
     ticks: share.ticks(5).filter((tick) => column.type !== "integer" || Number.isInteger(tick)),
     steps: SMOOTH,
   };

@@ -78,7 +78,7 @@ function datumOf({ columns, settings }, row) {
   }
   return Object.assign(cells, {
     key: columns.series ? labelOf(columns.series, cells.series) : (settings.label ?? ""),
-    panel: columns.facet ? labelOf(columns.facet, cells.facet) : (settings.panel ?? ""),
+    panel: columns.facet ? labelOf(columns.facet, cells.facet) : "",
     unit: typeof row.unit === "string" ? row.unit : unitOf(String(cells.facet ?? "")),
   });
 }

@@ -72,11 +72,7 @@ export function colourBar(ramp) {
 function swatch(entry, layer, style) {
   if (layer.mark === "points") {
     drawSymbol(entry, style, 12, 0, layer.settings.faint ? 28 : 52);
-  } else if (layer.mark === "bars") {
-    box(entry, 6, -6, 12, 12, style.colour);
   } else {
-    rules(entry, [[2, 0, 20, 0]], style.colour)
-      .attr("stroke-width", 2)
-      .attr("stroke-dasharray", layer.settings.dashed ? "5 3" : null);
+    rules(entry, [[2, 0, 20, 0]], style.colour).attr("stroke-width", 2);
   }
 }

@@ -1,5 +1,5 @@
 /** @import { Bound, Datum, Group, Scale, Styles } from "./types.js" */
-import { box, rules } from "./canvas.js";
+import { rules } from "./canvas.js";
 import { describe } from "./layers.js";
 import { keysOf, pointPainter } from "./palette.js";
 
@@ -25,7 +25,7 @@ export function drawLines(panel, layer, { x, y, styles }) {
       (datum) => y.at(datum.yUpper),
     )
     .defined((datum) => Number.isFinite(across(datum) + y.at(datum.yUpper)));
-  for (const rows of d3.group(layer.data, (datum) => JSON.stringify([datum.key, datum.group])).values()) {
+  for (const rows of d3.group(layer.data, (datum) => datum.key).values()) {
     const data = d3.sort(rows, across);
     const style = styles(layer, data[0].key);
     panel.append("path").attr("d", band(data)).attr("fill", style.colour).attr("fill-opacity", 0.18);
@@ -36,8 +36,7 @@ export function drawLines(panel, layer, { x, y, styles }) {
       .attr("stroke", style.colour)
       .attr("stroke-width", layer.settings.faint ? 1 : 2)
       .attr("stroke-opacity", layer.settings.faint ? 0.4 : 1)
-      .attr("stroke-linejoin", "round")
-      .attr("stroke-dasharray", layer.settings.dashed ? "5 3" : null);
+      .attr("stroke-linejoin", "round");
     if (data.length === 1) drawPoints(panel, { ...layer, data }, { x, y, styles });
   }
 }
@@ -62,26 +61,6 @@ export function drawPoints(panel, layer, { x, y, styles }) {
     );
     paint(datum.key, left, top).append("title").text(describe(layer, datum));
   });
-}
-
-/**
- * @param {Group} panel
- * @param {Bound} layer
- * @param {Plane} plane
- */
-export function drawBars(panel, layer, plane) {
-  const { x, y, styles } = plane;
-  const { offset, width } = slots(layer, x.band);
-  const base = lowerEnd(y, 0, y.length);
-  for (const datum of layer.data) {
-    const [middle, top] = [x.at(datum.x) + offset(datum), y.at(datum.y)];
-    if (!Number.isFinite(middle + top)) continue;
-    const colour = styles(layer, datum.key).colour;
-    box(panel, middle - 0.46 * width, Math.min(top, base), 0.92 * width, Math.abs(base - top), colour)
-      .append("title")
-      .text(describe(layer, datum));
-    drawErrorBars(panel, datum, plane, middle, top, "black");
-  }
 }
 
 /**

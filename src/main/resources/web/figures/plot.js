@@ -6,7 +6,7 @@ import { RULE, clipped, groupAt, newGroup, rules, shorten, widest, write } from 
 import { drawCells, drawSurface, rampOf } from "./heat.js";
 import { panelsOf } from "./layers.js";
 import { colourBar, legend } from "./legend.js";
-import { drawBars, drawLines, drawPoints } from "./marks.js";
+import { drawLines, drawPoints } from "./marks.js";
 import { COLOURS, stylesOf } from "./palette.js";
 import { scaleOf, spanOf, valuesOf } from "./scales.js";
 
@@ -131,7 +131,6 @@ function drawContents(area, layers, plane, frame, ramp) {
     const group = inside.append("g").attr("class", layer.mark);
     if (layer.mark === "line") drawLines(group, layer, plane);
     else if (layer.mark === "points") drawPoints(group, layer, plane);
-    else if (layer.mark === "bars") drawBars(group, layer, plane);
     else if (ramp) (layer.mark === "cells" ? drawCells : drawSurface)(group, layer, plane, ramp);
   }
 }

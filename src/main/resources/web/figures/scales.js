@@ -36,7 +36,7 @@ export function spanOf(role, axis, layers, spanned, guides) {
   const column = leading.columns[role];
   const cells = [...new Set(spanned.flatMap((layer) => layer.data.map((datum) => datum[role])))];
   const worded = column.type === "text" || column.type === "boolean";
-  const counted = (leading.mark === "bars" && role === "x") || (leading.mark === "cells" && cells.length <= FEW_CELLS);
+  const counted = leading.mark === "cells" && cells.length <= FEW_CELLS;
   const inherits = !worded && !counted && column.type !== "integer";
   const unit = column.unit || unitOf(column.name) || (inherits ? leading.data[0].unit : "");
   return {
@@ -102,15 +102,14 @@ function categoryText(cell) {
  * @param {number[]} guides
  */
 function rangeOf(role, logarithmic, layers, guides) {
-  const barred = role === "y" && !logarithmic && layers.some((layer) => layer.mark === "bars");
   const values = valuesOf(role, layers)
-    .concat(guides, barred ? [0] : [])
+    .concat(guides)
     .map((value) => (logarithmic ? Math.log(value) : value))
     .filter(Number.isFinite);
   const [low = 0, high = 0] = d3.extent(values);
   // A heat map ends half a cell beyond its outermost centres.
   const share = layers.some((layer) => layer.mark === "cells") ? 0.5 / (new Set(values).size - 1) : MARGIN;
   const margin = high > low ? (high - low) * share : logarithmic ? 0.5 : Math.max(1, Math.abs(low) * MARGIN);
-  const range = [barred && low === 0 ? 0 : low - margin, high + margin];
+  const range = [low - margin, high + margin];
   return logarithmic ? range.map(Math.exp) : range;
 }

@@ -23,14 +23,6 @@ public record CueSettings(
         return new CueSettings(other, lowHz, highHz, distance, dtf, sourceHash);
     }
 
-    public CueSettings withBandRange(double low, double high) {
-        return new CueSettings(kind, low, high, distance, dtf, sourceHash);
-    }
-
-    public CueSettings withDtf(boolean removed) {
-        return new CueSettings(kind, lowHz, highHz, distance, removed, sourceHash);
-    }
-
     public CueSettings withSource(@Nullable String hash) {
         return new CueSettings(kind, lowHz, highHz, distance, dtf, hash);
     }

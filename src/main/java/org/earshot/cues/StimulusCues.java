@@ -17,11 +17,6 @@ public record StimulusCues(MeasuredCues own, String stimulusHash, Level level) i
         level = nothingToMatch || own.settings().kind() == CueKind.GRADIENT ? Level.PEAK : level;
     }
 
-    /** Through the listener's own ears. The level matters only if there is a source. */
-    public static StimulusCues ownEars(MeasuredCues own, Level level) {
-        return new StimulusCues(own, own.hrtfHash(), level);
-    }
-
     @Override
     public CueSet derive(Workspace workspace) {
         CueSet learned = workspace.get(own.amplitudes().withoutSource());

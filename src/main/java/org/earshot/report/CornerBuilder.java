@@ -8,24 +8,16 @@ public final class CornerBuilder extends FigureBuilder<CornerBuilder> {
     /** The browser sorts the roles {@code column0…} as text. */
     private static final int MOST_COLUMNS = 10;
 
-    private final Draws draws;
-
     CornerBuilder(String name, String title, Table table, List<String> columns) {
         super("corner", name, title);
         if (columns.isEmpty() || columns.size() > MOST_COLUMNS) {
             throw new IllegalArgumentException("a corner plot takes 1 to " + MOST_COLUMNS + " columns");
         }
-        draws = new Draws(table);
+        Draws draws = new Draws(table);
         for (int i = 0; i < columns.size(); i++) {
             draws.numeric("column" + i, columns.get(i));
         }
         draw(draws);
-    }
-
-    /** Counts each row by this column, for a lattice in place of draws. */
-    public CornerBuilder weighted(String column) {
-        draws.numeric("weight", column);
-        return this;
     }
 
     @Override

@@ -33,11 +33,6 @@ public abstract sealed class Mark<M extends Mark<M>> permits PlotMark, SphereMar
         return role("facet", column);
     }
 
-    /** Puts it in the panel of this title, for tables that have a column per quantity. */
-    public M panel(String title) {
-        return setting("panel", title);
-    }
-
     /** Draws only the rows whose cell in this column is spelt so. */
     public M where(String column, String text) {
         where.put(table.column(column).name(), text);

@@ -20,11 +20,6 @@ public final class PlotMark extends Mark<PlotMark> {
         return new PlotMark("points", table, x, y);
     }
 
-    /** An upright bar from 0 for each row. */
-    public static PlotMark bars(Table table, String category, String y) {
-        return new PlotMark("bars", table, category, y).numeric("y", y);
-    }
-
     /** A heat map with a row per cell. With few cells each shows its number. */
     public static PlotMark cells(Table table, String x, String y, String value) {
         return new PlotMark("cells", table, x, y).numeric("value", value);
@@ -54,20 +49,6 @@ public final class PlotMark extends Mark<PlotMark> {
 
     public PlotMark xError(String column) {
         return numeric("xError", column);
-    }
-
-    /** A line for each value of this column, all in one colour. */
-    public PlotMark each(String column) {
-        return role("group", column);
-    }
-
-    public PlotMark dashed() {
-        return setting("dashed", "true");
-    }
-
-    /** Colours cells by sign and size, with white at 0, as for correlations. */
-    public PlotMark diverging() {
-        return setting("diverging", "true");
     }
 
     @Override

@@ -94,7 +94,7 @@ class CueExtractorTest {
     @Test
     void aDtfForgetsWhatAllDirectionsShare() {
         Hrtf coloured = filtered(response -> echo(response, 0.7, 3));
-        CueSettings dtf = CueSettings.DEFAULT.withDtf(true);
+        CueSettings dtf = new CueSettings(CueKind.AMPLITUDE, 700, 18_000, null, true, null);
         assertThat(worstSpectralDifference(CUES, cues(coloured))).isGreaterThan(3);
         assertThat(worstSpectralDifference(CueExtractor.cues(HEAD, dtf, null), CueExtractor.cues(coloured, dtf, null)))
                 .isLessThan(0.05);

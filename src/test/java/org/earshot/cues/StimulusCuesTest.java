@@ -22,7 +22,9 @@ class StimulusCuesTest {
 
     @Test
     void onesOwnEarsGiveOnesOwnCues() {
-        assertThat(WORKSPACE.get(StimulusCues.ownEars(OWN, Level.MEAN)).values())
+        assertThat(WORKSPACE
+                        .get(new StimulusCues(OWN, OWN.hrtfHash(), Level.MEAN))
+                        .values())
                 .isDeepEqualTo(WORKSPACE.get(OWN).values());
     }
 
@@ -56,7 +58,8 @@ class StimulusCuesTest {
         assertThatThrownBy(() -> WORKSPACE.get(new StimulusCues(OWN, slow, Level.MEAN)))
                 .hasMessageContaining("only 24 of the listener's 28 bands")
                 .hasMessageEndingWith("--band-range 700,11244");
-        MeasuredCues narrow = new MeasuredCues(OWN.hrtfHash(), CueSettings.DEFAULT.withBandRange(700, 11_244));
+        MeasuredCues narrow =
+                new MeasuredCues(OWN.hrtfHash(), new CueSettings(CueKind.AMPLITUDE, 700, 11_244, null, false, null));
         assertThat(WORKSPACE.get(new StimulusCues(narrow, slow, Level.MEAN)).bands())
                 .isEqualTo(24);
     }

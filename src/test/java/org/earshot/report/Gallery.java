@@ -65,12 +65,8 @@ final class Gallery {
                                 .series("variant")
                                 .xError("se"))
                         .build(),
-                Figure.plot("bars", "Bars")
-                        .add(PlotMark.bars(scores, "participant", "delta_bic").series("variant"))
-                        .build(),
                 Figure.plot("matrix", "Matrix")
-                        .add(PlotMark.cells(scores, "variant", "participant", "delta_bic")
-                                .diverging())
+                        .add(PlotMark.cells(scores, "variant", "participant", "delta_bic"))
                         .build());
     }
 
