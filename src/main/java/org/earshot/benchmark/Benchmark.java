@@ -20,6 +20,8 @@ import org.earshot.work.Plan;
 public final class Benchmark {
     private static final long BATCH_NANOS = 2_000_000;
     private static final int FITS = 4;
+    /** In times of one stage. */
+    private static final int WARM_UP = 6;
 
     /**
      * @param perSecond operations per second, where they are counted
@@ -54,6 +56,11 @@ public final class Benchmark {
         Timing direct = time("direct transcription", stages::directLikelihood);
         timings.add(direct);
         timings.add(time("likelihood", stages::likelihood).against(direct));
+        // A fit runs through much code, and until that is compiled one thread would look slower than it is.
+        long warm = System.nanoTime() + WARM_UP * nanosEach;
+        while (System.nanoTime() < warm) {
+            fits(settings, threads);
+        }
         Timing alone = fits(settings, 1);
         timings.add(alone);
         if (threads > 1) {
@@ -90,7 +97,7 @@ public final class Benchmark {
         try (Engine engine = Engine.start(settings, threads, stages.workspace(), ResultStore.NONE)) {
             Timing all = time(
                     "fit on " + threads + (threads == 1 ? " thread" : " threads"),
-                    () -> engine.start(Plan.each(seeds, seed -> stages.fit(seed).plan()), Controls.NORMAL, event -> {})
+                    () -> engine.start(Plan.each(seeds, seed -> stages.fit(seed).plan()), Controls.NORMAL)
                             .result()
                             .toCompletableFuture()
                             .join());

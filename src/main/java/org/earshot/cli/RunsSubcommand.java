@@ -37,7 +37,7 @@ final class RunsSubcommand implements Subcommand {
             Option.text("run", "The run's id, as the list shows it.").with(Trait.POSITIONAL);
     private static final Option<String> SERVER = Option.text(
                     ServerClient.SERVER.name(), "The server's URL. Its token, if it has one, goes in EARSHOT_TOKEN.")
-            .byDefault("http://127.0.0.1:7440");
+            .byDefault("127.0.0.1");
     private static final Option<String> PARTICIPANT =
             Option.text("participant", "Pause, resume, cancel or print only this participant.");
     private static final Option<String> TABLE = Option.text("table", "Print this table and not the main one.");

@@ -3,6 +3,7 @@ package org.earshot.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.typesafe.config.Config;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -52,8 +53,9 @@ final class ServerClient {
         try {
             URI given = new URI(text.contains("://") ? text : "http://" + text);
             if (given.getHost() != null && List.of("http", "https").contains(given.getScheme())) {
-                int port = given.getPort() < 0 && !text.contains("://") ? 7440 : given.getPort();
-                String token = Settings.load().getString("earshot.server.token").strip();
+                Config server = Settings.load().getConfig("earshot.server");
+                int port = given.getPort() < 0 && !text.contains("://") ? server.getInt("port") : given.getPort();
+                String token = server.getString("token").strip();
                 return new ServerClient(
                         new URI(given.getScheme(), null, given.getHost(), port, "/", null, null), token);
             }
@@ -81,7 +83,12 @@ final class ServerClient {
 
     /** Like {@link #get}, but leaves a lost connection to the caller, who may want to wait. */
     JsonNode poll(String path) throws IOException {
-        return parse(accept(exchange("GET", path, BodyPublishers.noBody())));
+        HttpResponse<byte[]> response = exchange("GET", path, BodyPublishers.noBody());
+        // A proxy answers so while the server behind it restarts.
+        if (response.statusCode() >= 502 && response.statusCode() <= 504) {
+            throw new IOException("status " + response.statusCode());
+        }
+        return parse(accept(response));
     }
 
     JsonNode post(String path, String json) {

@@ -25,6 +25,11 @@ final class Crew {
 
     private static final double SMOOTHING = 0.1;
 
+    /** A node that crashes this many tasks in a row has a fault of its own, such as a full disk, and rests a while. */
+    private static final int TELLING_CRASHES = 3;
+
+    private static final long REST_NANOS = 30_000_000_000L;
+
     final Profile profile;
     /** Tells a remote node to leave; it may be called more than once. */
     final Runnable dismiss;
@@ -36,6 +41,8 @@ final class Crew {
 
     private final int slots;
     private double typicalNanos = RESERVE_NANOS;
+    private int crashesInARow;
+    private long crashedAt;
     private long tasksDone;
     private long samplesDone;
     private double recentTasks;
@@ -65,7 +72,17 @@ final class Crew {
         return (double) running / profile.threads;
     }
 
+    boolean seemsFaulty() {
+        return crashesInARow >= TELLING_CRASHES && System.nanoTime() - crashedAt < REST_NANOS;
+    }
+
+    void countCrash() {
+        crashesInARow++;
+        crashedAt = System.nanoTime();
+    }
+
     void count(long samples, long nanos) {
+        crashesInARow = 0;
         age();
         typicalNanos += SMOOTHING * (nanos - typicalNanos);
         tasksDone++;

@@ -64,10 +64,11 @@ final class Dispatch {
             return;
         }
         Queue<Crew> asking = new PriorityQueue<>(Comparator.comparingDouble(Crew::occupancy));
-        crews.values().stream().filter(Crew::canTake).forEach(asking::add);
+        List<Crew> trusted = trusted();
+        trusted.stream().filter(Crew::canTake).forEach(asking::add);
         for (Share share = backlog.next(); share != null && !asking.isEmpty(); share = backlog.next()) {
             Crew crew = asking.remove();
-            Order order = share.take(crew.profile.id(), crew.occupancy() < 1);
+            Order order = share.take(crew.profile.id(), crew.occupancy() < 1, next -> mayTry(next, crew, trusted));
             if (order != null && !order.answered) {
                 lease(order, share, crew);
             }
@@ -97,6 +98,9 @@ final class Dispatch {
             lease.crew.count(lease.order.task.samplesDrawn(), finished.nanos());
             lease.order.answer(finished.answer());
         } else if (expected) {
+            lease.crew.countCrash();
+            lease.order.crashedOn.add(lease.crew.profile.id());
+            lease.share.disown(lease.order.origin, lease.crew.profile.id());
             retry(lease, ++lease.order.crashes < limits.taskAttempts(), finished.answer());
         }
     }
@@ -137,12 +141,25 @@ final class Dispatch {
             Order order = lease.order;
             boolean slow = now - lease.since > Math.max(LEAST_STRAGGLING_NANOS, STRAGGLING * lease.share.typicalNanos);
             if (slow && order.copies < MOST_COPIES && isWanted(lease)) {
-                crews.values().stream()
+                trusted().stream()
                         .filter(crew -> !crew.equals(lease.crew) && crew.canTake() && crew.occupancy() < 1)
                         .min(Comparator.comparingDouble(Crew::occupancy))
                         .ifPresent(other -> lease(order, lease.share, other));
             }
         }
+    }
+
+    /** The nodes that take work, without those that seem faulty unless all do. */
+    private List<Crew> trusted() {
+        List<Crew> all = crews.values().stream().filter(crew -> !crew.draining).toList();
+        List<Crew> sound = all.stream().filter(crew -> !crew.seemsFaulty()).toList();
+        return sound.isEmpty() ? all : sound;
+    }
+
+    /** A task goes back to a node where it crashed only once it has crashed on all. */
+    private static boolean mayTry(Order order, Crew crew, List<Crew> trusted) {
+        return !order.crashedOn.contains(crew.profile.id())
+                || trusted.stream().allMatch(other -> order.crashedOn.contains(other.profile.id()));
     }
 
     private boolean isWanted(Lease lease) {

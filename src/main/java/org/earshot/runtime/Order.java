@@ -1,6 +1,8 @@
 package org.earshot.runtime;
 
 import akka.actor.typed.ActorRef;
+import java.util.HashSet;
+import java.util.Set;
 import org.earshot.work.Task;
 
 /** A task that a fitter has asked for, from then until it is answered. Only the work queue touches it. */
@@ -15,6 +17,8 @@ final class Order {
     final Origin origin;
     final long id;
     final Task<?> task;
+
+    final Set<String> crashedOn = new HashSet<>();
 
     int crashes;
     int losses;

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.earshot.runtime.Order.Origin;
 import org.jspecify.annotations.Nullable;
 
@@ -106,12 +107,14 @@ final class Share {
      * @param idle whether the node would otherwise do nothing; only then is it worth making a template a second time
      */
     @Nullable
-    Order take(String node, boolean idle) {
+    Order take(String node, boolean idle, Predicate<Order> allowed) {
         Lane best = null;
         Fit bestFit = Fit.TEMPLATE_ELSEWHERE;
         for (Lane lane : filled.values()) {
             Fit fit = fit(lane, node);
-            if ((fit.compareTo(bestFit) < 0 || (best == null && idle)) && !holdsBack(lane.origin)) {
+            if ((fit.compareTo(bestFit) < 0 || (best == null && idle))
+                    && !holdsBack(lane.origin)
+                    && allowed.test(lane.orders.element())) {
                 best = lane;
                 bestFit = fit;
             }
@@ -137,6 +140,14 @@ final class Share {
     void forget(String node) {
         participantHomes.values().removeIf(node::equals);
         lanes.values().forEach(lane -> lane.nodes.remove(node));
+    }
+
+    /** Lets other nodes adopt one fitter from this node. */
+    void disown(Origin origin, String node) {
+        Lane lane = lanes.get(origin.age());
+        if (lane != null) {
+            lane.nodes.remove(node);
+        }
     }
 
     /** Charges for a task in advance, so that a run cannot take every worker before its first task ends. */

@@ -86,10 +86,10 @@ function estimates({ counted, trials, estimates: intervals }) {
 
 /** @param {Experiment} experiment */
 function sentence(experiment) {
-  const { state, reason, next, progress, updating, stimuli } = experiment;
+  const { state, reason, next, progress, waiting, updating, stimuli } = experiment;
   const late = updating ? " The estimates are being brought up to date." : "";
   if (reason) return `${ENDINGS[reason]}.${late}`;
-  if (state === "preparing") return `Preparing: ${percent(progress)}.`;
+  if (state === "preparing") return waiting ? `Waiting: ${waiting}.` : `Preparing: ${percent(progress)}.`;
   if (!next || next.finished) return "The lab's software gets no target until you resume.";
   const where = `azimuth ${convert(experiment, next.azi_target).toFixed(0)}°, elevation ${next.ele_target.toFixed(0)}°`;
   const through = stimuli.length > 1 ? `, through ${next.stimulus}` : "";

@@ -23,6 +23,7 @@ export interface Experiment extends ExperimentSummary {
   next: Next | null;
   estimates: Interval[];
   updating: boolean;
+  waiting: string | null;
   metrics: Record<string, number | null>;
   alerts: string[];
   truth: Record<string, number> | null;

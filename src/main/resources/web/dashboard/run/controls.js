@@ -49,9 +49,13 @@ export function stateButtons(id, state, { participant, small } = {}) {
       },
       label,
     );
+  const resume = async () => {
+    const run = await send("resume");
+    if (participant !== undefined && run.state === "paused") complain("The whole run is paused. Resume it to go on.");
+  };
   const resumable = state === "paused" || (state === "failed" && participant === undefined);
   return [
-    resumable ? button("Resume", () => send("resume")) : isActive(state) && button("Pause", () => send("pause")),
+    resumable ? button("Resume", resume) : isActive(state) && button("Pause", () => send("pause")),
     isActive(state) && button("Cancel", cancel),
   ];
 }

@@ -202,4 +202,21 @@ class WorkQueueTest {
         supervisor.stop();
         clock.awaitAssert(() -> assertThat(load().backlog()).isZero());
     }
+
+    @Test
+    void aNodeThatCrashesEveryTaskFailsNoneAndIsGivenARest() {
+        open(1, Priority.NORMAL);
+        TestProbe<Assignment> faulty = join("faulty");
+        TestProbe<Fitter.Answered> fitter = submit(1, 1, "a", 8);
+        TestProbe<Assignment> sound = join("sound");
+        for (int crashes = 0; crashes < 3; crashes++) {
+            answer(faulty.receiveMessage(), Answer.crash("the disk is full"));
+            load();
+            work(sound, 2);
+        }
+        work(sound, 2);
+        assertThat(fitter.receiveSeveralMessages(8))
+                .noneMatch(answered -> answered.answer().crashed());
+        faulty.expectNoMessage(A_MOMENT);
+    }
 }

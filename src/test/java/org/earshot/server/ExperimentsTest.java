@@ -85,6 +85,8 @@ class ExperimentsTest {
             lab = Lab.start(idle.api(), "");
             Api.Answer wait = idle.api().get(lab.path() + "/next");
             assertThat(wait.problem(503)).contains("0% prepared");
+            idle.api().await(lab.path(), json -> json.path("waiting").asText().contains("no workers"));
+            assertThat(idle.api().get(lab.path() + "/next").problem(503)).contains("earshot worker");
             assertThat(wait.header("Retry-After")).isEqualTo("1");
             assertThat(Lab.request(idle.api(), "").problem(429)).contains("max-unfinished-experiments");
         }
@@ -121,7 +123,6 @@ class ExperimentsTest {
 
         lab.control("stop");
         assertThat(lab.control("stop").path("reason").asText()).isEqualTo("stopped");
-        lab.put(5, AHEAD).problem(409);
         api.post(lab.path() + "/resume").problem(409);
         lab.control("trials/2/restore");
         assertThat(lab.estimates()).isEqualTo(all);
@@ -286,6 +287,18 @@ class ExperimentsTest {
                         .isCloseTo(later.get(row).path(figure).asDouble(), withinPercentage(8));
             }
         }
+    }
+
+    @Test
+    void theResponseUnderWayWhenItIsStoppedIsKept() {
+        Lab lab = Lab.start(api, "").answer(1);
+        lab.next();
+        lab.control("stop");
+
+        assertThat(lab.put(2, AHEAD).expect(200).json().at("/next/finished").asBoolean())
+                .isTrue();
+        assertThat(lab.put(3, AHEAD).problem(409)).contains("has finished");
+        assertThat(lab.get("/trials")).hasSize(2);
     }
 
     private static JsonNode results(String request) {

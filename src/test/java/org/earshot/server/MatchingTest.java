@@ -80,4 +80,24 @@ class MatchingTest {
         assertThat(api.send("PATCH", run, "{'add': {'participant': 'P3'}}").problem(400))
                 .contains("P3");
     }
+
+    @Test
+    void aListThatTheRunLackedCanBeAddedTo() {
+        String run = api.start(fit(first + "," + second, ""));
+
+        JsonNode changed =
+                api.send("PATCH", run, "{'add': {'free': 'lapse'}}").expect(200).json();
+
+        assertThat(changed.at("/options/free/0").asText()).isEqualTo("lapse");
+    }
+
+    @Test
+    void addingAnHrtfNeverTakesAnotherParticipantsAway() throws IOException {
+        String unnamed = upload("head.sofa", Files.readAllBytes(Heads.path(1)));
+        String run = api.start(fit(unnamed, ", 'participant': 'P1'"));
+
+        assertThat(api.send("PATCH", run, "{'add': {'participant': 'P2', 'hrtf': " + second + "}}")
+                        .problem(400))
+                .contains("take the result of P1 away");
+    }
 }

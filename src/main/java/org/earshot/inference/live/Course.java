@@ -3,7 +3,6 @@ package org.earshot.inference.live;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +14,7 @@ public final class Course {
     private final List<Step.Estimated> history = new ArrayList<>();
     private final List<Entry> interventions = new ArrayList<>();
     private Step.@Nullable Offered open;
+    private Step.@Nullable Offered cutShort;
     private @Nullable Sound forced;
     private Step.@Nullable Reason ending;
     private boolean paused;
@@ -28,6 +28,7 @@ public final class Course {
         next.history.addAll(history);
         next.interventions.addAll(interventions);
         next.open = open;
+        next.cutShort = cutShort;
         next.forced = forced;
         next.ending = ending;
         next.paused = paused;
@@ -64,6 +65,11 @@ public final class Course {
         return Optional.ofNullable(open);
     }
 
+    /** The trial that takes a response: the open one, or the one that the listener was in when it was stopped. */
+    Optional<Step.Offered> answerable() {
+        return open().or(() -> Optional.ofNullable(cutShort));
+    }
+
     /** The target that the experimenter wants next. */
     public Optional<Sound> forced() {
         return Optional.ofNullable(forced);
@@ -96,10 +102,11 @@ public final class Course {
             open = offer;
             forced = null;
         } else if (step instanceof Step.Answered answer) {
-            LiveTrial trial = new LiveTrial(Objects.requireNonNull(open), answer, entry.time(), false);
+            LiveTrial trial = new LiveTrial(answerable().orElseThrow(), answer, entry.time(), false);
             trials.add(trial);
             estimated &= !trial.counts();
             open = null;
+            cutShort = null;
         } else if (step instanceof Step.Estimated estimate) {
             if (estimate().filter(last -> last.trial() == estimate.trial()).isPresent()) {
                 history.remove(history.size() - 1);
@@ -121,6 +128,7 @@ public final class Course {
             exclude(restoration.trial(), false);
         } else if (step instanceof Step.Ended end) {
             ending = end.reason();
+            cutShort = open;
             open = null;
             forced = null;
         } else {

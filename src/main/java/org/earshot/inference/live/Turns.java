@@ -51,8 +51,8 @@ public final class Turns {
             }
             return false;
         }
-        refuseIfEnded(course);
-        if (course.open().filter(offer -> offer.trial() == trial).isEmpty()) {
+        if (course.answerable().filter(offer -> offer.trial() == trial).isEmpty()) {
+            refuseIfEnded(course);
             throw new OutOfTurnException("trial " + trial + " has not been given out; ask for the next target first");
         }
         checkColumns(answer, course);

@@ -46,7 +46,7 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
 
     record Dismiss(ActorRef<Standing> replyTo) implements Message {}
 
-    private record Progressed(double fraction) implements Message {}
+    private record Progressed(double fraction, boolean waitingForWorkers) implements Message {}
 
     private record Ready(Run<?> run, Preparation.Prepared prepared) implements Message {}
 
@@ -165,7 +165,7 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
         Run<Preparation.Prepared> run = brief.engine()
                 .start(Preparation.plan(brief.protocol(), standing.course()), Controls.of(Priority.LIVE), event -> {
                     if (event instanceof RunEvent.RunProgressed progressed) {
-                        self.tell(new Progressed(progressed.fraction()));
+                        self.tell(new Progressed(progressed.fraction(), progressed.waitingForWorkers()));
                     }
                 });
         getContext()
@@ -174,7 +174,7 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
                         (prepared, failure) ->
                                 failure == null ? new Ready(run, prepared) : new Unready(run, why(failure)));
         preparing = run;
-        standing = standing.withProgress(0);
+        standing = standing.withProgress(0, false);
     }
 
     private static String why(Throwable failure) {
@@ -184,7 +184,7 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
 
     private Behavior<Message> progressed(Progressed progressed) {
         if (preparing != null) {
-            standing = standing.withProgress(progressed.fraction);
+            standing = standing.withProgress(progressed.fraction, progressed.waitingForWorkers);
             brief.witness().show(standing);
         }
         return this;
@@ -195,7 +195,7 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
             return this;
         }
         preparing = null;
-        standing = new Standing(standing.course(), 1, ready.prepared.warnings(), null);
+        standing = new Standing(standing.course(), 1, false, ready.prepared.warnings(), null);
         return unasked(() -> {
             conductor = new Conductor(brief.protocol(), ready.prepared, brief.workspace());
             conductor.warmUp(standing.course());
@@ -250,6 +250,7 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
     private void release() {
         if (preparing != null) {
             preparing.cancel();
+            standing = standing.withProgress(standing.progress(), false);
         }
         preparing = null;
         conductor = null;

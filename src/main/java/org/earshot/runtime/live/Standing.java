@@ -8,23 +8,25 @@ import org.jspecify.annotations.Nullable;
  * An experiment at one moment.
  *
  * @param progress the share of its preparation that is done
+ * @param waitingForWorkers whether its preparation has nobody to run on
  * @param warnings what the preparation found
  * @param error why it cannot go on until it is resumed
  */
 public record Standing(
         Course course,
         double progress,
+        boolean waitingForWorkers,
         List<String> warnings,
         @Nullable String error) {
     Standing with(Course changed) {
-        return new Standing(changed, progress, warnings, error);
+        return new Standing(changed, progress, waitingForWorkers, warnings, error);
     }
 
-    Standing withProgress(double changed) {
-        return new Standing(course, changed, warnings, error);
+    Standing withProgress(double changed, boolean waiting) {
+        return new Standing(course, changed, waiting, warnings, error);
     }
 
     Standing withError(@Nullable String changed) {
-        return new Standing(course, progress, warnings, changed);
+        return new Standing(course, progress, waitingForWorkers, warnings, changed);
     }
 }

@@ -21,12 +21,14 @@ import org.earshot.model.Metrics;
 import org.earshot.model.Parameters;
 import org.earshot.model.Stimulus;
 import org.earshot.runtime.live.Standing;
+import org.earshot.server.runs.Headway;
 import org.earshot.sphere.Coordinates;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An experiment in full.
  *
+ * @param waiting why its preparation does not go on
  * @param updating whether the estimates have yet to catch up with the trials
  * @param alerts what looks wrong with the recent responses
  * @param truth a simulated participant's parameters
@@ -37,6 +39,7 @@ record ExperimentView(
         List<String> stimuli,
         Map<String, List<String>> options,
         @Nullable Next next,
+        @Nullable String waiting,
         List<LiveEstimate> estimates,
         boolean updating,
         Map<String, Double> metrics,
@@ -81,6 +84,7 @@ record ExperimentView(
                 setup.protocol().stimuli().stream().map(Stimulus::name).toList(),
                 setup.options(),
                 Next.of(standing, setup).orElse(null),
+                standing.waitingForWorkers() ? Headway.NO_WORKERS : null,
                 course.estimate().map(Step.Estimated::intervals).orElse(List.of()),
                 !course.estimated() && course.waitsForConductor(),
                 metrics(course),

@@ -70,7 +70,7 @@ public final class Experiments implements AutoCloseable {
         String id = "e" + HexFormat.of().formatHex(bytes);
         String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
         ExperimentStatus status =
-                ExperimentStatus.of(id, now, setup.protocol(), new Standing(Course.START, 0, List.of(), null));
+                ExperimentStatus.of(id, now, setup.protocol(), new Standing(Course.START, 0, false, List.of(), null));
         synchronized (this) {
             checkRoom();
             services.data().database().transaction(() -> {

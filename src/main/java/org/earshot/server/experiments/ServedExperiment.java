@@ -21,6 +21,7 @@ import org.earshot.server.events.EventLog;
 import org.earshot.server.experiments.ExperimentView.Control;
 import org.earshot.server.http.Json;
 import org.earshot.server.http.Refusal;
+import org.earshot.server.runs.Headway;
 import org.earshot.server.services.Services;
 import org.earshot.store.EventStore;
 import org.earshot.store.ExperimentStore;
@@ -50,7 +51,7 @@ final class ServedExperiment implements Witness, Channel {
         this.log = new EventLog(id, new EventStore(services.data().database()));
         Course course =
                 Course.START.after(store.lines(id).stream().map(Lines::entry).toList());
-        this.shown = new Shown(new Standing(course, stored.progress(), stored.warnings(), null), log.last());
+        this.shown = new Shown(new Standing(course, stored.progress(), false, stored.warnings(), null), log.last());
         Duration idle = services.limits().getDuration("experiment-idle-time");
         this.experiment = new Experiment(
                 id,
@@ -90,7 +91,7 @@ final class ServedExperiment implements Witness, Channel {
             return new Refusal(
                     503,
                     "the experiment is " + (standing.course().paused() ? "paused" : prepared + "% prepared")
-                            + "; ask again shortly");
+                            + (standing.waitingForWorkers() ? ", and " + Headway.NO_WORKERS : "; ask again shortly"));
         });
     }
 

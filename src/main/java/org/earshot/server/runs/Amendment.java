@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
-import org.earshot.option.ValueType;
 import org.earshot.problem.InputException;
 import org.earshot.runtime.Priority;
 import org.earshot.server.files.Request;
@@ -60,6 +59,18 @@ record Amendment(Optional<Priority> priority, ObjectNode replaced, ObjectNode ad
         }
     }
 
+    /** One HRTF serves everybody, but among several each must be found by its name. */
+    void checkNobodyLoses(Layout before, Layout after) {
+        for (JsonNode row : after.overview()) {
+            String name = row.path("participant").asText();
+            String problem = row.path("problem").asText();
+            if (!added.isEmpty() && !problem.isEmpty() && before.isMatched(name)) {
+                throw InputException.inOption(
+                        "add", "that would take the result of " + name + " away (" + problem + "); start a new run");
+            }
+        }
+    }
+
     Steering applyTo(Steering steering) {
         return priority.map(steering::with).orElse(steering).readmitting(addedParticipants());
     }
@@ -78,7 +89,7 @@ record Amendment(Optional<Priority> priority, ObjectNode replaced, ObjectNode ad
         }
         List<JsonNode> given = Request.items(request.path(option.name()));
         List<JsonNode> before = given.isEmpty() ? Request.items(Json.tree(option.defaults())) : given;
-        if (before.isEmpty() && !(option.type() instanceof ValueType.File)) {
+        if (before.isEmpty() && option.name().equals("participant")) {
             // A filter that is not given lets everyone through, and naming some would shut out the rest.
             return;
         }

@@ -23,7 +23,7 @@ public record Headway(
         Counts fitters) {
     static final Headway NONE = new Headway("", 0, null, 0, null, Counts.of(List.of()));
 
-    private static final String NO_WORKERS =
+    public static final String NO_WORKERS =
             "there are no workers; start one with 'earshot worker', or the server with --threads 1 or more";
 
     /** How many fitters are in each state. */

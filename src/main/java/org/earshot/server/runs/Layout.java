@@ -30,4 +30,13 @@ record Layout(
         return overview.valueStream()
                 .anyMatch(row -> participant.equals(row.path("participant").textValue()));
     }
+
+    /** Whether they take part, and have all their files. */
+    boolean isMatched(String participant) {
+        return names(participant)
+                && overview.valueStream()
+                        .filter(row ->
+                                participant.equals(row.path("participant").textValue()))
+                        .allMatch(row -> row.path("problem").asText().isEmpty());
+    }
 }

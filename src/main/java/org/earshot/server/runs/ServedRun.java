@@ -111,6 +111,7 @@ final class ServedRun {
             Prepared prepared = around.preparer.prepare(
                     kind, amendment.applyTo(journal.layout().request(), options));
             amendment.checkAddedTo(prepared.layout());
+            amendment.checkNobodyLoses(journal.layout(), prepared.layout());
             launch(prepared, amendment);
         }
     }
@@ -241,7 +242,7 @@ final class ServedRun {
     private void conclude(Attempt current, @Nullable Failure failure) {
         if (failure == null) {
             Outcome outcome = current.run.result().toCompletableFuture().join();
-            end(status.in(RunState.DONE), outcome);
+            end(status.with(status.steering().settled(current.board.fitters())).in(RunState.DONE), outcome);
         } else {
             fail(failure);
         }

@@ -3,11 +3,14 @@ package org.earshot.server.runs;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.earshot.option.Option;
 import org.earshot.runtime.Controls;
 import org.earshot.runtime.Priority;
+import org.earshot.runtime.RunEvent.FitterState;
 
 /** What the user has asked of a run beside its state, which a restart must not forget. */
 public record Steering(Priority priority, List<String> pausedParticipants, List<String> cancelledParticipants) {
@@ -36,6 +39,19 @@ public record Steering(Priority priority, List<String> pausedParticipants, List<
     /** Adding a participant again takes back their cancellation. */
     Steering readmitting(Collection<String> participants) {
         return new Steering(priority, pausedParticipants, without(cancelledParticipants, participants));
+    }
+
+    /** Without the controls that came too late for a finished run, so that they do not strike when it is amended. */
+    Steering settled(Collection<FitterView> fitters) {
+        Map<String, Boolean> allDone = fitters.stream()
+                .collect(Collectors.toMap(
+                        FitterView::participant, fitter -> fitter.state() == FitterState.DONE, Boolean::logicalAnd));
+        return new Steering(
+                priority,
+                List.of(),
+                cancelledParticipants.stream()
+                        .filter(name -> !allDone.getOrDefault(name, false))
+                        .toList());
     }
 
     Controls controls(boolean paused) {
