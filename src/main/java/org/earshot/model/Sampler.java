@@ -9,6 +9,7 @@ import java.util.Map;
 import org.earshot.sampling.CostRows;
 import org.earshot.sampling.Kernel;
 import org.earshot.sampling.Sweep;
+import org.earshot.work.RightOfWay;
 
 /**
  * Draws estimates for some targets at any number of parameter points, with the same noise for all of them. Memory grows
@@ -58,6 +59,7 @@ public final class Sampler {
                 sweep.draw(samples.noise(), (samples.first() + done) / SWEEP, lanes);
                 for (int i = 0; i < costs.size(); i++) {
                     sweep.race(costs.get(i), winners[i], done);
+                    RightOfWay.giveWay();
                 }
                 if (from == 0) {
                     weigh(weights, samples.count(), done, lanes);
@@ -88,6 +90,7 @@ public final class Sampler {
         Tally.Counter counter = new Tally.Counter(perception.cells());
         for (int target = 0, row = 0; target < weights.length; row += weights[target++].length) {
             visitor.visit(points, target, counter.count(winners, row, weights[target]));
+            RightOfWay.giveWay();
         }
     }
 }

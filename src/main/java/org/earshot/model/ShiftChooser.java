@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.Directions;
+import org.earshot.work.RightOfWay;
 
 /**
  * Aims importance sampling at one target's responses. A cell explains a response with a merit of κ(r·g − 1) − ‖μ‖²/2,
@@ -55,6 +56,7 @@ final class ShiftChooser {
         List<Explanation> explanations = new ArrayList<>();
         for (int trial = 0; trial < responses.size(); trial++) {
             explain(responses.get(trial), explanations);
+            RightOfWay.giveWay();
         }
         // The squared distance of each explanation from the nearest shift so far, of which 0 is the first.
         double[] uncovered = explanations.stream()

@@ -19,7 +19,7 @@ import org.earshot.testing.SharedData;
 
 /**
  * Fits the six real listeners under four interpolations on a server with one thread of its own, with one remote worker
- * and with two. All are real processes, over TLS on loopback. Each set-up first does the same fits with another seed,
+ * and with two. All are real processes, over TLS on loopback. Each set-up first does the same fits with other seeds,
  * so that Java has compiled them; the timed run has a grid of its own, so that it makes its templates afresh.
  *
  * <p>{@code mvn -q -Dbench="ClusterSpeed [INTERPOLATIONS]"}
@@ -28,6 +28,9 @@ public final class ClusterSpeed implements AutoCloseable {
     private record Timing(double seconds, long tasks, double serverSeconds, String table) {}
 
     private static final Jar JAR = Jar.DEFAULT.with("-XX:+UseSerialGC");
+
+    /** Until then, compiling takes most of a server's processor time. */
+    private static final int WARM_UPS = 5;
 
     private final List<Program> programs = new ArrayList<>();
     private final Program server;
@@ -65,7 +68,9 @@ public final class ClusterSpeed implements AutoCloseable {
         List<Timing> timings = new ArrayList<>();
         for (int workers = 0; workers <= 2; workers++) {
             try (ClusterSpeed cluster = new ClusterSpeed(folder, workers)) {
-                cluster.fit(interpolations, "'seed': 2, 'grid': 2100");
+                for (int round = 0; round < WARM_UPS; round++) {
+                    cluster.fit(interpolations, "'grid': 2100, 'seed': " + (2 + round));
+                }
                 timings.add(cluster.fit(interpolations, "'seed': 1"));
             }
         }

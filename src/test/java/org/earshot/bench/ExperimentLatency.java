@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -22,12 +23,16 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /**
  * From sending a response until the next target has come, in two requests, with ten adaptive experiments on the real
- * jar: first while batch runs keep every worker busy, with nothing warmed up, then on an idle server.
+ * jar: first while batch runs keep every worker busy, with nothing warmed up, then the same again, then on an idle
+ * server.
  *
  * <p>Arguments: a SOFA file, and optionally the trials per experiment and phase, a listener's mean pause in ms, and
  * the number of experiments.
  */
 public final class ExperimentLatency {
+    /** Each batch run has a seed of its own, so that none finds its fits made. */
+    private static final AtomicInteger BATCHES = new AtomicInteger();
+
     private ExperimentLatency() {}
 
     public static void main(String[] arguments) throws IOException {
@@ -39,10 +44,11 @@ public final class ExperimentLatency {
             String hrtf = api.upload(Path.of(arguments[0]));
             long start = System.nanoTime();
             List<Lab> labs = IntStream.range(0, experiments)
-                    .mapToObj(i -> start(api, hrtf, i, 2 * trials + 1))
+                    .mapToObj(i -> start(api, hrtf, i, 3 * trials + 1))
                     .toList();
             labs.forEach(Lab::next);
             System.out.printf("%d experiments prepared in %.1f s%n", experiments, (System.nanoTime() - start) / 1e9);
+            measure(api, labs, true, trials, pauseMillis);
             measure(api, labs, true, trials, pauseMillis);
             measure(api, labs, false, trials, pauseMillis);
         }
@@ -60,7 +66,7 @@ public final class ExperimentLatency {
         DescriptiveStatistics millis = new DescriptiveStatistics();
         DescriptiveStatistics load = new DescriptiveStatistics();
         if (busy) {
-            IntStream.range(0, 2).forEach(seed -> runs.add(batch(api, seed)));
+            IntStream.range(0, 2).forEach(seed -> runs.add(batch(api)));
             api.await("/api/workers", nodes -> nodes.at("/0/tasks_running").asInt() > 0);
         }
         CompletableFuture<Void> all = CompletableFuture.allOf(labs.stream()
@@ -73,7 +79,7 @@ public final class ExperimentLatency {
                     1,
                     node.path("tasks_running").asDouble() / node.path("threads").asDouble()));
             if (busy && isDone(api, runs.get(runs.size() - 2))) {
-                runs.add(batch(api, runs.size()));
+                runs.add(batch(api));
             }
             LockSupport.parkNanos(500_000_000);
         }
@@ -92,8 +98,8 @@ public final class ExperimentLatency {
         return api.get(run).json().path("state").asText().equals("done");
     }
 
-    private static String batch(Api api, int seed) {
-        return api.start("{'kind': 'demo', 'seed': " + seed + "}");
+    private static String batch(Api api) {
+        return api.start("{'kind': 'demo', 'seed': " + BATCHES.incrementAndGet() + "}");
     }
 
     /** Answers like a mediocre listener, with some front-back confusions. */

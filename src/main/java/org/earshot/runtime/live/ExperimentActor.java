@@ -31,6 +31,7 @@ import org.earshot.runtime.RunEvent;
 import org.earshot.runtime.RunFailedException;
 import org.earshot.store.StoreException;
 import org.earshot.work.Failure;
+import org.earshot.work.RightOfWay;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,6 +94,7 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
     }
 
     private Behavior<Message> submit(Submit submit) {
+        RightOfWay.claim();
         try {
             take(submit.request);
         } catch (RuntimeException refusal) {
