@@ -30,8 +30,16 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
-@Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+@Measurement(iterations = 5, time = 1)
+@Fork(
+        value = 1,
+        jvmArgsAppend = {
+            "--add-modules=jdk.incubator.vector",
+            "-XX:+UseParallelGC",
+            "-Xmn96m",
+            // Inlined into JMH's own loop it outgrows the compiler's limits, and its vectors become objects.
+            "-XX:CompileCommand=dontinline,org.earshot.sampling.BareLoops::multiplyAdd"
+        })
 public class StageBenchmarks {
     private final Path file = SharedData.hrtf("P0043");
     private final Stages stages = new Stages(file, TestWorkspace.SHARED.add(file));
