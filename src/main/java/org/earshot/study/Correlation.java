@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.special.Beta;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
+import org.hipparchus.util.CombinatoricsUtils;
 
 /** Correlations, tested by Student's t with n − 2 degrees of freedom. Pairs with a missing value are left out. */
 public final class Correlation {
@@ -15,14 +16,17 @@ public final class Correlation {
     private Correlation() {}
 
     public static Significance pearson(double[] x, double[] y) {
-        return test("Pearson's test", where(x, y), where(y, x), FEWEST_FOR_R);
+        return test("Pearson's test", where(x, y), where(y, x), FEWEST_FOR_R, 0);
     }
 
     public static Significance spearman(double[] x, double[] y) {
-        return test("Spearman's test", Ranks.of(where(x, y)), Ranks.of(where(y, x)), FEWEST_FOR_RANKS);
+        double[] ranks = Ranks.of(where(x, y));
+        // Two of the n! orders agree perfectly by chance, although the t approximation gives them p = 0.
+        double leastP = 2 / CombinatoricsUtils.factorialDouble(ranks.length);
+        return test("Spearman's test", ranks, Ranks.of(where(y, x)), FEWEST_FOR_RANKS, leastP);
     }
 
-    private static Significance test(String name, double[] x, double[] y, int needed) {
+    private static Significance test(String name, double[] x, double[] y, int needed, double leastP) {
         int count = x.length;
         if (count < FEWEST_FOR_R) {
             return Significance.tooFew(name, count, needed, Double.NaN);
@@ -34,7 +38,7 @@ public final class Correlation {
         if (count < needed) {
             return Significance.tooFew(name, count, needed, r);
         }
-        return Significance.of(count, r, Beta.regularizedBeta(1 - r * r, (count - 2) / 2.0, 0.5));
+        return Significance.of(count, r, Math.max(leastP, Beta.regularizedBeta(1 - r * r, (count - 2) / 2.0, 0.5)));
     }
 
     private static boolean constant(double[] values) {

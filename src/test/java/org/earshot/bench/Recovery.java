@@ -1,8 +1,8 @@
 package org.earshot.bench;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.earshot.command.Catalogue;
 import org.earshot.option.Arguments;
 import org.earshot.problem.Numbers;
@@ -21,12 +21,13 @@ public final class Recovery {
             int equals = word.indexOf('=');
             arguments = arguments.with(word.substring(0, equals), word.substring(equals + 1));
         }
-        List<Table> seeds = new ArrayList<>();
-        for (int seed = 1; seed <= Integer.parseInt(words[1]); seed++) {
-            Arguments seeded = arguments.with("seed", String.valueOf(seed));
-            seeds.add(Loop.run(Catalogue.find("recover").orElseThrow(), seeded, false)
-                    .main());
-        }
+        Arguments given = arguments;
+        List<Table> seeds = IntStream.rangeClosed(1, Integer.parseInt(words[1]))
+                .parallel()
+                .mapToObj(seed -> given.with("seed", String.valueOf(seed)))
+                .map(seeded -> Loop.run(Catalogue.find("recover").orElseThrow(), seeded, false)
+                        .main())
+                .toList();
         System.out.println("parameter,r,r_se,bias,bias_se,rmse,rmse_se");
         for (int row = 0; row < seeds.get(0).rows(); row++) {
             System.out.println(String.join(

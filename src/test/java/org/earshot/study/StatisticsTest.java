@@ -46,6 +46,12 @@ class StatisticsTest {
     }
 
     @Test
+    void ranksThatAgreePerfectlyHaveTheChanceOfTwoOrders() {
+        double[] six = {1, 2, 3, 4, 5, 6};
+        agrees(Correlation.spearman(six, six), 1, 2.0 / 720);
+    }
+
+    @Test
     void aListenerWithAMissingValueIsLeftOut() {
         double[] x = {1, 2, 2, Double.NaN, 3};
         double[] y = {2, 1, 4, 7, Double.NaN};
