@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class ServerClientTest {
     @Test
     void aProxyWithoutItsServerIsALostConnectionToWaitOut() throws IOException {
-        HttpServer proxy = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        HttpServer proxy = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         proxy.createContext("/", exchange -> {
             exchange.sendResponseHeaders(502, -1);
             exchange.close();
@@ -19,7 +19,7 @@ class ServerClientTest {
         proxy.start();
         try {
             ServerClient client =
-                    ServerClient.at("127.0.0.1:" + proxy.getAddress().getPort());
+                    ServerClient.at("localhost:" + proxy.getAddress().getPort());
             assertThatThrownBy(() -> client.poll("api/runs"))
                     .isInstanceOf(IOException.class)
                     .hasMessage("status 502");
