@@ -29,7 +29,7 @@
     <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSS'Z'</maven.build.timestamp.format>
     <earshot.built>${maven.build.timestamp}</earshot.built>
     <logging.service>META-INF/services/ch.qos.logback.classic.spi.Configurator</logging.service>
-    <test.jvm>--add-modules=jdk.incubator.vector -Xmx1g</test.jvm>
+    <test.jvm>--add-modules=jdk.incubator.vector -Xmx1g -XX:+UseParallelGC -XX:GCTimeRatio=19</test.jvm>
   </properties>
 
   <dependencyManagement>

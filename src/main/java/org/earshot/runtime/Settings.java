@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.earshot.problem.InputException;
 import org.earshot.store.DiskCache;
+import org.slf4j.LoggerFactory;
 
 /** The operator's settings. Reading them starts nothing. */
 public final class Settings {
@@ -43,6 +44,8 @@ public final class Settings {
 
     /** With all that Akka needs besides. */
     static Config forActors(Config settings, int threads) {
+        // Akka's threads would otherwise race to set logging up, and SLF4J would complain to the host program.
+        LoggerFactory.getILoggerFactory();
         return settings.withValue(
                         Worker.DISPATCHER + ".thread-pool-executor.fixed-pool-size",
                         ConfigValueFactory.fromAnyRef(Math.max(1, threads)))
