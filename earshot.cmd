@@ -22,7 +22,8 @@ rmdir /s /q "%EARSHOT_HOME%target\launcher" 2>nul
 call mvn -B -q -f "%EARSHOT_HOME%pom.xml" -Plauncher "-Dmaven.test.skip" package <nul 1>&2 || goto no_build
 move /y "%EARSHOT_HOME%target\launcher\earshot.jar" "%JAR%" >nul || goto no_build
 del /f /q "%JAR%.jsa" 2>nul
-"%JAVA%" -Xlog:disable "-XX:ArchiveClassesAtExit=%JAR%.jsa" -Dearshot.rehearsal=true -jar "%JAR%" <nul >nul 2>&1
+"%JAVA%" -Xlog:disable "-XX:DumpLoadedClassList=%JAR%.list" -Dearshot.rehearsal=true -jar "%JAR%" <nul >nul 2>&1
+"%JAVA%" -Xlog:disable -Xshare:dump "-XX:SharedClassListFile=%JAR%.list" "-XX:SharedArchiveFile=%JAR%.jsa" -cp "%JAR%" <nul >nul 2>&1
 
 :run
 rem Java's own warnings would go to standard output, into the results.

@@ -3,6 +3,9 @@ package org.earshot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -81,7 +84,11 @@ class InstallationIT {
 
         assertWorksOnBothJdks(study, user, link);
         assertThat(unpacked).isDirectoryNotContaining("glob:**.jsa");
-        assertThat(home).isDirectoryRecursivelyContaining("glob:**.jsa");
+        try (Stream<Path> files = Files.walk(home)) {
+            assertThat(files.filter(file -> file.toString().endsWith(".jsa")))
+                    .isNotEmpty()
+                    .allSatisfy(InstallationIT::assertIsStaticArchive);
+        }
     }
 
     @Test
@@ -95,6 +102,16 @@ class InstallationIT {
 
         assertWorksOnBothJdks(study, List.of("env"), link);
         assertThat(clone.resolve("target/launcher")).isDirectoryNotContaining("glob:**.tar.gz");
+    }
+
+    /** One that is written at a run's exit keeps its compiler's queue, and those methods then stay interpreted. */
+    private static void assertIsStaticArchive(Path archive) throws IOException {
+        try (InputStream in = Files.newInputStream(archive)) {
+            int magic = ByteBuffer.wrap(in.readNBytes(4))
+                    .order(ByteOrder.nativeOrder())
+                    .getInt();
+            assertThat(magic).isEqualTo(0xf00baba2);
+        }
     }
 
     /** JDK 25 goes first, so that it builds a clone; the other JDK has built the archive. */

@@ -16,6 +16,9 @@ public interface Kernel {
     /** The grid points that are worked on together; a tile's scores fit the first-level cache. */
     int TILE = 1 << INDEX_BITS;
 
+    /** Working memory after the scores of a tile, so that the hottest loop allocates nothing. */
+    int SPARE_ROWS = 2;
+
     /** A projection takes matrix rows in multiples of this. */
     int ROW_STEP = 4;
 
@@ -49,6 +52,8 @@ public interface Kernel {
      * Lets one tile's grid points compete in some rows. An entry is minus a cost, with the point's index in its low bits,
      * and row {@code rows[i]} has the i-th tileful of entries. Where a sum of score and entry beats {@code best[row][s]},
      * it takes its place and {@code bestTile[row][s]} notes the tile.
+     *
+     * @param scores a row for each point, and then {@link #SPARE_ROWS} that it may overwrite
      */
     void race(int[] scores, int[] entries, int[] rows, int count, int tile, int lanes, int[] best, int[] bestTile);
 }

@@ -19,7 +19,7 @@ public final class Sweep {
     private final float[] scaledBinauralNoise = new float[BINAURAL * SWEEP];
     private final float[] projected;
     private final boolean[] tileProjected;
-    private final int[] scores = new int[TILE * SWEEP];
+    private final int[] scores = new int[(TILE + Kernel.SPARE_ROWS) * SWEEP];
     private int[] best = new int[0];
     private int[] bestTile = new int[0];
     private @Nullable Noise drawn;

@@ -17,6 +17,9 @@ final class VectorKernel implements Kernel {
     static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
     static final int WIDTH = FLOATS.length();
 
+    /** Where the spare rows begin, which take the top scores of the two rows that race. */
+    private static final int TOPS = TILE * SWEEP;
+
     @Override
     public String name() {
         return "vector (" + FLOATS.vectorBitSize() + " bits)";
@@ -112,20 +115,19 @@ final class VectorKernel implements Kernel {
     @Override
     public void race(
             int[] scores, int[] entries, int[] rows, int count, int tile, int lanes, int[] best, int[] bestTile) {
-        int[] tops = new int[2 * SWEEP];
         for (int first = 0; first < count; first += 2) {
             // An odd row out races against itself.
             int second = Math.min(first + 1, count - 1);
             for (int lane = 0; lane < lanes; lane += 4 * WIDTH) {
-                racePatch(scores, entries, first * TILE, second * TILE, lane, tops);
+                racePatch(scores, entries, first * TILE, second * TILE, lane);
             }
-            keepBetter(tops, 0, tile, lanes, best, bestTile, rows[first] * SWEEP);
-            keepBetter(tops, SWEEP, tile, lanes, best, bestTile, rows[second] * SWEEP);
+            keepBetter(scores, TOPS, tile, lanes, best, bestTile, rows[first] * SWEEP);
+            keepBetter(scores, TOPS + SWEEP, tile, lanes, best, bestTile, rows[second] * SWEEP);
         }
     }
 
     /** Two rows by four vectors: Java's arrays are not aligned, so a load costs double and is worth using twice. */
-    private static void racePatch(int[] scores, int[] entries, int first, int second, int lane, int[] tops) {
+    private static void racePatch(int[] scores, int[] entries, int first, int second, int lane) {
         IntVector a0 = IntVector.broadcast(INTS, Integer.MIN_VALUE);
         IntVector a1 = a0;
         IntVector a2 = a0;
@@ -150,14 +152,14 @@ final class VectorKernel implements Kernel {
             a3 = a3.max(score.add(a));
             b3 = b3.max(score.add(b));
         }
-        a0.intoArray(tops, lane);
-        a1.intoArray(tops, lane + WIDTH);
-        a2.intoArray(tops, lane + 2 * WIDTH);
-        a3.intoArray(tops, lane + 3 * WIDTH);
-        b0.intoArray(tops, SWEEP + lane);
-        b1.intoArray(tops, SWEEP + lane + WIDTH);
-        b2.intoArray(tops, SWEEP + lane + 2 * WIDTH);
-        b3.intoArray(tops, SWEEP + lane + 3 * WIDTH);
+        a0.intoArray(scores, TOPS + lane);
+        a1.intoArray(scores, TOPS + lane + WIDTH);
+        a2.intoArray(scores, TOPS + lane + 2 * WIDTH);
+        a3.intoArray(scores, TOPS + lane + 3 * WIDTH);
+        b0.intoArray(scores, TOPS + SWEEP + lane);
+        b1.intoArray(scores, TOPS + SWEEP + lane + WIDTH);
+        b2.intoArray(scores, TOPS + SWEEP + lane + 2 * WIDTH);
+        b3.intoArray(scores, TOPS + SWEEP + lane + 3 * WIDTH);
     }
 
     private static void keepBetter(int[] tops, int from, int tile, int lanes, int[] best, int[] bestTile, int at) {
