@@ -110,8 +110,9 @@ class LabFilesTest {
 
     @Test
     void anUploadIsRefusedOnlyIfNoOptionCouldHelp() {
-        assertThatThrownBy(() -> Inspection.of(SharedData.path("data/other-labs/GeneralFIR-E.sofa")))
-                .hasMessageContaining("GeneralFIR-E file is not an HRTF");
+        // Outside the assertion, which would catch the skip.
+        Path noHrtf = SharedData.path("data/other-labs/GeneralFIR-E.sofa");
+        assertThatThrownBy(() -> Inspection.of(noHrtf)).hasMessageContaining("GeneralFIR-E file is not an HRTF");
         assertThatThrownBy(() -> Inspection.of(input("refuse-elevation-135.csv")))
                 .hasMessageContaining("row 22");
         assertWarns(Inspection.of(input("warn-mirrored.sofa")).warnings(), "looks mirrored");
