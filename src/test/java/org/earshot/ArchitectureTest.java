@@ -32,7 +32,7 @@ class ArchitectureTest {
             List.of("cues"),
             List.of("formats"),
             List.of("option"),
-            List.of("sphere", "table", "work"),
+            List.of("sphere", "table", "work", "statistics"),
             List.of("problem"));
 
     private static final JavaClasses CODE = new ClassFileImporter()

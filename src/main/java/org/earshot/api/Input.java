@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.earshot.command.Inspection;
+import org.earshot.command.listeners.Inspection;
 
 /** A file that {@link Earshot#load} has read through. A computation takes the file as it is when that starts. */
 public final class Input {

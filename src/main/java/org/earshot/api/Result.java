@@ -3,7 +3,7 @@ package org.earshot.api;
 import java.util.List;
 import java.util.stream.Stream;
 import org.earshot.command.Outcome;
-import org.earshot.formats.TableWriter;
+import org.earshot.formats.output.TableWriter;
 import org.earshot.table.Column;
 import org.earshot.table.Table;
 

@@ -5,22 +5,22 @@ import java.util.List;
 import org.earshot.cues.CueSet;
 import org.earshot.cues.Level;
 import org.earshot.cues.MeasuredCues;
-import org.earshot.formats.Hrtf;
-import org.earshot.formats.SofaReader;
+import org.earshot.formats.sofa.Hrtf;
+import org.earshot.formats.sofa.SofaReader;
 import org.earshot.inference.Fit;
 import org.earshot.inference.FitSettings;
-import org.earshot.model.Likelihood;
 import org.earshot.model.Observer;
 import org.earshot.model.Parameters;
 import org.earshot.model.Perception;
-import org.earshot.model.SampleTargets;
-import org.earshot.model.Sampler;
-import org.earshot.model.Samples;
-import org.earshot.model.Simulation;
 import org.earshot.model.Stimulus;
 import org.earshot.model.Subject;
 import org.earshot.model.Target;
 import org.earshot.model.Trials;
+import org.earshot.model.likelihood.Likelihood;
+import org.earshot.model.likelihood.SampleRange;
+import org.earshot.model.likelihood.SampleTargets;
+import org.earshot.model.likelihood.Sampler;
+import org.earshot.model.simulation.Simulation;
 import org.earshot.sampling.CostRows;
 import org.earshot.sampling.CueNoise;
 import org.earshot.sampling.Kernel;
@@ -103,8 +103,8 @@ public final class Stages {
      * targets' distances from the template, which no parameter changes, are already known, as they are in a search.
      */
     public Likelihood likelihood() {
-        SampleTargets task =
-                new SampleTargets(subject.observer(), targets, List.of(POINT), new Samples(NOISE, 0, SAMPLES), true);
+        SampleTargets task = new SampleTargets(
+                subject.observer(), targets, List.of(POINT), new SampleRange(NOISE, 0, SAMPLES), true);
         return Likelihood.of(
                 POINT, targets, List.of(task.run(perception, sampler).partials()[0]));
     }

@@ -1,4 +1,4 @@
-/** Internal. Times each stage of a fit, beside a direct transcription and the limits of the machine. */
+/** Times each stage of a fit, beside a direct transcription and the limits of the machine. Internal. */
 @NullMarked
 package org.earshot.benchmark;
 

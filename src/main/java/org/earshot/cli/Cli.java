@@ -4,6 +4,12 @@ import com.typesafe.config.ConfigException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.earshot.cli.terminal.Flags;
+import org.earshot.cli.terminal.Help;
+import org.earshot.cli.terminal.Invocation;
+import org.earshot.cli.terminal.Spelling;
+import org.earshot.cli.terminal.Subcommand;
+import org.earshot.cli.terminal.Terminal;
 import org.earshot.option.Arguments;
 import org.earshot.problem.InputException;
 import org.earshot.runtime.RunFailedException;
@@ -13,10 +19,10 @@ import org.earshot.work.Failure;
 import org.slf4j.LoggerFactory;
 
 /** Picks the subcommand, and turns whatever goes wrong into one message and an exit status. */
-record Cli(List<Subcommand> subcommands, Terminal terminal) {
+public record Cli(List<Subcommand> subcommands, Terminal terminal) {
     private static final List<String> HELP = List.of("--help", "-h", "help");
 
-    int run(String... args) {
+    public int run(String... args) {
         try {
             return dispatch(Arrays.asList(args));
         } catch (RunFailedException e) {

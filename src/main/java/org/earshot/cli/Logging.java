@@ -9,6 +9,7 @@ import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import org.earshot.cli.terminal.Terminal;
 
 /**
  * Sends Earshot's log to the terminal as {@code warning:} and {@code error:} lines. Libraries are silent, and there are

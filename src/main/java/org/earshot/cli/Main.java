@@ -1,6 +1,8 @@
 package org.earshot.cli;
 
 import java.lang.reflect.Method;
+import org.earshot.cli.subcommands.Subcommands;
+import org.earshot.cli.terminal.Terminal;
 import org.earshot.store.AtomicFiles;
 
 /** The {@code earshot} command. */
@@ -16,7 +18,7 @@ public final class Main {
             AtomicFiles.abandon();
         }));
         boolean rehearsal = Boolean.getBoolean("earshot.rehearsal");
-        System.exit(rehearsal ? Rehearsal.run() : new Cli(Subcommands.all(), Terminal.SYSTEM).run(args));
+        System.exit(rehearsal ? WarmUpFit.run() : new Cli(Subcommands.all(), Terminal.SYSTEM).run(args));
     }
 
     /**

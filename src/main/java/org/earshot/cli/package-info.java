@@ -1,4 +1,4 @@
-/** Internal. Flags to a request; tables, progress and errors to the terminal. */
+/** The entry point: it picks a subcommand and turns failures into messages. Internal. */
 @NullMarked
 package org.earshot.cli;
 

@@ -7,16 +7,16 @@ import org.earshot.work.Plan;
 import org.earshot.work.Task;
 
 /** Tasks know a file by its hash alone. This puts its name back into what they say about it. */
-final class FileWork {
+public final class FileWork {
     private FileWork() {}
 
-    static <T> Plan<T> on(NamedFile file, Task<T> task) {
+    public static <T> Plan<T> on(NamedFile file, Task<T> task) {
         return new Plan.Recover<>(
                 Plan.run(task),
                 failure -> Plan.fail(new Failure(failure.kind(), file.name() + ": " + failure.message())));
     }
 
-    static List<String> warnings(NamedFile file, List<String> warnings) {
+    public static List<String> warnings(NamedFile file, List<String> warnings) {
         return warnings.stream().map(warning -> file.name() + ": " + warning).toList();
     }
 }

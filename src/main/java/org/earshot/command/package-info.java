@@ -1,4 +1,4 @@
-/** Internal. The catalogue: one class per kind of run, with its options, its algorithm and its tables. */
+/** What a kind of run is, and what it gives. Each family of commands has a folder here. Internal. */
 @NullMarked
 package org.earshot.command;
 

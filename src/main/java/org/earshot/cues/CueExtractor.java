@@ -3,7 +3,7 @@ package org.earshot.cues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.earshot.formats.Hrtf;
+import org.earshot.formats.sofa.Hrtf;
 import org.earshot.problem.InputException;
 import org.earshot.problem.Numbers;
 import org.earshot.sphere.Direction;

@@ -1,7 +1,7 @@
 package org.earshot.cues;
 
-import org.earshot.formats.Hrtf;
-import org.earshot.formats.SofaReader;
+import org.earshot.formats.sofa.Hrtf;
+import org.earshot.formats.sofa.SofaReader;
 import org.earshot.work.Derivation;
 import org.earshot.work.Workspace;
 

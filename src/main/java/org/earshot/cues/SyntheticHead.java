@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.earshot.formats.Hrtf;
+import org.earshot.formats.sofa.Hrtf;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.Directions;
 import org.earshot.work.NamedFile;

@@ -1,4 +1,4 @@
-/** Internal. What a listener hears of an HRTF: ITD, ILD and spectra. */
+/** What a listener hears of an HRTF: ITD, ILD and spectra. Internal. */
 @NullMarked
 package org.earshot.cues;
 

@@ -34,10 +34,11 @@ public final class Phrases {
         return list(items, LISTED);
     }
 
-    static String list(List<String> items, int most) {
+    public static String list(List<String> items, int most) {
         int last = items.size() - 1;
         if (items.size() > most + 1) {
-            return String.join(", ", items.subList(0, most)) + " and " + Limits.count(items.size() - most) + " more";
+            return String.join(", ", items.subList(0, most)) + " and " + InputLimits.count(items.size() - most)
+                    + " more";
         }
         return last < 1
                 ? String.join("", items)
@@ -46,6 +47,6 @@ public final class Phrases {
 
     /** "1 row", "2 rows". */
     public static String counted(long count, String noun) {
-        return Limits.count(count) + " " + noun + (count == 1 ? "" : "s");
+        return InputLimits.count(count) + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -89,12 +89,12 @@ public enum Signature {
     }
 
     /** Says that the file is of this kind, where another was wanted. */
-    InputException insteadOf(String wanted) {
+    public InputException insteadOf(String wanted) {
         return new InputException("this is not " + wanted + ": it is " + description);
     }
 
     /** The exception's own text would hold a path, which on a server is not the user's. */
-    static InputException unreadable(IOException cause) {
+    public static InputException unreadable(IOException cause) {
         return new InputException("the file cannot be read (" + cause.getClass().getSimpleName()
                 + "); check that it is a file, and that you may read it");
     }

@@ -1,4 +1,4 @@
-/** Internal. Files in and out: SOFA, tables of trials and of directions, CSV, JSON and netCDF. */
+/** What all readers share: limits, file signatures and phrases. Each format has a folder here. Internal. */
 @NullMarked
 package org.earshot.formats;
 

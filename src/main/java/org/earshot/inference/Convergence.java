@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.earshot.inference.Evaluator.Sums;
-import org.earshot.model.Likelihood;
 import org.earshot.model.Parameters;
+import org.earshot.model.likelihood.Likelihood;
 import org.earshot.sampling.Noise;
 import org.earshot.work.Plan;
-import org.earshot.work.Progress;
+import org.earshot.work.PlanProgress;
 
 /** Samples the likelihood at a point until it is as precise as asked. Further points ride along on the same samples. */
 final class Convergence {
@@ -22,16 +22,20 @@ final class Convergence {
     private static final int LONGEST_ROUND = 64 * Evaluator.RANGE;
 
     /** The likelihood at each point, and the running nll of the first after each range of samples. */
-    record Result(List<Likelihood> likelihoods, List<Estimate.Step> steps) {}
+    record Result(List<Likelihood> likelihoods, List<ReportedLikelihood.Step> steps) {}
 
     private final List<Parameters> points;
     private final Accuracy accuracy;
     private final Noise noise;
-    private final Function<Estimate.Step, Progress> progress;
-    private final List<Estimate.Step> steps = new ArrayList<>();
+    private final Function<ReportedLikelihood.Step, PlanProgress> progress;
+    private final List<ReportedLikelihood.Step> steps = new ArrayList<>();
     private List<Likelihood> latest = List.of();
 
-    Convergence(List<Parameters> points, Accuracy accuracy, Noise noise, Function<Estimate.Step, Progress> progress) {
+    Convergence(
+            List<Parameters> points,
+            Accuracy accuracy,
+            Noise noise,
+            Function<ReportedLikelihood.Step, PlanProgress> progress) {
         this.points = points;
         this.accuracy = accuracy;
         this.noise = noise;
@@ -49,7 +53,7 @@ final class Convergence {
                     Sums total = sums.plus(next);
                     latest = evaluator.likelihoods(points, total);
                     int samples = Math.min(to, (steps.size() + 1) * Evaluator.RANGE);
-                    Estimate.Step step = new Estimate.Step(
+                    ReportedLikelihood.Step step = new ReportedLikelihood.Step(
                             samples, latest.get(0).nll(), latest.get(0).standardError());
                     steps.add(step);
                     return Plan.report(progress.apply(step)).map(unused -> total);

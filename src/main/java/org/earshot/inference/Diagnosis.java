@@ -28,7 +28,7 @@ record Diagnosis(FitSettings settings, Parameters fitted, boolean settled, List<
         List<Parameters> points = new ArrayList<>(List.of(fitted));
         List<Parameter> probed = new ArrayList<>();
         for (Parameter parameter : settings.searched()) {
-            Axis axis = new Axis(parameter);
+            SearchScale axis = new SearchScale(parameter);
             for (int sign = -1; sign <= 1; sign += 2) {
                 double place = axis.place(fitted.get(parameter)) + sign * DOUBLING;
                 // A lapse rate is always flat in this sense when it is small, and that does no harm.
@@ -38,7 +38,7 @@ record Diagnosis(FitSettings settings, Parameters fitted, boolean settled, List<
                 }
             }
         }
-        Axis kappa = new Axis(Parameter.KAPPA_MOTOR);
+        SearchScale kappa = new SearchScale(Parameter.KAPPA_MOTOR);
         double[] ladder = settings.joint() ? new double[0] : kappa.ladder(KAPPA_STEP);
         int firstRung = points.size();
         Arrays.stream(ladder).forEach(place -> points.add(fitted.with(Parameter.KAPPA_MOTOR, kappa.value(place))));
@@ -57,7 +57,7 @@ record Diagnosis(FitSettings settings, Parameters fitted, boolean settled, List<
     }
 
     /** @param spacing the angle between neighbouring grid points, in degrees */
-    List<String> warnings(Estimate estimate, double nllAtBestKappa, double spacing) {
+    List<String> warnings(ReportedLikelihood estimate, double nllAtBestKappa, double spacing) {
         List<String> warnings = new ArrayList<>();
         if (!settled) {
             warnings.add(
@@ -96,7 +96,7 @@ record Diagnosis(FitSettings settings, Parameters fitted, boolean settled, List<
         return warnings;
     }
 
-    private double lapseGain(Estimate estimate) {
+    private double lapseGain(ReportedLikelihood estimate) {
         if (fitted.lapse() > 0 || settings.free().contains(Parameter.LAPSE)) {
             return 0;
         }

@@ -7,32 +7,33 @@ import org.earshot.model.Subject;
 import org.earshot.sampling.Noise;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
-import org.earshot.work.Progress;
+import org.earshot.work.PlanProgress;
 
 /** One listener's likelihood at given parameters. */
 public record EstimateLikelihood(
         String participant, String variant, Subject subject, Parameters parameters, Accuracy accuracy, long seed)
-        implements Algorithm<Estimate> {
+        implements Algorithm<ReportedLikelihood> {
     @Override
-    public Plan<Estimate> plan() {
-        return Plan.report(Progress.of("making the template", 0))
+    public Plan<ReportedLikelihood> plan() {
+        return Plan.report(PlanProgress.of("making the template", 0))
                 .then(unused -> Plan.run(subject))
                 .then(prepared -> new Convergence(
                                 List.of(parameters),
                                 accuracy,
                                 Noise.of(seed, "likelihood"),
-                                step -> new Trail(List.of()).converging(parameters, step, accuracy, 0.3))
+                                step -> new SearchHistory(List.of()).converging(parameters, step, accuracy, 0.3))
                         .run(new Evaluator(subject.observer(), prepared))
-                        .map(result -> withWarnings(Estimate.of(result, accuracy, subject.trials()), prepared)));
+                        .map(result ->
+                                withWarnings(ReportedLikelihood.of(result, accuracy, subject.trials()), prepared)));
     }
 
     @Override
-    public Class<Estimate> resultType() {
-        return Estimate.class;
+    public Class<ReportedLikelihood> resultType() {
+        return ReportedLikelihood.class;
     }
 
-    private static Estimate withWarnings(Estimate estimate, Subject.Prepared prepared) {
-        return new Estimate(
+    private static ReportedLikelihood withWarnings(ReportedLikelihood estimate, Subject.Prepared prepared) {
+        return new ReportedLikelihood(
                 estimate.logDensities(),
                 estimate.steps(),
                 estimate.converged(),

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.earshot.model.AimTargets;
-import org.earshot.model.Likelihood;
 import org.earshot.model.Observer;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
-import org.earshot.model.PartialLikelihood;
-import org.earshot.model.SampleTargets;
-import org.earshot.model.Samples;
 import org.earshot.model.Subject;
 import org.earshot.model.Target;
+import org.earshot.model.importance.ProposeShifts;
+import org.earshot.model.likelihood.Likelihood;
+import org.earshot.model.likelihood.PartialLikelihood;
+import org.earshot.model.likelihood.SampleRange;
+import org.earshot.model.likelihood.SampleTargets;
 import org.earshot.sampling.Noise;
 import org.earshot.work.Plan;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +69,7 @@ public final class Evaluator {
         int trials = targets.stream().mapToInt(target -> target.trials().length).sum();
         long effort = (long) trials * Math.max(1, cells / 4096);
         List<List<Target>> groups = split(even(effort, TRIALS_PER_AIM), false);
-        return Plan.each(groups, group -> Plan.run(new AimTargets(observer, group, point)))
+        return Plan.each(groups, group -> Plan.run(new ProposeShifts(observer, group, point)))
                 .map(parts -> new Evaluator(
                         observer,
                         parts.stream().flatMap(part -> part.targets().stream()).toList(),
@@ -90,7 +90,7 @@ public final class Evaluator {
     List<Plan<Sums>> ranges(List<Parameters> points, Noise noise, int from, int to, boolean blocked) {
         List<Plan<Sums>> ranges = new ArrayList<>();
         for (int first = from; first < to; first += RANGE) {
-            ranges.add(sample(points, new Samples(noise, first, Math.min(RANGE, to - first)), blocked));
+            ranges.add(sample(points, new SampleRange(noise, first, Math.min(RANGE, to - first)), blocked));
         }
         return ranges;
     }
@@ -103,7 +103,7 @@ public final class Evaluator {
         return likelihoods;
     }
 
-    private Plan<Sums> sample(List<Parameters> points, Samples samples, boolean blocked) {
+    private Plan<Sums> sample(List<Parameters> points, SampleRange samples, boolean blocked) {
         long rows = targets.stream().mapToInt(Target::rows).sum();
         boolean small = aim == null && rows * points.size() < WORTH_SPLITTING && rows * cells <= MOST_ENTRIES;
         int parts = small ? 1 : even(rows * cells, MOST_ENTRIES);
@@ -128,10 +128,10 @@ public final class Evaluator {
      * Much of the variance comes from targets erring together. Each group projects its noise anyway, so noise of its own
      * costs nothing. Plain sampling stays plain.
      */
-    private Samples forGroup(Samples samples, int group) {
+    private SampleRange forGroup(SampleRange samples, int group) {
         return aim == null
                 ? samples
-                : new Samples(samples.noise().and(group).inPairs(), samples.first(), samples.count());
+                : new SampleRange(samples.noise().and(group).inPairs(), samples.first(), samples.count());
     }
 
     /** An even number of parts, so that a lone listener keeps two workers busy to the end. */
@@ -160,7 +160,7 @@ public final class Evaluator {
 
     private static boolean isNear(Parameters a, Parameters b) {
         for (Parameter parameter : Parameter.values()) {
-            Axis axis = new Axis(parameter);
+            SearchScale axis = new SearchScale(parameter);
             if (Math.abs(axis.place(a.get(parameter)) - axis.place(b.get(parameter))) > AIM_REACH) {
                 return false;
             }

@@ -8,7 +8,7 @@ import org.earshot.model.Subject;
 import org.earshot.sampling.Noise;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
-import org.earshot.work.Progress;
+import org.earshot.work.PlanProgress;
 
 /**
  * The two-stage fit of Barumerli et al. (2026): motor noise from lateral angles, then the other free parameters on the
@@ -18,9 +18,9 @@ public record Fit(String participant, String variant, Subject subject, FitSettin
         implements Algorithm<FitResult> {
     @Override
     public Plan<FitResult> plan() {
-        return Plan.report(Progress.of("making the template", 0))
+        return Plan.report(PlanProgress.of("making the template", 0))
                 .then(unused -> Plan.run(subject))
-                .reporting(prepared -> Progress.of("fitting motor noise", 0.15))
+                .reporting(prepared -> PlanProgress.of("fitting motor noise", 0.15))
                 .then(prepared -> firstStage().then(start -> secondStage(prepared, start)));
     }
 
@@ -40,7 +40,7 @@ public record Fit(String participant, String variant, Subject subject, FitSettin
     }
 
     private Plan<FitResult> secondStage(Subject.Prepared prepared, Parameters start) {
-        Trail trail = new Trail(settings.searched());
+        SearchHistory trail = new SearchHistory(settings.searched());
         Objective objective = new Objective(new Evaluator(subject.observer(), prepared), settings, trail);
         return new Scan(objective, settings.searched())
                 .from(start)
@@ -50,7 +50,8 @@ public record Fit(String participant, String variant, Subject subject, FitSettin
     }
 
     /** The reported nll comes from fresh samples, so that the search's luck is not counted. */
-    private Plan<FitResult> report(Subject.Prepared prepared, Diagnosis diagnosis, Evaluator evaluator, Trail trail) {
+    private Plan<FitResult> report(
+            Subject.Prepared prepared, Diagnosis diagnosis, Evaluator evaluator, SearchHistory trail) {
         Parameters fitted = diagnosis.fitted();
         Accuracy accuracy = settings.accuracy();
         List<Parameters> points = settings.joint()
@@ -60,7 +61,7 @@ public record Fit(String participant, String variant, Subject subject, FitSettin
         return new Convergence(points, accuracy, fresh, step -> trail.converging(fitted, step, accuracy, 0.8))
                 .run(evaluator)
                 .map(result -> {
-                    Estimate estimate = Estimate.of(result, accuracy, subject.trials());
+                    ReportedLikelihood estimate = ReportedLikelihood.of(result, accuracy, subject.trials());
                     double other = result.likelihoods().get(points.size() - 1).nll();
                     double atBestKappa = Math.min(other, estimate.nll());
                     List<String> warnings = new ArrayList<>(prepared.warnings());

@@ -2,12 +2,12 @@ package org.earshot.inference;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.earshot.model.LateralLikelihood;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
 import org.earshot.model.Target;
 import org.earshot.model.Trials;
+import org.earshot.model.likelihood.LateralLikelihood;
 import org.earshot.problem.InputException;
 import org.earshot.sphere.Direction;
 import org.earshot.work.Task;

@@ -14,7 +14,7 @@ import org.earshot.model.Parameters;
 public record FitResult(
         Parameters parameters,
         int freeParameters,
-        Estimate estimate,
+        ReportedLikelihood estimate,
         double bestKappa,
         double nllAtBestKappa,
         List<Point> surface,

@@ -15,7 +15,7 @@ final class LineSearch {
     private LineSearch() {}
 
     static double minimise(Parameter parameter, DoubleUnaryOperator function) {
-        Axis axis = new Axis(parameter);
+        SearchScale axis = new SearchScale(parameter);
         double[] places = axis.ladder(1.2);
         double[] values = Arrays.stream(places)
                 .map(place -> function.applyAsDouble(axis.value(place)))

@@ -1,8 +1,8 @@
 package org.earshot.inference;
 
 import java.util.List;
-import org.earshot.model.Likelihood;
 import org.earshot.model.Parameters;
+import org.earshot.model.likelihood.Likelihood;
 import org.earshot.sampling.Noise;
 import org.earshot.work.Plan;
 
@@ -31,10 +31,10 @@ final class Objective {
 
     private final Accuracy accuracy;
     private final Noise noise;
-    private final Trail trail;
+    private final SearchHistory trail;
     private Evaluator evaluator;
 
-    Objective(Evaluator evaluator, FitSettings settings, Trail trail) {
+    Objective(Evaluator evaluator, FitSettings settings, SearchHistory trail) {
         this.evaluator = evaluator;
         this.accuracy = settings.accuracy();
         this.noise = Noise.of(settings.seed(), "search");

@@ -38,7 +38,7 @@ final class Refinement {
     record End(Parameters point, boolean settled) {}
 
     private final Objective objective;
-    private final List<Axis> axes;
+    private final List<SearchScale> axes;
     private final double[] steps;
     private final double[] longestSteps;
     private int rounds;
@@ -46,7 +46,7 @@ final class Refinement {
 
     Refinement(Objective objective, List<Parameter> searched) {
         this.objective = objective;
-        this.axes = searched.stream().map(Axis::new).toList();
+        this.axes = searched.stream().map(SearchScale::new).toList();
         this.steps = new double[axes.size()];
         this.longestSteps = new double[axes.size()];
         Arrays.fill(steps, FIRST_STEP);

@@ -19,29 +19,34 @@ final class Scan {
     private static final int CLOSE_REACH = 2;
 
     private final Objective objective;
-    private final List<Axis> lattice;
-    private final List<Axis> lines;
+    private final List<SearchScale> lattice;
+    private final List<SearchScale> lines;
 
     Scan(Objective objective, List<Parameter> searched) {
         this.objective = objective;
-        this.lattice = searched.stream().filter(Scan::inLattice).map(Axis::new).toList();
-        this.lines = searched.stream().filter(p -> !inLattice(p)).map(Axis::new).toList();
+        this.lattice =
+                searched.stream().filter(Scan::inLattice).map(SearchScale::new).toList();
+        this.lines = searched.stream()
+                .filter(p -> !inLattice(p))
+                .map(SearchScale::new)
+                .toList();
     }
 
     Plan<Parameters> from(Parameters start) {
         Plan<Parameters> plan = best(start, lattice, axis -> axis.ladder(COARSE_STEP), Care.SCAN);
-        for (Axis line : lines) {
+        for (SearchScale line : lines) {
             plan = plan.then(point -> best(point, List.of(line), axis -> axis.ladder(COARSE_STEP), Care.ROUGH));
         }
         return plan.then(point -> best(point, lattice, axis -> around(point, axis), Care.ROUGH));
     }
 
-    private Plan<Parameters> best(Parameters centre, List<Axis> axes, Function<Axis, double[]> places, Care care) {
+    private Plan<Parameters> best(
+            Parameters centre, List<SearchScale> axes, Function<SearchScale, double[]> places, Care care) {
         if (axes.isEmpty()) {
             return Plan.done(centre);
         }
         List<Parameters> points = List.of(centre);
-        for (Axis axis : axes) {
+        for (SearchScale axis : axes) {
             List<Parameters> crossed = new ArrayList<>();
             for (Parameters point : points) {
                 for (double place : places.apply(axis)) {
@@ -54,7 +59,7 @@ final class Scan {
         return objective.round(centre, all, care).map(nlls -> all.get(LineSearch.lowest(nlls)));
     }
 
-    private static double[] around(Parameters point, Axis axis) {
+    private static double[] around(Parameters point, SearchScale axis) {
         double middle = axis.place(point.get(axis.parameter()));
         return IntStream.rangeClosed(-CLOSE_REACH, CLOSE_REACH)
                 .mapToDouble(step -> axis.clamp(middle + step * CLOSE_STEP))

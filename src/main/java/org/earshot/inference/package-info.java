@@ -1,4 +1,4 @@
-/** Internal. From likelihoods to answers: the converged likelihood, the two-stage fit and posteriors. */
+/** From likelihoods to answers: the converged likelihood, the two-stage fit and posteriors. Internal. */
 @NullMarked
 package org.earshot.inference;
 

@@ -7,7 +7,7 @@ import org.earshot.sphere.Directions;
 /** From an estimate to a response: a pointing bias, von Mises–Fisher scatter, and now and then a lapse. */
 public final class Motor {
     /** The density of a lapse, per steradian. */
-    static final double UNIFORM = 1 / (4 * Math.PI);
+    public static final double UNIFORM = 1 / (4 * Math.PI);
 
     private final Parameters parameters;
 

@@ -26,7 +26,7 @@ public final class MotorNoise {
     }
 
     /** e⁻ˣ·Iₙ(x) for order 0 or 1 (Abramowitz and Stegun 9.6.10 and 9.7.1). */
-    static double scaledBessel(int order, double x) {
+    public static double scaledBessel(int order, double x) {
         double term = 1;
         double sum = 1;
         for (int k = 1; Math.abs(term) > 1e-17 * sum; k++) {

@@ -3,7 +3,7 @@ package org.earshot.model;
 import java.util.Arrays;
 import java.util.List;
 import org.earshot.cues.CueSet;
-import org.earshot.formats.DirectionTable;
+import org.earshot.formats.trials.DirectionTable;
 import org.earshot.problem.InputException;
 import org.earshot.sphere.Directions;
 import org.earshot.template.Template;

@@ -59,12 +59,12 @@ public record Parameters(
         return MotorNoise.sigma(kappaMotor);
     }
 
-    CueNoise cueNoise() {
+    public CueNoise cueNoise() {
         return new CueNoise(sigmaItd, sigmaIld, sigmaSpectral);
     }
 
     /** These without what acts after the estimate. Points that agree in the rest share their samples. */
-    Parameters perceptual() {
+    public Parameters perceptual() {
         return new Parameters(sigmaItd, sigmaIld, sigmaSpectral, sigmaPrior, 1, 0, priorCentre, 0, 0);
     }
 }

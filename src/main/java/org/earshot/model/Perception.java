@@ -20,7 +20,7 @@ import org.earshot.template.Template;
  */
 public final class Perception {
     /** By cue, then by cell: weighted, and centred so that floats lose little. */
-    final double[][] columns;
+    public final double[][] columns;
 
     private final TiledTemplate tiled;
     private final float[][] floatColumns;
@@ -118,7 +118,7 @@ public final class Perception {
     }
 
     /** A cue vector in the coordinates of {@link #columns}. */
-    double[] place(double[] cues) {
+    public double[] place(double[] cues) {
         double[] placed = new double[cues.length];
         for (int cue = 0; cue < placed.length; cue++) {
             placed[cue] = (cues[cue] - centre[cue]) * cueWeights[cue];
@@ -127,7 +127,7 @@ public final class Perception {
     }
 
     /** Each cell's squared distance from a placed cue vector over the spectral cues, in dB². */
-    double[] spectralDistances(double[] placed) {
+    public double[] spectralDistances(double[] placed) {
         double[] sums = new double[cells()];
         for (int cue = BINAURAL; cue < placed.length; cue += 2) {
             addSquares(sums, columns[cue], placed[cue], columns[cue + 1], placed[cue + 1]);
@@ -136,7 +136,7 @@ public final class Perception {
     }
 
     /** Each cell's squared length, in units of the noise. */
-    double[] squares(CueNoise noise) {
+    public double[] squares(CueNoise noise) {
         double[] squares = new double[cells()];
         for (int j = 0; j < squares.length; j++) {
             double itd = columns[0][j] / noise.itd();
@@ -147,7 +147,7 @@ public final class Perception {
     }
 
     /** Sets each cell's dot product with a vector, over the cues from {@code first} on. */
-    void dot(float[] vector, int first, float[] sums) {
+    public void dot(float[] vector, int first, float[] sums) {
         Arrays.fill(sums, 0);
         for (int cue = first; cue < vector.length; cue += 2) {
             addProducts(sums, floatColumns[cue], vector[cue], floatColumns[cue + 1], vector[cue + 1]);

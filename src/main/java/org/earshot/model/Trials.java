@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.earshot.sphere.Directions;
-import org.earshot.sphere.Pointing;
+import org.earshot.sphere.TargetAndResponse;
 
 /**
  * One listener's trials.
@@ -15,7 +15,7 @@ import org.earshot.sphere.Pointing;
  */
 public record Trials(List<Stimulus> stimuli, int[] stimulusOf, Directions targets, Directions responses, int[] rows) {
     /** Trials with one stimulus, numbered from 1. */
-    public static Trials of(Stimulus stimulus, List<Pointing> pointings) {
+    public static Trials of(Stimulus stimulus, List<TargetAndResponse> pointings) {
         return of(
                 List.of(stimulus),
                 new int[pointings.size()],
@@ -23,12 +23,13 @@ public record Trials(List<Stimulus> stimuli, int[] stimulusOf, Directions target
                 IntStream.rangeClosed(1, pointings.size()).toArray());
     }
 
-    public static Trials of(List<Stimulus> stimuli, int[] stimulusOf, List<Pointing> pointings, int[] rows) {
+    public static Trials of(List<Stimulus> stimuli, int[] stimulusOf, List<TargetAndResponse> pointings, int[] rows) {
         return new Trials(
                 stimuli,
                 stimulusOf,
-                Directions.of(pointings.stream().map(Pointing::target).toList()),
-                Directions.of(pointings.stream().map(Pointing::response).toList()),
+                Directions.of(pointings.stream().map(TargetAndResponse::target).toList()),
+                Directions.of(
+                        pointings.stream().map(TargetAndResponse::response).toList()),
                 rows);
     }
 
@@ -36,11 +37,11 @@ public record Trials(List<Stimulus> stimuli, int[] stimulusOf, Directions target
         return rows.length;
     }
 
-    public Pointing get(int trial) {
-        return new Pointing(targets.get(trial), responses.get(trial));
+    public TargetAndResponse get(int trial) {
+        return new TargetAndResponse(targets.get(trial), responses.get(trial));
     }
 
-    public List<Pointing> pointings() {
+    public List<TargetAndResponse> pointings() {
         return IntStream.range(0, size()).mapToObj(this::get).toList();
     }
 

@@ -1,4 +1,4 @@
-/** Internal. Parameters, motor noise, the likelihood, simulation and metrics. */
+/** What defines the model: its parameters, what gives the estimates, and how a listener points. Internal. */
 @NullMarked
 package org.earshot.model;
 

@@ -1,4 +1,4 @@
-/** Internal. Declared options, and the values that a user gave for them. */
+/** Declared options, and the values that a user gave for them. Internal. */
 @NullMarked
 package org.earshot.option;
 

@@ -1,4 +1,4 @@
-/** Internal. Speaking to the user: the failure that is theirs to fix, and numbers as text. */
+/** Speaking to the user: the failure that is theirs to fix, and numbers as text. Internal. */
 @NullMarked
 package org.earshot.problem;
 

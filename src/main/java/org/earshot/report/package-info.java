@@ -1,4 +1,4 @@
-/** Internal. Figures and the HTML report. */
+/** Figures and the HTML report. Internal. */
 @NullMarked
 package org.earshot.report;
 

@@ -28,7 +28,7 @@ final class ActorEngine implements Engine {
 
     ActorEngine(Config config, int threads, Workspace workspace, ResultStore results) {
         this.system = ActorSystem.create(
-                RunsSupervisor.create(Limits.of(config), threads, workspace, results),
+                RunsSupervisor.create(WorkLimits.of(config), threads, workspace, results),
                 SYSTEM_NAME,
                 BootstrapSetup.create(config));
         this.blocking = system.dispatchers().lookup(DispatcherSelector.fromConfig(BLOCKING));

@@ -13,12 +13,12 @@ final class Backlog {
     /** How far a run may fall behind by having nothing to do. Without a limit it would then take all the workers. */
     private static final double MOST_CREDIT_NANOS = 100e6;
 
-    private final Map<Long, Share> shares = new LinkedHashMap<>();
+    private final Map<Long, RunQueue> shares = new LinkedHashMap<>();
     /** How much the run whose turn it was had been served. */
     private double clock;
 
     void open(long run, Controls controls) {
-        shares.put(run, new Share(controls));
+        shares.put(run, new RunQueue(controls));
     }
 
     void close(long run) {
@@ -26,19 +26,19 @@ final class Backlog {
     }
 
     @Nullable
-    Share share(long run) {
+    RunQueue share(long run) {
         return shares.get(run);
     }
 
-    Collection<Share> shares() {
+    Collection<RunQueue> shares() {
         return shares.values();
     }
 
     /** The run whose turn it is, unless no task is ready. */
     @Nullable
-    Share next() {
-        Share next = null;
-        for (Share share : shares.values()) {
+    RunQueue next() {
+        RunQueue next = null;
+        for (RunQueue share : shares.values()) {
             share.served = Math.max(share.served, clock - MOST_CREDIT_NANOS);
             if ((next == null || goesBefore(share, next)) && share.hasReady()) {
                 next = share;
@@ -50,11 +50,11 @@ final class Backlog {
         return next;
     }
 
-    private static boolean goesBefore(Share one, Share other) {
+    private static boolean goesBefore(RunQueue one, RunQueue other) {
         return isLive(one) == isLive(other) ? one.served < other.served : isLive(one);
     }
 
-    private static boolean isLive(Share share) {
+    private static boolean isLive(RunQueue share) {
         return share.controls.priority() == Priority.LIVE;
     }
 }

@@ -12,7 +12,7 @@ public final class ClusterEngine {
 
     /** As {@link Engine#start}; with no threads of its own it only coordinates. */
     public static Engine start(
-            Config settings, Station station, int threads, Workspace workspace, ResultStore results) {
+            Config settings, ClusterAddress station, int threads, Workspace workspace, ResultStore results) {
         try {
             ActorEngine engine = new ActorEngine(
                     Settings.forActors(station.forServer(settings), threads), threads, workspace, results);

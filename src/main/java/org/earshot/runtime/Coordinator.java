@@ -74,8 +74,9 @@ final class Coordinator extends AbstractBehavior<Object> {
             return this;
         }
         ActorRef<Object> envoy = envoys.computeIfAbsent(agent, unknown -> {
-            Crew.Profile profile = Records.decode(hello.profile(), Crew.Profile.class);
-            ActorRef<Object> spawned = getContext().spawnAnonymous(Envoy.create(profile, agent, queue, workspace));
+            NodeCapacity.Profile profile = Records.decode(hello.profile(), NodeCapacity.Profile.class);
+            ActorRef<Object> spawned =
+                    getContext().spawnAnonymous(RemoteNodeProxy.create(profile, agent, queue, workspace));
             getContext().watchWith(agent, new Gone(agent));
             return spawned;
         });

@@ -19,30 +19,36 @@ final class Dispatch {
     private static final double LEAST_STRAGGLING_NANOS = 250e6;
     private static final int MOST_COPIES = 2;
 
-    private record Lease(Order order, Share share, Crew crew, ActorRef<Assignment> slot, long since, double charge) {}
+    private record Lease(
+            PendingTask order,
+            RunQueue share,
+            NodeCapacity crew,
+            ActorRef<Assignment> slot,
+            long since,
+            double charge) {}
 
-    private final Limits limits;
+    private final WorkLimits limits;
     private final Backlog backlog;
     private final ActorRef<WorkQueue.Finished> queue;
-    private final Map<String, Crew> crews = new LinkedHashMap<>();
+    private final Map<String, NodeCapacity> crews = new LinkedHashMap<>();
     private final Map<Long, Lease> leases = new LinkedHashMap<>();
     /** Leases that timed out. Their workers are still taken, and an answer is still welcome. */
     private final Map<Long, Lease> overdue = new LinkedHashMap<>();
 
     private long nextTicket;
 
-    Dispatch(Limits limits, Backlog backlog, ActorRef<WorkQueue.Finished> queue) {
+    Dispatch(WorkLimits limits, Backlog backlog, ActorRef<WorkQueue.Finished> queue) {
         this.limits = limits;
         this.backlog = backlog;
         this.queue = queue;
     }
 
-    void join(Crew crew) {
+    void join(NodeCapacity crew) {
         crews.put(crew.profile.id(), crew);
     }
 
     @Nullable
-    Crew crew(String node) {
+    NodeCapacity crew(String node) {
         return crews.get(node);
     }
 
@@ -50,12 +56,12 @@ final class Dispatch {
     int workers() {
         return crews.values().stream()
                 .filter(crew -> !crew.draining)
-                .mapToInt(Crew::appetite)
+                .mapToInt(NodeCapacity::appetite)
                 .sum();
     }
 
     List<Load.Node> describe() {
-        return crews.values().stream().map(Crew::describe).toList();
+        return crews.values().stream().map(NodeCapacity::describe).toList();
     }
 
     /** Hands out tasks until there are no more, or no more workers that ask for one. */
@@ -63,12 +69,13 @@ final class Dispatch {
         if (backlog.next() == null) {
             return;
         }
-        Queue<Crew> asking = new PriorityQueue<>(Comparator.comparingDouble(Crew::occupancy));
-        List<Crew> trusted = trusted();
-        trusted.stream().filter(Crew::canTake).forEach(asking::add);
-        for (Share share = backlog.next(); share != null && !asking.isEmpty(); share = backlog.next()) {
-            Crew crew = asking.remove();
-            Order order = share.take(crew.profile.id(), crew.occupancy() < 1, next -> mayTry(next, crew, trusted));
+        Queue<NodeCapacity> asking = new PriorityQueue<>(Comparator.comparingDouble(NodeCapacity::occupancy));
+        List<NodeCapacity> trusted = trusted();
+        trusted.stream().filter(NodeCapacity::canTake).forEach(asking::add);
+        for (RunQueue share = backlog.next(); share != null && !asking.isEmpty(); share = backlog.next()) {
+            NodeCapacity crew = asking.remove();
+            PendingTask order =
+                    share.take(crew.profile.id(), crew.occupancy() < 1, next -> mayTry(next, crew, trusted));
             if (order != null && !order.answered) {
                 lease(order, share, crew);
             }
@@ -106,7 +113,7 @@ final class Dispatch {
     }
 
     /** Gives the tasks of a worker that has gone to others. A node goes with its last worker. */
-    void lose(Crew crew, ActorRef<Assignment> slot) {
+    void lose(NodeCapacity crew, ActorRef<Assignment> slot) {
         crew.idle.removeIf(slot::equals);
         remove(overdue, lease -> lease.slot.equals(slot)).forEach(Dispatch::release);
         for (Lease lease : remove(leases, lease -> lease.slot.equals(slot))) {
@@ -138,36 +145,38 @@ final class Dispatch {
     void raceStragglers() {
         long now = System.nanoTime();
         for (Lease lease : List.copyOf(leases.values())) {
-            Order order = lease.order;
+            PendingTask order = lease.order;
             boolean slow = now - lease.since > Math.max(LEAST_STRAGGLING_NANOS, STRAGGLING * lease.share.typicalNanos);
             if (slow && order.copies < MOST_COPIES && isWanted(lease)) {
                 trusted().stream()
                         .filter(crew -> !crew.equals(lease.crew) && crew.canTake() && crew.occupancy() < 1)
-                        .min(Comparator.comparingDouble(Crew::occupancy))
+                        .min(Comparator.comparingDouble(NodeCapacity::occupancy))
                         .ifPresent(other -> lease(order, lease.share, other));
             }
         }
     }
 
     /** The nodes that take work, without those that seem faulty unless all do. */
-    private List<Crew> trusted() {
-        List<Crew> all = crews.values().stream().filter(crew -> !crew.draining).toList();
-        List<Crew> sound = all.stream().filter(crew -> !crew.seemsFaulty()).toList();
+    private List<NodeCapacity> trusted() {
+        List<NodeCapacity> all =
+                crews.values().stream().filter(crew -> !crew.draining).toList();
+        List<NodeCapacity> sound =
+                all.stream().filter(crew -> !crew.seemsFaulty()).toList();
         return sound.isEmpty() ? all : sound;
     }
 
     /** A task goes back to a node where it crashed only once it has crashed on all. */
-    private static boolean mayTry(Order order, Crew crew, List<Crew> trusted) {
+    private static boolean mayTry(PendingTask order, NodeCapacity crew, List<NodeCapacity> trusted) {
         return !order.crashedOn.contains(crew.profile.id())
                 || trusted.stream().allMatch(other -> order.crashedOn.contains(other.profile.id()));
     }
 
     private boolean isWanted(Lease lease) {
-        Order.Origin origin = lease.order.origin;
+        PendingTask.Origin origin = lease.order.origin;
         return !lease.order.answered && lease.share.knows(origin) && !lease.share.holdsBack(origin);
     }
 
-    private void lease(Order order, Share share, Crew crew) {
+    private void lease(PendingTask order, RunQueue share, NodeCapacity crew) {
         ActorRef<Assignment> slot = crew.idle.remove();
         crew.running++;
         order.copies++;

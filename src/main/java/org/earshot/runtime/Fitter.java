@@ -6,12 +6,12 @@ import akka.actor.typed.javadsl.Behaviors;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.earshot.runtime.Order.Origin;
+import org.earshot.runtime.PendingTask.Origin;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Execution;
 import org.earshot.work.Failure;
 import org.earshot.work.Plan;
-import org.earshot.work.Progress;
+import org.earshot.work.PlanProgress;
 import org.earshot.work.Records;
 import org.earshot.work.Task;
 import org.slf4j.Logger;
@@ -92,7 +92,7 @@ final class Fitter<T> implements Execution.Driver<T> {
     }
 
     @Override
-    public void report(Progress progress) {
+    public void report(PlanProgress progress) {
         supervisor.tell(new RunSupervisor.Reported(origin.fitter(), progress));
     }
 

@@ -2,7 +2,7 @@ package org.earshot.runtime;
 
 import java.time.Duration;
 import org.earshot.work.Failure;
-import org.earshot.work.Progress;
+import org.earshot.work.PlanProgress;
 import org.jspecify.annotations.Nullable;
 
 /** What happens in a run. A listener gets every change of state in order, but perhaps only the latest progress. */
@@ -34,7 +34,7 @@ public sealed interface RunEvent {
             @Nullable Failure failure) implements RunEvent {}
 
     /** @param samples the noise samples that this fitter's tasks have drawn */
-    record FitterProgressed(FitterId fitter, Progress progress, long samples) implements RunEvent {}
+    record FitterProgressed(FitterId fitter, PlanProgress progress, long samples) implements RunEvent {}
 
     /**
      * Sent a few times a second while anything changes.

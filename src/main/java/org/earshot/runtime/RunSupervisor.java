@@ -17,10 +17,10 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.earshot.runtime.Member.Phase;
+import org.earshot.runtime.FitterRecord.Phase;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
-import org.earshot.work.Progress;
+import org.earshot.work.PlanProgress;
 import org.jspecify.annotations.Nullable;
 
 /** Looks after one run: it starts, restarts and stops the fitters, stores their results and obeys the controls. */
@@ -36,19 +36,19 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
 
     record Named(ActorRef<Fitter.Answered> from, long id, String key, Algorithm<?> algorithm) implements Message {}
 
-    record Reported(ActorRef<Fitter.Answered> from, Progress progress) implements Message {}
+    record Reported(ActorRef<Fitter.Answered> from, PlanProgress progress) implements Message {}
 
     record Worked(ActorRef<Fitter.Answered> from, long samples, int tasksOpen) implements Message {}
 
     record Finished(ActorRef<Fitter.Answered> from, Answer answer) implements Message {}
 
-    private record LookedUp(Member member, Optional<Object> result) implements Message {}
+    private record LookedUp(FitterRecord member, Optional<Object> result) implements Message {}
 
-    private record Saved(Member member, Answer answer) implements Message {}
+    private record Saved(FitterRecord member, Answer answer) implements Message {}
 
     private record StoreFailed(Throwable cause) implements Message {}
 
-    private record BackedOff(Member member) implements Message {}
+    private record BackedOff(FitterRecord member) implements Message {}
 
     private record Tick() implements Message {}
 
@@ -60,12 +60,12 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
 
     private final TimerScheduler<Message> timers;
     private final Brief brief;
-    private final Limits limits;
+    private final WorkLimits limits;
     private final Results results;
     private final ActorRef<WorkQueue.Message> queue;
-    private final Roster roster;
-    private final Forecast forecast = new Forecast();
-    private final Map<ActorRef<Fitter.Answered>, Member> fitters = new HashMap<>();
+    private final FitterRegistry roster;
+    private final TimeForecast forecast = new TimeForecast();
+    private final Map<ActorRef<Fitter.Answered>, FitterRecord> fitters = new HashMap<>();
     /** Walks the run's own plan, which cannot be walked again, so it is never restarted. */
     private final ActorRef<Fitter.Answered> root;
 
@@ -74,7 +74,8 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
     private boolean ended;
     private RunEvent.@Nullable RunProgressed announced;
 
-    static Behavior<Message> create(Brief brief, Limits limits, Results results, ActorRef<WorkQueue.Message> queue) {
+    static Behavior<Message> create(
+            Brief brief, WorkLimits limits, Results results, ActorRef<WorkQueue.Message> queue) {
         return Behaviors.setup(context ->
                 Behaviors.withTimers(timers -> new RunSupervisor(context, timers, brief, limits, results, queue)));
     }
@@ -83,7 +84,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
             ActorContext<Message> context,
             TimerScheduler<Message> timers,
             Brief brief,
-            Limits limits,
+            WorkLimits limits,
             Results results,
             ActorRef<WorkQueue.Message> queue) {
         super(context);
@@ -92,7 +93,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
         this.limits = limits;
         this.results = results;
         this.queue = queue;
-        this.roster = new Roster(brief.controls, brief.events, this::stopFitter);
+        this.roster = new FitterRegistry(brief.controls, brief.events, this::stopFitter);
         queue.tell(
                 new WorkQueue.Open(brief.run, brief.controls, context.getSelf().narrow()));
         timers.startTimerWithFixedDelay(new Tick(), TICK);
@@ -128,16 +129,16 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
     }
 
     private void name(Named named) {
-        Member parent = fitters.get(named.from);
+        FitterRecord parent = fitters.get(named.from);
         if (parent == null && !named.from.equals(root)) {
             return;
         }
-        Member known = roster.find(named.key);
-        roster.ask(known == null ? enrol(named) : known, new Member.Asker(parent, named.from, named.id));
+        FitterRecord known = roster.find(named.key);
+        roster.ask(known == null ? enrol(named) : known, new FitterRecord.Asker(parent, named.from, named.id));
     }
 
-    private Member enrol(Named named) {
-        Member member = new Member(named.key, named.algorithm);
+    private FitterRecord enrol(Named named) {
+        FitterRecord member = new FitterRecord(named.key, named.algorithm);
         roster.add(member);
         getContext()
                 .pipeToSelf(
@@ -146,7 +147,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
         return member;
     }
 
-    private void lookedUp(Member member, Optional<Object> result) {
+    private void lookedUp(FitterRecord member, Optional<Object> result) {
         if (result.isPresent()) {
             roster.end(member, Answer.of(result.get()));
         } else if (member.isCancelledBy(roster.controls())) {
@@ -156,7 +157,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
         }
     }
 
-    private void start(Member member) {
+    private void start(FitterRecord member) {
         if (member.phase == Phase.STARTED) {
             member.fitter = spawnFitter(member.algorithm::plan, member.id.participant());
             fitters.put(member.fitter, member);
@@ -180,7 +181,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
         return fitter;
     }
 
-    private void stopFitter(Member member) {
+    private void stopFitter(FitterRecord member) {
         if (member.fitter != null) {
             fitters.remove(member.fitter);
             getContext().stop(member.fitter);
@@ -189,7 +190,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
     }
 
     private void finish(ActorRef<Fitter.Answered> fitter, Answer answer) {
-        Member member = fitters.get(fitter);
+        FitterRecord member = fitters.get(fitter);
         if (fitter.equals(root)) {
             end(answer);
         } else if (member != null) {
@@ -198,7 +199,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
         }
     }
 
-    private void conclude(Member member, Answer answer) {
+    private void conclude(FitterRecord member, Answer answer) {
         if (answer.crashed() && member.restarts < limits.fitterRestarts()) {
             timers.startSingleTimer(new BackedOff(member), limits.backOff().multipliedBy(1L << member.restarts++));
         } else if (answer instanceof Answer.Success success && success.repeatable()) {
@@ -214,7 +215,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
 
     private Behavior<Message> count(Worked worked) {
         forecast.countSamples(worked.samples);
-        Member member = fitters.get(worked.from);
+        FitterRecord member = fitters.get(worked.from);
         if (member != null) {
             member.samples += worked.samples;
         } else if (worked.from.equals(root)) {
@@ -224,9 +225,9 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
     }
 
     private Behavior<Message> report(Reported reported) {
-        Member member = fitters.get(reported.from);
+        FitterRecord member = fitters.get(reported.from);
         if (member != null) {
-            member.fraction = Forecast.bounded(reported.progress.fraction());
+            member.fraction = TimeForecast.bounded(reported.progress.fraction());
             brief.events.accept(new RunEvent.FitterProgressed(member.id, reported.progress, member.samples));
         } else if (reported.from.equals(root)) {
             forecast.report(reported.progress);

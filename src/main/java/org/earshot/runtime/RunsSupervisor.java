@@ -29,17 +29,17 @@ final class RunsSupervisor extends AbstractBehavior<RunsSupervisor.Message> {
 
     private record Stopped(long run, Consumer<Answer> end) implements Message {}
 
-    private final Limits limits;
+    private final WorkLimits limits;
     private final Results results;
     private final ActorRef<WorkQueue.Message> queue;
     private final Map<Long, ActorRef<RunSupervisor.Message>> runs = new HashMap<>();
 
-    static Behavior<Message> create(Limits limits, int threads, Workspace workspace, ResultStore store) {
+    static Behavior<Message> create(WorkLimits limits, int threads, Workspace workspace, ResultStore store) {
         return Behaviors.setup(context -> new RunsSupervisor(context, limits, threads, workspace, store));
     }
 
     private RunsSupervisor(
-            ActorContext<Message> context, Limits limits, int threads, Workspace workspace, ResultStore store) {
+            ActorContext<Message> context, WorkLimits limits, int threads, Workspace workspace, ResultStore store) {
         super(context);
         Executor storeThread =
                 context.getSystem().dispatchers().lookup(DispatcherSelector.fromConfig(Results.DISPATCHER));
@@ -50,7 +50,7 @@ final class RunsSupervisor extends AbstractBehavior<RunsSupervisor.Message> {
         context.watch(queue);
         if (threads > 0) {
             queue.tell(new WorkQueue.Join(
-                    Crew.Profile.ofThisProcess(Load.LOCAL, "localhost", threads),
+                    NodeCapacity.Profile.ofThisProcess(Load.LOCAL, "localhost", threads),
                     Worker.spawn(context, threads, workspace)));
         }
     }

@@ -55,7 +55,7 @@ public record ServerSearch(String host, int port, @Nullable ClusterKeys keys) {
 
     private Optional<Route> attempt(InetSocketAddress server) {
         if (keys == null && !server.getAddress().isLoopbackAddress()) {
-            throw Station.keysNeeded();
+            throw ClusterAddress.keysNeeded();
         }
         try (Socket socket = new Socket()) {
             socket.connect(server, PATIENCE_MILLIS);

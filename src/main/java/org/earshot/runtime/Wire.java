@@ -15,7 +15,7 @@ sealed interface Wire {
         return Release.version() + " (" + Records.ARITHMETIC_VERSION + ".1)";
     }
 
-    /** @param profile an encoded {@link Crew.Profile} */
+    /** @param profile an encoded {@link NodeCapacity.Profile} */
     record Hello(String release, String agent, byte[] profile) implements Wire {}
 
     record Refused(String reason) implements Wire {}
@@ -25,13 +25,13 @@ sealed interface Wire {
     /** The worker has been drained, and should not come back. */
     record Dismissed() implements Wire {}
 
-    record Assign(long ticket, String taskClass, Parcel task) implements Wire {}
+    record Assign(long ticket, String taskClass, SplitBytes task) implements Wire {}
 
     /** It has a result or a failure. */
     record Done(
             long ticket,
             long nanos,
-            @Nullable Parcel result,
+            @Nullable SplitBytes result,
             @Nullable Failure failure) implements Wire {}
 
     /** Asks about a task that has not been answered. */
@@ -42,5 +42,5 @@ sealed interface Wire {
 
     record FetchFile(String hash, String replyTo) implements Wire {}
 
-    record FileContent(Parcel content) implements Wire {}
+    record FileContent(SplitBytes content) implements Wire {}
 }

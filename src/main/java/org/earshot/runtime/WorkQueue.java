@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.earshot.runtime.Order.Origin;
+import org.earshot.runtime.PendingTask.Origin;
 import org.earshot.runtime.Worker.Assignment;
 import org.earshot.work.Task;
 
@@ -31,8 +31,8 @@ final class WorkQueue extends AbstractBehavior<WorkQueue.Message> {
      * @param slots an entry for each task that the node can hold at once
      * @param dismiss called once the node has been drained
      */
-    record Join(Crew.Profile profile, List<ActorRef<Assignment>> slots, Runnable dismiss) implements Message {
-        Join(Crew.Profile profile, List<ActorRef<Assignment>> slots) {
+    record Join(NodeCapacity.Profile profile, List<ActorRef<Assignment>> slots, Runnable dismiss) implements Message {
+        Join(NodeCapacity.Profile profile, List<ActorRef<Assignment>> slots) {
             this(profile, slots, () -> {});
         }
     }
@@ -47,7 +47,7 @@ final class WorkQueue extends AbstractBehavior<WorkQueue.Message> {
 
     private record FitterEnded(Origin origin) implements Message {}
 
-    private record WorkerLost(Crew crew, ActorRef<Assignment> slot) implements Message {}
+    private record WorkerLost(NodeCapacity crew, ActorRef<Assignment> slot) implements Message {}
 
     private record Tick() implements Message {}
 
@@ -57,14 +57,14 @@ final class WorkQueue extends AbstractBehavior<WorkQueue.Message> {
     private final Dispatch dispatch;
     private final Map<Long, ActorRef<RunSupervisor.Workers>> supervisors = new HashMap<>();
 
-    static Behavior<Message> create(Limits limits) {
+    static Behavior<Message> create(WorkLimits limits) {
         return Behaviors.withTimers(timers -> {
             timers.startTimerWithFixedDelay(new Tick(), TICK);
             return Behaviors.setup(context -> new WorkQueue(context, limits));
         });
     }
 
-    private WorkQueue(ActorContext<Message> context, Limits limits) {
+    private WorkQueue(ActorContext<Message> context, WorkLimits limits) {
         super(context);
         this.dispatch = new Dispatch(limits, backlog, context.getSelf().narrow());
     }
@@ -106,7 +106,7 @@ final class WorkQueue extends AbstractBehavior<WorkQueue.Message> {
     }
 
     private void steer(Steer steer) {
-        Share share = backlog.share(steer.run);
+        RunQueue share = backlog.share(steer.run);
         if (share != null) {
             share.controls = steer.controls;
             share.waitingFitters = steer.waitingFitters;
@@ -114,25 +114,25 @@ final class WorkQueue extends AbstractBehavior<WorkQueue.Message> {
     }
 
     private void submit(Submit submit) {
-        Share share = backlog.share(submit.origin.run());
+        RunQueue share = backlog.share(submit.origin.run());
         if (share == null) {
             return;
         }
         if (!share.knows(submit.origin)) {
             getContext().watchWith(submit.origin.fitter(), new FitterEnded(submit.origin));
         }
-        share.add(new Order(submit.origin, submit.id, submit.task));
+        share.add(new PendingTask(submit.origin, submit.id, submit.task));
     }
 
     private void withdraw(FitterEnded ended) {
-        Share share = backlog.share(ended.origin.run());
+        RunQueue share = backlog.share(ended.origin.run());
         if (share != null) {
             share.withdraw(ended.origin);
         }
     }
 
     private void join(Join join) {
-        Crew crew = new Crew(join.profile, join.slots, join.dismiss);
+        NodeCapacity crew = new NodeCapacity(join.profile, join.slots, join.dismiss);
         dispatch.join(crew);
         join.slots.stream().distinct().forEach(slot -> getContext().watchWith(slot, new WorkerLost(crew, slot)));
         announceWorkers();
@@ -144,7 +144,7 @@ final class WorkQueue extends AbstractBehavior<WorkQueue.Message> {
     }
 
     private void drain(Drain drain) {
-        Crew crew = dispatch.crew(drain.node);
+        NodeCapacity crew = dispatch.crew(drain.node);
         if (crew != null) {
             crew.draining = true;
             backlog.shares().forEach(share -> share.forget(drain.node));
@@ -154,7 +154,7 @@ final class WorkQueue extends AbstractBehavior<WorkQueue.Message> {
     }
 
     private void describe(Describe describe) {
-        int ready = backlog.shares().stream().mapToInt(Share::ready).sum();
+        int ready = backlog.shares().stream().mapToInt(RunQueue::ready).sum();
         int waitingFitters = backlog.shares().stream()
                 .filter(share -> !share.controls.paused())
                 .mapToInt(share -> share.waitingFitters)

@@ -40,7 +40,7 @@ public final class WorkerNode {
     private final Consumer<String> news;
     private final CompletableFuture<Boolean> leaving = new CompletableFuture<>();
     private final CompletableFuture<Boolean> left = new CompletableFuture<>();
-    private volatile Shift shift = new Shift();
+    private volatile ClusterSession shift = new ClusterSession();
     private String lastNews = "";
 
     /** @param news told in a sentence whenever the node starts to wait, joins or leaves */
@@ -86,7 +86,7 @@ public final class WorkerNode {
     }
 
     private void work(ServerSearch.Route route, Workspace workspace) {
-        Shift current = new Shift();
+        ClusterSession current = new ClusterSession();
         shift = current;
         if (leaving.isDone()) {
             return;
@@ -126,14 +126,14 @@ public final class WorkerNode {
         }
     }
 
-    private ActorSystem<Object> startActors(ServerSearch.Route route, Shift current, Workspace workspace) {
-        Station station = new Station(route.own(), setup.port, setup.server.keys());
+    private ActorSystem<Object> startActors(ServerSearch.Route route, ClusterSession current, Workspace workspace) {
+        ClusterAddress station = new ClusterAddress(route.own(), setup.port, setup.server.keys());
         Config config = Settings.forActors(station.forWorker(setup.settings, route.server()), setup.threads);
         String host = hostName(route.own());
-        Behavior<Object> agent = Behaviors.setup(context -> Agent.create(
+        Behavior<Object> agent = Behaviors.setup(context -> NodeSupervisor.create(
                 current,
                 release,
-                Crew.Profile.ofThisProcess(idOf(context.getSystem()), host, setup.threads),
+                NodeCapacity.Profile.ofThisProcess(idOf(context.getSystem()), host, setup.threads),
                 workspace));
         try {
             return ActorSystem.create(agent, ActorEngine.SYSTEM_NAME, BootstrapSetup.create(config));

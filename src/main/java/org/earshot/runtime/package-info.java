@@ -1,4 +1,4 @@
-/** Internal. All actors: supervisors, fitters, workers and the cluster. It knows no command by name. */
+/** All actors: supervisors, fitters, workers and the cluster. It knows no command by name. Internal. */
 @NullMarked
 package org.earshot.runtime;
 

@@ -1,4 +1,4 @@
-/** Internal. The server: it puts the routes of its parts together, and listens. */
+/** The server: it puts the routes of its parts together, and listens. Internal. */
 @NullMarked
 package org.earshot.server;
 

@@ -1,4 +1,4 @@
-/** Internal. Directions and grids. */
+/** Directions and grids. Internal. */
 @NullMarked
 package org.earshot.sphere;
 

@@ -1,4 +1,4 @@
-/** Internal. Caches, runs, results and uploaded files on disk. */
+/** Caches, runs, results and uploaded files on disk. Internal. */
 @NullMarked
 package org.earshot.store;
 

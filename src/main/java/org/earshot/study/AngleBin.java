@@ -2,11 +2,11 @@ package org.earshot.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.earshot.model.Cutoffs;
-import org.earshot.model.Metric;
-import org.earshot.model.Metrics;
+import org.earshot.model.metrics.Cutoffs;
+import org.earshot.model.metrics.Metric;
+import org.earshot.model.metrics.Metrics;
 import org.earshot.sphere.Direction;
-import org.earshot.sphere.Pointing;
+import org.earshot.sphere.TargetAndResponse;
 
 /** One metric over the targets near one angle: lateral for the lateral error, polar for the other two. */
 public record AngleBin(Metric metric, int centre) {
@@ -15,13 +15,13 @@ public record AngleBin(Metric metric, int centre) {
     public static final List<AngleBin> ALL = all();
 
     /** The metric in each of {@link #ALL}; NaN where a bin has no trials that count. */
-    public static double[] profile(List<Pointing> trials, Cutoffs cutoffs) {
+    public static double[] profile(List<TargetAndResponse> trials, Cutoffs cutoffs) {
         double[] laterals =
                 trials.stream().mapToDouble(t -> t.target().lateral()).toArray();
         double[] polars = trials.stream().mapToDouble(t -> t.target().polar()).toArray();
         return ALL.stream()
                 .mapToDouble(bin -> {
-                    List<Pointing> inside = new ArrayList<>();
+                    List<TargetAndResponse> inside = new ArrayList<>();
                     for (int i = 0; i < laterals.length; i++) {
                         if (bin.holds(laterals[i], polars[i], cutoffs)) {
                             inside.add(trials.get(i));

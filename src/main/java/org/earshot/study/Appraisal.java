@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.earshot.model.Cutoffs;
-import org.earshot.model.Metric;
-import org.earshot.sphere.Pointing;
+import org.earshot.model.metrics.Cutoffs;
+import org.earshot.model.metrics.Metric;
+import org.earshot.sphere.TargetAndResponse;
+import org.earshot.statistics.Mean;
+import org.earshot.statistics.Score;
 
 /**
  * How a model listener localises through one HRTF. The repetitions are dealt into batches, whose spread gives the Monte
@@ -23,13 +25,13 @@ public record Appraisal(double[] values, double[][] batches, double[] targetErro
     private static final int BATCHES = 25;
 
     /** @param trials all repetitions of the first target, then those of the next */
-    static Appraisal of(List<Pointing> trials, int repetitions, Cutoffs cutoffs, List<String> warnings) {
-        List<List<Pointing>> batches = IntStream.range(0, Math.min(BATCHES, repetitions))
-                .<List<Pointing>>mapToObj(batch -> new ArrayList<>())
+    static Appraisal of(List<TargetAndResponse> trials, int repetitions, Cutoffs cutoffs, List<String> warnings) {
+        List<List<TargetAndResponse>> batches = IntStream.range(0, Math.min(BATCHES, repetitions))
+                .<List<TargetAndResponse>>mapToObj(batch -> new ArrayList<>())
                 .toList();
         double[] targetErrors = new double[trials.size() / repetitions];
         for (int i = 0; i < trials.size(); i++) {
-            Pointing trial = trials.get(i);
+            TargetAndResponse trial = trials.get(i);
             batches.get(i % repetitions % batches.size()).add(trial);
             targetErrors[i / repetitions] += trial.target().angleTo(trial.response()) / repetitions;
         }

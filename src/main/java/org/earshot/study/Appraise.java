@@ -1,10 +1,10 @@
 package org.earshot.study;
 
-import org.earshot.model.Cutoffs;
-import org.earshot.model.Simulation;
+import org.earshot.model.metrics.Cutoffs;
+import org.earshot.model.simulation.Simulation;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
-import org.earshot.work.Progress;
+import org.earshot.work.PlanProgress;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
 
@@ -18,7 +18,7 @@ public record Appraise(String participant, Simulation simulation, Cutoffs cutoff
         Plan<Appraisal> work = trials() <= TRIALS_IN_ONE_TASK
                 ? Plan.run(new Whole(this))
                 : simulation.plan().then(result -> Plan.run(new Summary(this, result)));
-        return Plan.report(Progress.of("simulating", 0)).then(unused -> work);
+        return Plan.report(PlanProgress.of("simulating", 0)).then(unused -> work);
     }
 
     @Override

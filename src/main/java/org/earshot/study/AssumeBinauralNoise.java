@@ -2,12 +2,12 @@ package org.earshot.study;
 
 import java.util.List;
 import org.earshot.inference.FitMotorNoise;
-import org.earshot.model.BinauralEstimates;
-import org.earshot.model.Cutoffs;
 import org.earshot.model.MotorNoise;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
 import org.earshot.model.Target;
+import org.earshot.model.likelihood.BinauralEstimates;
+import org.earshot.model.metrics.Cutoffs;
 import org.earshot.sphere.Direction;
 import org.earshot.template.Template;
 import org.earshot.work.Task;

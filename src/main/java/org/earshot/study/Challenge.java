@@ -1,7 +1,9 @@
 package org.earshot.study;
 
 import java.util.List;
-import org.earshot.model.Metric;
+import org.earshot.model.metrics.Metric;
+import org.earshot.statistics.RankingPlace;
+import org.earshot.statistics.Score;
 
 /** The test of task 1, harmonisation, in the Listener Acoustic Personalisation (LAP) challenge of 2024. */
 public final class Challenge {
@@ -14,7 +16,7 @@ public final class Challenge {
 
         /** Whether another seed could well give the other verdict. */
         public boolean isClose(Score change) {
-            return Math.abs(Math.abs(change.value()) - value) <= Standing.TIE * change.error();
+            return Math.abs(Math.abs(change.value()) - value) <= RankingPlace.TIE * change.error();
         }
     }
 

@@ -3,6 +3,10 @@ package org.earshot.study;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.earshot.statistics.Mean;
+import org.earshot.statistics.RankTests;
+import org.earshot.statistics.Score;
+import org.earshot.statistics.Significance;
 
 /**
  * Variants of the model compared over the same listeners.

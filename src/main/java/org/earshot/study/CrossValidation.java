@@ -5,6 +5,7 @@ import org.earshot.inference.EstimateLikelihood;
 import org.earshot.inference.Fit;
 import org.earshot.model.Subject;
 import org.earshot.model.Trials;
+import org.earshot.statistics.Score;
 import org.earshot.work.Plan;
 
 /** Leaves out each group of a listener's trials in turn, fits the rest, and predicts what was left out. */

@@ -1,7 +1,7 @@
 package org.earshot.study;
 
 import java.util.Arrays;
-import org.earshot.formats.Hrtf;
+import org.earshot.formats.sofa.Hrtf;
 import org.hipparchus.util.FastMath;
 
 /**

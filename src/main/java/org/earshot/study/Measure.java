@@ -3,11 +3,11 @@ package org.earshot.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.earshot.model.Cutoffs;
-import org.earshot.model.Metric;
-import org.earshot.model.Metrics;
+import org.earshot.model.metrics.Cutoffs;
+import org.earshot.model.metrics.Metric;
+import org.earshot.model.metrics.Metrics;
 import org.earshot.sphere.Direction;
-import org.earshot.sphere.Pointing;
+import org.earshot.sphere.TargetAndResponse;
 import org.hipparchus.util.FastMath;
 
 /**
@@ -37,7 +37,7 @@ public record Measure(int index, String column, String unit, double ideal) {
     }
 
     /** Every measure of these trials, by index. */
-    static double[] values(List<Pointing> trials, Cutoffs cutoffs) {
+    static double[] values(List<TargetAndResponse> trials, Cutoffs cutoffs) {
         double[] values = Arrays.copyOf(Metrics.of(trials, cutoffs).values(), ALL.size());
         values[LOCAL_POLAR_BIAS.index] = localPolarBias(trials);
         return values;
@@ -47,12 +47,12 @@ public record Measure(int index, String column, String unit, double ideal) {
      * The Auditory Modeling Toolbox's accPnoquerr: the circular mean of the polar errors of responses less than 45°
      * from the median plane, without those whose error, times the squared cosine of the lateral angle, is over 45°.
      */
-    static double localPolarBias(List<Pointing> trials) {
+    static double localPolarBias(List<TargetAndResponse> trials) {
         double leastWeight = FastMath.pow(FastMath.cos(Math.toRadians(LOCAL_DEGREES - Direction.SLACK)), 2);
         double sines = 0;
         double cosines = 0;
         int counted = 0;
-        for (Pointing trial : trials) {
+        for (TargetAndResponse trial : trials) {
             Direction target = trial.target();
             Direction response = trial.response();
             double weight = 1 - response.y() * response.y();

@@ -1,8 +1,8 @@
 package org.earshot.study;
 
-import org.earshot.model.Cutoffs;
-import org.earshot.model.Metrics;
-import org.earshot.model.Simulation;
+import org.earshot.model.metrics.Cutoffs;
+import org.earshot.model.metrics.Metrics;
+import org.earshot.model.simulation.Simulation;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
 

@@ -3,11 +3,12 @@ package org.earshot.study;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.earshot.model.Cutoffs;
-import org.earshot.model.Metric;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
+import org.earshot.model.metrics.Cutoffs;
+import org.earshot.model.metrics.Metric;
 import org.earshot.sampling.Noise;
+import org.earshot.statistics.ReplicaRange;
 import org.earshot.study.Replicate.Sitting;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
@@ -31,8 +32,8 @@ public record PredictiveCheck(
      * @param metrics one for each of {@link #METRICS}
      * @param profile one for each of {@link AngleBin#ALL}
      */
-    public record Result(List<Prediction> metrics, List<Prediction> profile, List<String> warnings) {
-        public Prediction of(Metric metric) {
+    public record Result(List<ReplicaRange> metrics, List<ReplicaRange> profile, List<String> warnings) {
+        public ReplicaRange of(Metric metric) {
             return metrics.get(METRICS.indexOf(metric));
         }
     }
@@ -45,7 +46,7 @@ public record PredictiveCheck(
                 .mapToObj(first -> Plan.run(
                         new Replicate(subject, parameters, Math.min(step, runs - first), cutoffs, noise.and(first))))
                 .toList();
-        return new Stage("simulating", 0, 1).all(parts).map(this::summary);
+        return new ProgressSpan("simulating", 0, 1).all(parts).map(this::summary);
     }
 
     @Override
@@ -68,8 +69,8 @@ public record PredictiveCheck(
                 parts.get(0).warnings());
     }
 
-    private static Prediction predict(Sitting observed, List<Sitting> replicas, ToDoubleFunction<Sitting> value) {
-        return Prediction.of(
+    private static ReplicaRange predict(Sitting observed, List<Sitting> replicas, ToDoubleFunction<Sitting> value) {
+        return ReplicaRange.of(
                 value.applyAsDouble(observed),
                 replicas.stream().mapToDouble(value).toArray());
     }

@@ -3,14 +3,14 @@ package org.earshot.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.earshot.model.Cutoffs;
-import org.earshot.model.Metrics;
 import org.earshot.model.Parameters;
-import org.earshot.model.Simulation;
 import org.earshot.model.Subject;
 import org.earshot.model.Trials;
+import org.earshot.model.metrics.Cutoffs;
+import org.earshot.model.metrics.Metrics;
+import org.earshot.model.simulation.Simulation;
 import org.earshot.sampling.Noise;
-import org.earshot.sphere.Pointing;
+import org.earshot.sphere.TargetAndResponse;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
 
@@ -19,7 +19,7 @@ public record Replicate(Subject subject, Parameters parameters, int runs, Cutoff
         implements Task<Replicate.Result> {
     /** What was seen in one sitting, overall and in each of {@link AngleBin#ALL}. */
     public record Sitting(Metrics metrics, double[] profile) {
-        public static Sitting of(List<Pointing> trials, Cutoffs cutoffs) {
+        public static Sitting of(List<TargetAndResponse> trials, Cutoffs cutoffs) {
             return new Sitting(Metrics.of(trials, cutoffs), AngleBin.profile(trials, cutoffs));
         }
     }
@@ -29,7 +29,7 @@ public record Replicate(Subject subject, Parameters parameters, int runs, Cutoff
     @Override
     public Result run(Workspace workspace) {
         Trials trials = subject.trials();
-        List<Pointing> byTrialThenRun = new ArrayList<>();
+        List<TargetAndResponse> byTrialThenRun = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         for (int played : IntStream.of(trials.stimulusOf()).distinct().toArray()) {
             Simulation simulation = new Simulation(

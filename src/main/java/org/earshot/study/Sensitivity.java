@@ -1,10 +1,10 @@
 package org.earshot.study;
 
 import java.util.List;
-import org.earshot.model.Cutoffs;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
+import org.earshot.model.metrics.Cutoffs;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
 
@@ -32,7 +32,7 @@ public record Sensitivity(String participant, String variant, Subject subject, P
     @Override
     public Plan<Result> plan() {
         return Plan.run(subject)
-                .then(prepared -> new Stage("fitting motor noise", 0.3, 1)
+                .then(prepared -> new ProgressSpan("fitting motor noise", 0.3, 1)
                         .all(around(middle).stream()
                                 .map(parameters -> Plan.run(new AssumeBinauralNoise(subject, parameters, cutoffs)))
                                 .toList())

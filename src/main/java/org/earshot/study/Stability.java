@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.earshot.inference.Accuracy;
-import org.earshot.inference.Estimate;
 import org.earshot.inference.EstimateLikelihood;
-import org.earshot.model.Simulation;
+import org.earshot.inference.ReportedLikelihood;
 import org.earshot.model.Subject;
 import org.earshot.model.Trials;
+import org.earshot.model.simulation.Simulation;
 import org.earshot.problem.Numbers;
+import org.earshot.statistics.Mean;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
 
@@ -49,7 +50,7 @@ public record Stability(
         return simulation.plan().then(simulated -> {
             Trials trials = Trials.of(simulation.stimulus(), simulation.pointings(simulated));
             return estimate(trials, finer, -1)
-                    .then(reference -> new Stage("repeating the likelihood", 0.1, 1)
+                    .then(reference -> new ProgressSpan("repeating the likelihood", 0.1, 1)
                             .all(parts(trials, reference))
                             .map(parts -> new Result(
                                     parts.stream().flatMap(List::stream).toList(), warnings(simulated, reference))));
@@ -66,7 +67,7 @@ public record Stability(
         return simulation.observer().template().interpolation().word();
     }
 
-    private List<String> warnings(Simulation.Result simulated, Estimate reference) {
+    private List<String> warnings(Simulation.Result simulated, ReportedLikelihood reference) {
         List<String> warnings = new ArrayList<>(simulated.warnings());
         if (reference.standardError() > converged.precision() / 2) {
             warnings.add(participant + ": the nll that the bias is measured from has a standard error of "
@@ -76,7 +77,7 @@ public record Stability(
     }
 
     /** A plain estimate holds those of the shorter experiments; a converged one does not, as it would stop sooner. */
-    private List<Plan<List<Spread>>> parts(Trials trials, Estimate reference) {
+    private List<Plan<List<Spread>>> parts(Trials trials, ReportedLikelihood reference) {
         List<Plan<List<Spread>>> parts = new ArrayList<>();
         for (int size : samples) {
             parts.add(repeated(trials, Accuracy.plain(size, size))
@@ -92,21 +93,25 @@ public record Stability(
     }
 
     private Spread spread(
-            boolean plain, int count, List<Estimate> estimates, IntPredicate counted, Estimate reference) {
+            boolean plain,
+            int count,
+            List<ReportedLikelihood> estimates,
+            IntPredicate counted,
+            ReportedLikelihood reference) {
         Mean nll = Mean.of(estimates, estimate -> nll(estimate, counted));
         return new Spread(
                 plain,
                 count,
-                Mean.of(estimates, Estimate::samples).value(),
+                Mean.of(estimates, ReportedLikelihood::samples).value(),
                 nll.sd(),
                 nll.value() - nll(reference, within(count)));
     }
 
-    private Plan<List<Estimate>> repeated(Trials trials, Accuracy accuracy) {
+    private Plan<List<ReportedLikelihood>> repeated(Trials trials, Accuracy accuracy) {
         return Plan.each(IntStream.range(0, runs).boxed().toList(), run -> estimate(trials, accuracy, run));
     }
 
-    private Plan<Estimate> estimate(Trials trials, Accuracy accuracy, int run) {
+    private Plan<ReportedLikelihood> estimate(Trials trials, Accuracy accuracy, int run) {
         Subject subject = new Subject(simulation.hrtfName(), simulation.observer(), trials);
         long seed = simulation.noise().and("stability").and(run).key();
         return Quiet.of(new EstimateLikelihood(participant, variant(), subject, simulation.parameters(), accuracy, seed)
@@ -117,7 +122,7 @@ public record Stability(
         return trial -> trial % simulation.repetitions() < count;
     }
 
-    private static double nll(Estimate estimate, IntPredicate counted) {
+    private static double nll(ReportedLikelihood estimate, IntPredicate counted) {
         return -IntStream.range(0, estimate.logDensities().length)
                 .filter(counted)
                 .mapToDouble(trial -> estimate.logDensities()[trial])

@@ -1,4 +1,4 @@
-/** Internal. The studies of the paper: what to compute, and how to summarise it. */
+/** The studies of the paper: what to compute, and how to summarise it. Internal. */
 @NullMarked
 package org.earshot.study;
 

@@ -1,4 +1,4 @@
-/** Internal. Typed result tables. */
+/** Typed result tables. Internal. */
 @NullMarked
 package org.earshot.table;
 

@@ -38,7 +38,7 @@ public final class Completion {
     }
 
     /** The samples of the whole sphere. The mirrored directions take the values of a smooth fit. */
-    static Samples complete(Samples measured, List<String> warnings) {
+    static KnownCues complete(KnownCues measured, List<String> warnings) {
         List<Direction> mirrored = mirrored(measured.directions());
         if (mirrored.isEmpty()) {
             return measured;
@@ -51,6 +51,6 @@ public final class Completion {
         double[][] added = HarmonicFit.of(measured, order, Penalty.NONE).at(Directions.of(mirrored));
         double[][] values = Arrays.copyOf(measured.values(), measured.size() + added.length);
         System.arraycopy(added, 0, values, measured.size(), added.length);
-        return new Samples(directions(measured.directions()), values);
+        return new KnownCues(directions(measured.directions()), values);
     }
 }

@@ -1,6 +1,6 @@
 package org.earshot.template;
 
-import org.earshot.formats.DirectionTable;
+import org.earshot.formats.trials.DirectionTable;
 import org.earshot.problem.InputException;
 import org.earshot.sphere.Directions;
 import org.earshot.work.Workspace;

@@ -23,12 +23,12 @@ final class HarmonicFit {
         this.means = means;
     }
 
-    static HarmonicFit of(Samples samples, int order, Penalty penalty) {
+    static HarmonicFit of(KnownCues samples, int order, Penalty penalty) {
         boolean dual = penalty == Penalty.STANDARD && samples.size() < Harmonics.count(order);
         return dual ? dual(samples, order, penalty) : primal(samples, order, penalty);
     }
 
-    static HarmonicFit primal(Samples samples, int order, Penalty penalty) {
+    static HarmonicFit primal(KnownCues samples, int order, Penalty penalty) {
         double[] means = penalty == Penalty.PUBLISHED ? new double[samples.cues()] : means(samples);
         double[][] centred = centred(samples, means);
         Harmonics harmonics = new Harmonics(order);
@@ -50,7 +50,7 @@ final class HarmonicFit {
                 (points, first, end) -> Matrices.transpose(harmonics.rows(points, first, end)), coefficients, means);
     }
 
-    static HarmonicFit dual(Samples samples, int order, Penalty penalty) {
+    static HarmonicFit dual(KnownCues samples, int order, Penalty penalty) {
         double[] means = means(samples);
         LegendreKernel kernel = new LegendreKernel(samples.directions(), order, penalty);
         double[][] system = kernel.upperTriangle();
@@ -77,7 +77,7 @@ final class HarmonicFit {
         return values;
     }
 
-    private static double[] means(Samples samples) {
+    private static double[] means(KnownCues samples) {
         double[] means = new double[samples.cues()];
         for (double[] row : samples.values()) {
             Matrices.addOne(means, 0, 1.0 / samples.size(), row);
@@ -85,7 +85,7 @@ final class HarmonicFit {
         return means;
     }
 
-    private static double[][] centred(Samples samples, double[] means) {
+    private static double[][] centred(KnownCues samples, double[] means) {
         double[][] centred = new double[samples.size()][];
         for (int i = 0; i < centred.length; i++) {
             centred[i] = samples.values()[i].clone();

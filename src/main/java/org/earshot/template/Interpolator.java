@@ -23,8 +23,8 @@ final class Interpolator {
         }
         Coverage.require(cues.directions(), interpolation);
         List<String> warnings = new ArrayList<>(cues.warnings());
-        Samples measured = new Samples(cues.directions(), cues.values());
-        Samples samples = interpolation.completesSphere() ? Completion.complete(measured, warnings) : measured;
+        KnownCues measured = new KnownCues(cues.directions(), cues.values());
+        KnownCues samples = interpolation.completesSphere() ? Completion.complete(measured, warnings) : measured;
         if (interpolation == Interpolation.BARYCENTRIC) {
             double[][] values = new Hull(samples.directions()).interpolate(samples.values(), grid);
             Coverage.overshoot(cues, interpolation, grid, values).ifPresent(warnings::add);

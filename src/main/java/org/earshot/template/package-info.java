@@ -1,4 +1,4 @@
-/** Internal. Cues interpolated from the measured directions to a grid. */
+/** Cues interpolated from the measured directions to a grid. Internal. */
 @NullMarked
 package org.earshot.template;
 

@@ -22,7 +22,7 @@ public final class Execution<T> {
 
         void spawn(long id, Algorithm<?> algorithm);
 
-        void report(Progress progress);
+        void report(PlanProgress progress);
 
         void finish(T result);
 
@@ -111,7 +111,7 @@ public final class Execution<T> {
         } else if (plan instanceof Plan.Fold<?, V> fold) {
             new Folding<>(fold, success, failure).start();
         } else {
-            Progress progress = ((Plan.Report) plan).progress();
+            PlanProgress progress = ((Plan.Report) plan).progress();
             driver.report(progress);
             success.accept((V) progress);
         }

@@ -21,7 +21,7 @@ public sealed interface Plan<T> {
 
     record Child<T>(Algorithm<T> algorithm) implements Plan<T> {}
 
-    record Report(Progress progress) implements Plan<Progress> {}
+    record Report(PlanProgress progress) implements Plan<PlanProgress> {}
 
     record Then<S, T>(Plan<S> first, Function<S, Plan<T>> next) implements Plan<T> {}
 
@@ -47,7 +47,7 @@ public sealed interface Plan<T> {
         return new Child<>(algorithm);
     }
 
-    static Plan<Progress> report(Progress progress) {
+    static Plan<PlanProgress> report(PlanProgress progress) {
         return new Report(progress);
     }
 
@@ -82,7 +82,7 @@ public sealed interface Plan<T> {
     }
 
     /** Reports progress once this plan has its result. */
-    default Plan<T> reporting(Function<T, Progress> progress) {
+    default Plan<T> reporting(Function<T, PlanProgress> progress) {
         return then(value -> report(progress.apply(value)).map(unused -> value));
     }
 

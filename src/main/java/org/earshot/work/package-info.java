@@ -1,4 +1,4 @@
-/** Internal. What a task and an algorithm are. */
+/** What a task and an algorithm are. Internal. */
 @NullMarked
 package org.earshot.work;
 

@@ -36,12 +36,13 @@ class BoundaryTest {
     }
 
     @Test
-    void everyOtherPackageSaysThatItIsInternal() throws IOException {
+    void everyOtherPackageGivesItsJobAndSaysThatItIsInternal() throws IOException {
         try (Stream<Path> sources = Files.walk(Path.of("src/main/java"))) {
             assertThat(sources.filter(
                             file -> file.endsWith("package-info.java") && !file.endsWith("api/package-info.java")))
                     .isNotEmpty()
-                    .allSatisfy(file -> assertThat(file).content().contains("* Internal. "));
+                    .allSatisfy(file ->
+                            assertThat(file).content().contains(" Internal.").doesNotContain("/** Internal."));
         }
     }
 

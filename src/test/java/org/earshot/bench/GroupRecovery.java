@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.earshot.inference.FitSettings;
-import org.earshot.inference.group.Design;
+import org.earshot.inference.group.GroupDesign;
 import org.earshot.inference.group.GroupModel;
 import org.earshot.inference.group.GroupPosterior;
 import org.earshot.inference.group.GroupResult;
 import org.earshot.inference.group.Series;
-import org.earshot.inference.posterior.Interval;
 import org.earshot.inference.posterior.Posterior;
 import org.earshot.inference.posterior.PosteriorResult;
 import org.earshot.inference.posterior.PosteriorSettings;
+import org.earshot.inference.posterior.summaries.Interval;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
 import org.earshot.sampling.Noise;
@@ -76,7 +76,7 @@ public final class GroupRecovery {
                 .map(i -> posterior(Subjects.simulated(hrtf, truths.get(i), 3, 1000L * group + i)))
                 .toList();
         GroupModel model = new GroupModel(
-                Design.of(
+                GroupDesign.of(
                         members.stream().map(i -> i / 2).toList(),
                         members.stream().map(i -> i % 2).toList()),
                 alone.stream().map(PosteriorResult::likelihood).toList(),

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.earshot.cues.SyntheticHead;
-import org.earshot.formats.SofaWriter;
+import org.earshot.formats.sofa.SofaWriter;
 import org.earshot.server.Api;
 import org.earshot.server.Lab;
 import org.earshot.server.TestServer;

@@ -7,17 +7,17 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.earshot.inference.FitSettings;
-import org.earshot.inference.posterior.Interval;
-import org.earshot.inference.posterior.Ladder;
-import org.earshot.inference.posterior.Marginals;
-import org.earshot.inference.posterior.ParameterPrior;
 import org.earshot.inference.posterior.Posterior;
 import org.earshot.inference.posterior.PosteriorResult;
 import org.earshot.inference.posterior.PosteriorSettings;
-import org.earshot.inference.posterior.Summary;
-import org.earshot.inference.posterior.Surface;
-import org.earshot.inference.posterior.TallyLattice;
-import org.earshot.inference.posterior.TallyRecipe;
+import org.earshot.inference.posterior.lattice.LatticeAxis;
+import org.earshot.inference.posterior.lattice.Marginals;
+import org.earshot.inference.posterior.lattice.ParameterPrior;
+import org.earshot.inference.posterior.lattice.Surface;
+import org.earshot.inference.posterior.sampling.TallyLattice;
+import org.earshot.inference.posterior.sampling.TallyRecipe;
+import org.earshot.inference.posterior.summaries.Interval;
+import org.earshot.inference.posterior.summaries.Summary;
 import org.earshot.model.MotorNoise;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
@@ -94,8 +94,8 @@ public final class PosteriorCoverage {
     }
 
     private static Function<Subject, List<Interval>> shared(NamedFile hrtf) {
-        List<Ladder> axes = IntStream.range(0, STEPS.length)
-                .mapToObj(i -> Ladder.over(PRIORS.get(i), STEPS[i]))
+        List<LatticeAxis> axes = IntStream.range(0, STEPS.length)
+                .mapToObj(i -> LatticeAxis.over(PRIORS.get(i), STEPS[i]))
                 .toList();
         double[] kappas =
                 Arrays.stream(axes.get(2).values()).map(MotorNoise::kappa).toArray();

@@ -5,14 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.earshot.inference.Axis;
 import org.earshot.inference.Evaluator;
 import org.earshot.inference.FitSettings;
-import org.earshot.model.Likelihood;
+import org.earshot.inference.SearchScale;
 import org.earshot.model.MotorNoise;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
+import org.earshot.model.likelihood.Likelihood;
 import org.earshot.sampling.Noise;
 import org.earshot.testing.Loop;
 import org.earshot.testing.Subjects;
@@ -82,8 +82,8 @@ public final class SearchQuality {
     }
 
     private static List<Parameters> lattice(Parameters fitted) {
-        Axis spectral = new Axis(Parameter.SIGMA_SPECTRAL);
-        Axis prior = new Axis(Parameter.SIGMA_PRIOR);
+        SearchScale spectral = new SearchScale(Parameter.SIGMA_SPECTRAL);
+        SearchScale prior = new SearchScale(Parameter.SIGMA_PRIOR);
         List<Parameters> points = new ArrayList<>();
         for (double x : spectral.ladder(STEP)) {
             for (double y : prior.ladder(STEP)) {

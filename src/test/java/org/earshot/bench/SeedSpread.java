@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.earshot.inference.Accuracy;
-import org.earshot.inference.Estimate;
 import org.earshot.inference.FitResult;
 import org.earshot.inference.FitSettings;
+import org.earshot.inference.ReportedLikelihood;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
 import org.earshot.testing.SharedData;
@@ -28,7 +28,7 @@ public final class SeedSpread {
         for (NamedCsvRecord row : SharedData.reference("likelihood.csv")) {
             Subject subject = Subjects.real(row.getField("participant"));
             Parameters parameters = Subjects.parameters(row);
-            List<Estimate> estimates = IntStream.rangeClosed(1, seeds)
+            List<ReportedLikelihood> estimates = IntStream.rangeClosed(1, seeds)
                     .parallel()
                     .mapToObj(seed -> Subjects.likelihood(subject, parameters, Accuracy.DEFAULT, seed))
                     .toList();
@@ -36,8 +36,8 @@ public final class SeedSpread {
                     .parallel()
                     .mapToObj(seed -> Subjects.fit(subject, FitSettings.DEFAULT.withSeed(seed)))
                     .toList();
-            DescriptiveStatistics nll = of(estimates, Estimate::nll);
-            double error = of(estimates, Estimate::standardError).getQuadraticMean();
+            DescriptiveStatistics nll = of(estimates, ReportedLikelihood::nll);
+            double error = of(estimates, ReportedLikelihood::standardError).getQuadraticMean();
             DescriptiveStatistics spectral = of(fits, fit -> fit.parameters().sigmaSpectral());
             DescriptiveStatistics prior = of(fits, fit -> fit.parameters().sigmaPrior());
             variance += nll.getVariance();

@@ -6,13 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import org.earshot.formats.Trial;
-import org.earshot.formats.TrialFormat;
-import org.earshot.formats.TrialTable;
-import org.earshot.model.Cutoffs;
-import org.earshot.model.Metrics;
+import org.earshot.formats.trials.Trial;
+import org.earshot.formats.trials.TrialFormat;
+import org.earshot.formats.trials.TrialTable;
+import org.earshot.model.metrics.Cutoffs;
+import org.earshot.model.metrics.Metrics;
 import org.earshot.problem.Numbers;
-import org.earshot.sphere.Pointing;
+import org.earshot.sphere.TargetAndResponse;
 
 /** How the time to read trials and take their metrics grows with ten times as many, up to the count given. */
 public final class TableGrowth {
@@ -33,7 +33,7 @@ public final class TableGrowth {
         try {
             write(file, trials);
             long start = System.nanoTime();
-            List<Pointing> read = TrialTable.read(file, TrialFormat.USUAL).trials().stream()
+            List<TargetAndResponse> read = TrialTable.read(file, TrialFormat.USUAL).trials().stream()
                     .map(Trial::pointing)
                     .toList();
             long between = System.nanoTime();

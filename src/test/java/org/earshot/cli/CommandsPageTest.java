@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.earshot.cli.subcommands.Subcommands;
+import org.earshot.cli.terminal.Subcommand;
 import org.earshot.option.Option;
 import org.junit.jupiter.api.Test;
 

@@ -32,7 +32,9 @@ class JarIT {
     @Test
     void helpAndMetricsStartNoActors() {
         Jar logging = Jar.DEFAULT.with("-Xlog:class+load");
-        assertThat(logging.run("--help").out()).contains("org.earshot.cli.Help").doesNotContain("akka.");
+        assertThat(logging.run("--help").out())
+                .contains("org.earshot.cli.terminal.Help")
+                .doesNotContain("akka.");
         assertThat(logging.run("metrics", SharedData.trials()).out())
                 .contains("P0043")
                 .doesNotContain("akka.actor.ActorSystemImpl");

@@ -7,26 +7,27 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.earshot.formats.TableWriter;
+import org.earshot.command.catalogue.Catalogue;
+import org.earshot.formats.output.TableWriter;
 import org.earshot.option.Arguments;
 import org.earshot.table.Table;
 import org.earshot.testing.Loop;
 import org.earshot.testing.TestWorkspace;
 
 /** A command and its arguments, built up one option at a time. */
-record Call(Command command, Arguments arguments) {
-    static Call of(String command) {
+public record Call(Command command, Arguments arguments) {
+    public static Call of(String command) {
         return new Call(Catalogue.find(command).orElseThrow(), Arguments.NONE);
     }
 
-    Call with(String option, Object... values) {
+    public Call with(String option, Object... values) {
         return new Call(
                 command,
                 arguments.with(
                         option, Arrays.stream(values).map(String::valueOf).toArray(String[]::new)));
     }
 
-    Call files(String option, Path... paths) {
+    public Call files(String option, Path... paths) {
         return new Call(
                 command,
                 arguments.withFiles(
@@ -37,19 +38,19 @@ record Call(Command command, Arguments arguments) {
     }
 
     /** Those that arise before the work starts. */
-    List<String> warnings() {
+    public List<String> warnings() {
         return command.prepare(arguments, TestWorkspace.SHARED, false).warnings();
     }
 
-    Outcome run() {
+    public Outcome run() {
         return Loop.run(command, arguments, true);
     }
 
-    Table table() {
+    public Table table() {
         return Loop.run(command, arguments, false).main();
     }
 
-    Path saveAs(Path file) {
+    public Path saveAs(Path file) {
         try {
             return Files.writeString(file, TableWriter.toString(table(), TableWriter.Format.CSV));
         } catch (IOException e) {
@@ -57,7 +58,7 @@ record Call(Command command, Arguments arguments) {
         }
     }
 
-    static List<String> cells(Table table, String column) {
+    public static List<String> cells(Table table, String column) {
         return IntStream.range(0, table.rows())
                 .mapToObj(row -> table.text(row, column))
                 .toList();

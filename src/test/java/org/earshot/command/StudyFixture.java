@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.earshot.command.simulate.SimulateCommand;
 import org.earshot.option.Arguments;
 import org.earshot.table.Table;
 import org.earshot.testing.Heads;
@@ -12,8 +13,8 @@ import org.earshot.testing.Loop;
 import org.earshot.testing.TestWorkspace;
 
 /** Small studies of simulated listeners: one synthetic head, a coarse grid and a rough likelihood. */
-final class StudyFixture {
-    static final Arguments HEAD = Arguments.NONE
+public final class StudyFixture {
+    public static final Arguments HEAD = Arguments.NONE
             .withFiles("hrtf", TestWorkspace.SHARED.offer(Heads.path(1)))
             .with("grid", "400");
 
@@ -22,7 +23,7 @@ final class StudyFixture {
     private StudyFixture() {}
 
     /** A trial table of listeners L1, L2 and so on, with 132 trials each in two blocks, as arguments. */
-    static Arguments trials(Path folder, int listeners, Arguments truth) throws IOException {
+    public static Arguments trials(Path folder, int listeners, Arguments truth) throws IOException {
         StringBuilder csv = new StringBuilder("participant,block," + String.join(",", ANGLES) + "\n");
         for (int listener = 1; listener <= listeners; listener++) {
             Arguments own = truth.with("participant", "L" + listener)
@@ -41,14 +42,14 @@ final class StudyFixture {
                 "trials", TestWorkspace.SHARED.offer(Files.writeString(folder.resolve("trials.csv"), csv)));
     }
 
-    static Table table(Outcome outcome, String name) {
+    public static Table table(Outcome outcome, String name) {
         return outcome.tables().stream()
                 .filter(table -> table.name().equals(name))
                 .findFirst()
                 .orElseThrow();
     }
 
-    static List<String> texts(Table table, String column) {
+    public static List<String> texts(Table table, String column) {
         return IntStream.range(0, table.rows())
                 .mapToObj(row -> table.text(row, column))
                 .toList();

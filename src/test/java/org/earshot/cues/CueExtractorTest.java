@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.earshot.formats.Hrtf;
+import org.earshot.formats.sofa.Hrtf;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.Directions;
 import org.hipparchus.complex.Complex;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import org.earshot.formats.Hrtf;
+import org.earshot.formats.sofa.Hrtf;
 import org.earshot.sphere.Directions;
 import org.earshot.template.GridChoice;
 import org.earshot.template.Interpolation;

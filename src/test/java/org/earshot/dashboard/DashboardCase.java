@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.earshot.server.TestServer;
-import org.earshot.testing.Browser;
+import org.earshot.testing.HeadlessBrowser;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -17,13 +17,13 @@ import org.junit.jupiter.api.io.TempDir;
 /** One browser for a class of tests, and a new server for each. A test fails if it leaves anything in the console. */
 @TestInstance(Lifecycle.PER_CLASS)
 abstract class DashboardCase {
-    Browser browser;
+    HeadlessBrowser browser;
     TestServer server;
     Path data;
 
     @BeforeAll
     void startBrowser(@TempDir Path downloads) throws IOException {
-        browser = new Browser(downloads);
+        browser = new HeadlessBrowser(downloads);
     }
 
     @BeforeEach

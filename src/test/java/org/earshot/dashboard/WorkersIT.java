@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.earshot.server.ServerProcess;
-import org.earshot.testing.Browser;
+import org.earshot.testing.HeadlessBrowser;
 import org.earshot.testing.Jar;
 import org.earshot.testing.Program;
 import org.junit.jupiter.api.Test;
@@ -17,7 +17,7 @@ class WorkersIT {
 
     @Test
     void aWorkerAppearsWhenItJoinsAndLeavesWhenItIsDrained(@TempDir Path folder) throws IOException {
-        try (Browser browser = new Browser(folder);
+        try (HeadlessBrowser browser = new HeadlessBrowser(folder);
                 ServerProcess server = ServerProcess.start(folder.resolve("data"), "--cluster", "--cluster-port", 0)) {
             browser.open(server.api().url() + "#/workers");
             browser.awaitText(ROWS, "this server");

@@ -7,6 +7,8 @@ import java.io.RandomAccessFile;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.earshot.formats.sofa.SofaSketch;
+import org.earshot.formats.trials.TrialTableTest;
 import org.earshot.testing.Jar;
 import org.earshot.testing.Program;
 import org.junit.jupiter.api.Test;
@@ -34,7 +36,7 @@ class LimitsIT {
     void aFilePastTheLimit() throws IOException {
         Path file = folder.resolve("huge.csv");
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
-            sparse.setLength(Limits.FILE_BYTES + 1);
+            sparse.setLength(InputLimits.FILE_BYTES + 1);
         }
         assertRefused("256m", "metrics", file, "the limit is 1,024 MB");
     }

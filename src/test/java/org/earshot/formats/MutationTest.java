@@ -17,6 +17,15 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import org.earshot.formats.sofa.Hrtf;
+import org.earshot.formats.sofa.SofaReader;
+import org.earshot.formats.sofa.SofaSketch;
+import org.earshot.formats.text.WorkbookSketch;
+import org.earshot.formats.text.WorkbookTest;
+import org.earshot.formats.trials.DirectionTable;
+import org.earshot.formats.trials.TrialFormat;
+import org.earshot.formats.trials.TrialTable;
+import org.earshot.formats.trials.TrialTableTest;
 import org.earshot.problem.InputException;
 
 /** Damaged copies of valid files give a sound result or a refusal with a remedy, and never a crash or a hang. */

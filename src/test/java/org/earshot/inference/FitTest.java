@@ -13,12 +13,12 @@ import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
 import org.earshot.sphere.Direction;
-import org.earshot.sphere.Pointing;
+import org.earshot.sphere.TargetAndResponse;
 import org.earshot.testing.Heads;
 import org.earshot.testing.Loop;
 import org.earshot.testing.Subjects;
 import org.earshot.testing.TestWorkspace;
-import org.earshot.work.Progress;
+import org.earshot.work.PlanProgress;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Test;
 
@@ -39,7 +39,7 @@ class FitTest {
         assertThat(fit.estimate().standardError()).isLessThanOrEqualTo(0.5);
         assertThat(fit.bic()).isCloseTo(3 * Math.log(396) + 2 * fit.estimate().nll(), within(1e-9));
         assertThat(fit.warnings()).isEmpty();
-        Progress last = loop.reports().get(loop.reports().size() - 1);
+        PlanProgress last = loop.reports().get(loop.reports().size() - 1);
         assertThat(last.values())
                 .containsEntry("nll", fit.estimate().nll())
                 .containsEntry("sigma_prior", fit.parameters().sigmaPrior());
@@ -58,13 +58,14 @@ class FitTest {
 
     @Test
     void pointsToJointAndLapseWhereTheyWouldGain() {
-        List<Pointing> pointings = new ArrayList<>(simulated(TRUTH, 3).trials().pointings());
+        List<TargetAndResponse> pointings =
+                new ArrayList<>(simulated(TRUTH, 3).trials().pointings());
         // Slips to the floor that keep their lateral angle escape the first stage.
         for (int i = 0; i < pointings.size(); i += 12) {
-            Pointing trial = pointings.get(i);
+            TargetAndResponse trial = pointings.get(i);
             pointings.set(
                     i,
-                    new Pointing(
+                    new TargetAndResponse(
                             trial.target(),
                             Direction.ofLateralPolar(trial.response().lateral(), -90)));
         }
@@ -77,8 +78,8 @@ class FitTest {
 
     @Test
     void theFirstStageNeedsThreeCentralTrialsAndKeepsThoseOnTheCutOff() {
-        Pointing edge = new Pointing(Direction.of(150, 0), Direction.of(140, 5));
-        Pointing side = new Pointing(Direction.of(31, 0), Direction.of(40, 5));
+        TargetAndResponse edge = new TargetAndResponse(Direction.of(150, 0), Direction.of(140, 5));
+        TargetAndResponse side = new TargetAndResponse(Direction.of(31, 0), Direction.of(40, 5));
         Subject enough = Subjects.of(Heads.file(1), List.of(edge, edge, edge, side));
         assertThat(new FitMotorNoise(enough, TRUTH, false).run(TestWorkspace.SHARED))
                 .isBetween(5.0, 200.0);
@@ -93,13 +94,13 @@ class FitTest {
         Subject subject = simulated(Parameters.of(8, 35, 25), 2);
         double plain = Subjects.likelihood(subject, TRUTH, Accuracy.plain(1, 200_000), 1)
                 .nll();
-        List<Estimate> estimates = IntStream.range(0, 24)
+        List<ReportedLikelihood> estimates = IntStream.range(0, 24)
                 .mapToObj(seed -> Subjects.likelihood(subject, TRUTH, Accuracy.converged(5, 2048), seed))
                 .toList();
         DescriptiveStatistics nll = new DescriptiveStatistics(
-                estimates.stream().mapToDouble(Estimate::nll).toArray());
+                estimates.stream().mapToDouble(ReportedLikelihood::nll).toArray());
         double error = estimates.stream()
-                .mapToDouble(Estimate::standardError)
+                .mapToDouble(ReportedLikelihood::standardError)
                 .average()
                 .orElseThrow();
         assertThat(nll.getMean()).isCloseTo(plain, within(0.4));
@@ -108,16 +109,17 @@ class FitTest {
 
     @Test
     void aResponseFarFromEverythingIsFiniteAndNamed() {
-        List<Pointing> pointings = new ArrayList<>(simulated(TRUTH, 1).trials().pointings());
-        pointings.set(6, new Pointing(Direction.of(90, 0), Direction.of(270, 0)));
+        List<TargetAndResponse> pointings =
+                new ArrayList<>(simulated(TRUTH, 1).trials().pointings());
+        pointings.set(6, new TargetAndResponse(Direction.of(90, 0), Direction.of(270, 0)));
         Subject subject = Subjects.of(Heads.file(1), pointings);
         Parameters sharp = TRUTH.with(Parameter.KAPPA_MOTOR, 1000);
-        Estimate plain = Subjects.likelihood(subject, sharp, Accuracy.plain(1, 200), 1);
+        ReportedLikelihood plain = Subjects.likelihood(subject, sharp, Accuracy.plain(1, 200), 1);
         assertThat(plain.logDensities()[6]).isBetween(-2100.0, -750.0);
         assertThat(plain.standardError()).isFinite();
         assertThat(plain.warnings()).last().asString().contains("rests on only a few samples");
 
-        Estimate spent = Subjects.likelihood(subject, sharp, Accuracy.converged(0.01, 4096), 1);
+        ReportedLikelihood spent = Subjects.likelihood(subject, sharp, Accuracy.converged(0.01, 4096), 1);
         assertThat(spent.converged()).isFalse();
         assertThat(spent.samples()).isEqualTo(4096);
         assertThat(spent.logDensities()[6]).isGreaterThan(plain.logDensities()[6] + 100);
@@ -129,9 +131,9 @@ class FitTest {
         Subject subject = simulated(TRUTH, 1);
         assertThat(Subjects.likelihood(subject, TRUTH, Accuracy.plain(1, 2100), 1)
                         .steps())
-                .extracting(Estimate.Step::samples)
+                .extracting(ReportedLikelihood.Step::samples)
                 .containsExactly(2048, 2100);
-        Estimate one = Subjects.likelihood(subject, TRUTH, Accuracy.plain(1, 1), 1);
+        ReportedLikelihood one = Subjects.likelihood(subject, TRUTH, Accuracy.plain(1, 1), 1);
         assertThat(one.nll()).isFinite();
         assertThat(one.standardError()).isNaN();
     }

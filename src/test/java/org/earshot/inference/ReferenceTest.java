@@ -24,11 +24,12 @@ class ReferenceTest {
         Subject subject = Subjects.real(participant);
         Parameters point = Subjects.parameters(row);
 
-        Estimate converged = Subjects.likelihood(subject, point, Accuracy.converged(0.2, Accuracy.DEFAULT_BUDGET), 1);
+        ReportedLikelihood converged =
+                Subjects.likelihood(subject, point, Accuracy.converged(0.2, Accuracy.DEFAULT_BUDGET), 1);
         assertThat(converged.standardError()).isLessThanOrEqualTo(0.2);
         assertThat(converged.nll()).isCloseTo(SharedData.number(row, "nll"), within(1.5));
 
-        Estimate lapsing =
+        ReportedLikelihood lapsing =
                 Subjects.likelihood(subject, point.with(Parameter.LAPSE, 0.02), Accuracy.plain(1, 65_536), 1);
         assertThat(lapsing.nll()).isCloseTo(SharedData.number(row, "nll_with_lapse_0_02"), within(2.0));
 

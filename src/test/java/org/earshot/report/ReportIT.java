@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.earshot.testing.Browser;
 import org.earshot.testing.Drawings;
+import org.earshot.testing.HeadlessBrowser;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,13 +25,13 @@ import org.xml.sax.InputSource;
 /** A report, opened from disk in a real browser. */
 class ReportIT {
     private static final String MAP = "[data-figure=map] ";
-    private static Browser browser;
+    private static HeadlessBrowser browser;
     private static Path page;
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
         page = Files.writeString(folder.resolve("report.html"), HtmlReport.render(Gallery.report()));
-        browser = new Browser(folder);
+        browser = new HeadlessBrowser(folder);
     }
 
     @AfterAll

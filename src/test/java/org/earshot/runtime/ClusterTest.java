@@ -70,7 +70,8 @@ class ClusterTest {
     @BeforeAll
     static void startServer() throws IOException {
         keys = newKeys("ours");
-        server = ClusterEngine.start(Settings.load(), Station.of("127.0.0.1", 0, keys), 0, WORKSPACE, ResultStore.NONE);
+        server = ClusterEngine.start(
+                Settings.load(), ClusterAddress.of("127.0.0.1", 0, keys), 0, WORKSPACE, ResultStore.NONE);
     }
 
     @AfterEach
@@ -164,12 +165,12 @@ class ClusterTest {
     @Test
     void aStationBeyondLoopbackNeedsKeys() throws IOException {
         InetAddress documentation = InetAddress.getByAddress(new byte[] {(byte) 192, 0, 2, 1});
-        assertThatThrownBy(() -> new Station(documentation, 0, null)).hasMessageContaining("earshot keys");
+        assertThatThrownBy(() -> new ClusterAddress(documentation, 0, null)).hasMessageContaining("earshot keys");
     }
 
     @Test
     void aTakenPortIsNamed() {
-        Station taken = Station.of("127.0.0.1", port(), null);
+        ClusterAddress taken = ClusterAddress.of("127.0.0.1", port(), null);
         assertThatThrownBy(() -> ClusterEngine.start(Settings.load(), taken, 0, WORKSPACE, ResultStore.NONE))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("port " + port());

@@ -52,7 +52,7 @@ class ControlsTest extends EngineFixture {
 
     @Test
     void pausedParticipantsMakeRoomForOthers() throws Exception {
-        int places = Limits.of(SETTINGS).fitters(2);
+        int places = WorkLimits.of(SETTINGS).fitters(2);
         List<Plan<String>> fits = IntStream.rangeClosed(0, places)
                 .mapToObj(i -> i < places ? fit("slow", this::untilAllowedToEnd) : fit("quick", () -> task(() -> "a")))
                 .toList();

@@ -17,7 +17,7 @@ import org.earshot.runtime.RunEvent.FitterProgressed;
 import org.earshot.runtime.RunEvent.FitterState;
 import org.earshot.runtime.RunEvent.RunProgressed;
 import org.earshot.work.Plan;
-import org.earshot.work.Progress;
+import org.earshot.work.PlanProgress;
 import org.junit.jupiter.api.Test;
 
 class EngineTest extends EngineFixture {
@@ -25,7 +25,7 @@ class EngineTest extends EngineFixture {
 
     @Test
     void tellsOfEachStepAndEndsWithTheResult() throws Exception {
-        Plan<String> plan = fit("P1", () -> task(() -> "a").reporting(unused -> Progress.of("half", 0.5)));
+        Plan<String> plan = fit("P1", () -> task(() -> "a").reporting(unused -> PlanProgress.of("half", 0.5)));
         Run<String> run = engine.start(plan, Controls.NORMAL, watcher);
 
         assertThat(watcher.await("P1", FitterState.DONE).result()).isEqualTo("a");
@@ -88,7 +88,7 @@ class EngineTest extends EngineFixture {
                 .toList();
 
         assertThat(resultOf(Plan.all(families))).hasSize(500).containsOnly("xy");
-        assertThat(most.get()).isBetween(2, Limits.of(SETTINGS).fitters(2));
+        assertThat(most.get()).isBetween(2, WorkLimits.of(SETTINGS).fitters(2));
     }
 
     @Test
@@ -145,8 +145,8 @@ class EngineTest extends EngineFixture {
     void aStuckListenerSlowsNothingAndMissesNoChangeOfState() throws Exception {
         Semaphore gate = new Semaphore(0);
         List<Integer> steps = IntStream.rangeClosed(1, 5000).boxed().toList();
-        Plan<String> chatty =
-                Plan.each(steps, i -> Plan.report(Progress.of("step " + i, 0))).map(all -> "a");
+        Plan<String> chatty = Plan.each(steps, i -> Plan.report(PlanProgress.of("step " + i, 0)))
+                .map(all -> "a");
         Run<String> run = engine.start(fit("P1", () -> chatty), Controls.NORMAL, event -> {
             gate.acquireUninterruptibly();
             watcher.accept(event);

@@ -27,7 +27,7 @@ public final class SimulatedNodes {
                             Props.empty());
             ((ActorEngine) engine)
                     .tell(new RunsSupervisor.ToQueue(new WorkQueue.Join(
-                            new Crew.Profile("simulated-" + i, "nowhere", threadsEach, threadsEach, "none"),
+                            new NodeCapacity.Profile("simulated-" + i, "nowhere", threadsEach, threadsEach, "none"),
                             Collections.nCopies(threadsEach, node))));
         }
     }

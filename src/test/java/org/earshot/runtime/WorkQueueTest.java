@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.earshot.runtime.Order.Origin;
+import org.earshot.runtime.PendingTask.Origin;
 import org.earshot.runtime.Worker.Assignment;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -30,7 +30,7 @@ class WorkQueueTest {
     }
 
     private static ActorRef<WorkQueue.Message> queueWithTimeOut(Duration timeOut) {
-        return KIT.spawn(WorkQueue.create(new Limits(10, 0, Duration.ZERO, 2, 2, timeOut)));
+        return KIT.spawn(WorkQueue.create(new WorkLimits(10, 0, Duration.ZERO, 2, 2, timeOut)));
     }
 
     private TestProbe<RunSupervisor.Workers> open(long run, Priority priority) {
@@ -49,7 +49,7 @@ class WorkQueueTest {
 
     private TestProbe<Assignment> join(String node) {
         TestProbe<Assignment> worker = KIT.createTestProbe();
-        queue.tell(new WorkQueue.Join(new Crew.Profile(node, "host", 1, 1, "scalar"), List.of(worker.ref())));
+        queue.tell(new WorkQueue.Join(new NodeCapacity.Profile(node, "host", 1, 1, "scalar"), List.of(worker.ref())));
         return worker;
     }
 
@@ -145,7 +145,7 @@ class WorkQueueTest {
         submit(1, 3, "P2", 1);
         TestProbe<Assignment> workers = KIT.createTestProbe();
         queue.tell(new WorkQueue.Join(
-                new Crew.Profile("node", "host", 2, 2, "scalar"), List.of(workers.ref(), workers.ref())));
+                new NodeCapacity.Profile("node", "host", 2, 2, "scalar"), List.of(workers.ref(), workers.ref())));
         assertThat(workers.receiveSeveralMessages(2)).map(WorkQueueTest::nameOf).containsExactly("P1", "P2");
     }
 

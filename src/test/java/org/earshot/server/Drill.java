@@ -18,7 +18,7 @@ import org.earshot.report.PlotMark;
 import org.earshot.table.Table;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
-import org.earshot.work.Progress;
+import org.earshot.work.PlanProgress;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
 
@@ -75,7 +75,7 @@ public final class Drill implements Command {
             }
             return Plan.run(new Step(participant, index, millis))
                     .map(term -> sum + term)
-                    .reporting(nll -> new Progress(
+                    .reporting(nll -> new PlanProgress(
                             "walking",
                             (index + 1.0) / steps,
                             Map.of("nll", nll, "nll_se", Double.NaN),

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.earshot.formats.TableWriter;
+import org.earshot.formats.output.TableWriter;
 import org.earshot.option.Arguments;
 import org.earshot.server.Api.Answer;
 import org.earshot.table.Table;

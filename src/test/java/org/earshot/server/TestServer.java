@@ -6,8 +6,8 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.earshot.command.Catalogue;
 import org.earshot.command.Command;
+import org.earshot.command.catalogue.Catalogue;
 import org.earshot.runtime.Engine;
 import org.earshot.runtime.Settings;
 

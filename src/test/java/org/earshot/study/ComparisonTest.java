@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import org.earshot.statistics.Score;
 import org.earshot.study.Comparison.Evidence;
 import org.junit.jupiter.api.Test;
 

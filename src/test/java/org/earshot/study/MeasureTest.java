@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.earshot.sphere.Direction;
-import org.earshot.sphere.Pointing;
+import org.earshot.sphere.TargetAndResponse;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -14,9 +14,10 @@ class MeasureTest {
     @ParameterizedTest
     @CsvSource({"0, 0, 40, 20", "0, 0, 46, 0", "40, 10, -60, -35", "40, 0, 80, 0", "45, 0, 20, 0", "0, 260, -80, 10"})
     void theLocalPolarBiasLeavesOutConfusionsAndTheSides(double lateral, double target, double response, double bias) {
-        List<Pointing> trials = List.of(
-                new Pointing(Direction.FRONT, Direction.FRONT),
-                new Pointing(Direction.ofLateralPolar(0, target), Direction.ofLateralPolar(lateral, response)));
+        List<TargetAndResponse> trials = List.of(
+                new TargetAndResponse(Direction.FRONT, Direction.FRONT),
+                new TargetAndResponse(
+                        Direction.ofLateralPolar(0, target), Direction.ofLateralPolar(lateral, response)));
         assertThat(Measure.localPolarBias(trials)).isCloseTo(bias, within(1e-9));
     }
 }

@@ -42,7 +42,7 @@ class InterpolatorTest {
     @Test
     void theDualFormGivesThePrimalsValues() {
         CueSet cues = smooth(random(70, 1));
-        Samples samples = new Samples(cues.directions(), cues.values());
+        KnownCues samples = new KnownCues(cues.directions(), cues.values());
         double[][] primal = HarmonicFit.primal(samples, 12, Penalty.STANDARD).at(GRID);
         double[][] dual = HarmonicFit.dual(samples, 12, Penalty.STANDARD).at(GRID);
         for (int i = 0; i < GRID.size(); i++) {

@@ -2,7 +2,7 @@ package org.earshot.testing;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import org.earshot.formats.Hrtf;
+import org.earshot.formats.sofa.Hrtf;
 import org.hipparchus.complex.Complex;
 import org.jtransforms.fft.DoubleFFT_1D;
 

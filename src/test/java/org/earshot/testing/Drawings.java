@@ -37,7 +37,7 @@ public final class Drawings {
     private Drawings() {}
 
     /** Labels that overlap or are cut off, and marks with no place. */
-    public static List<String> faults(Browser browser) {
+    public static List<String> faults(HeadlessBrowser browser) {
         return ((List<?>) browser.script(FAULTS)).stream().map(String::valueOf).toList();
     }
 }

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.earshot.cues.SyntheticHead;
-import org.earshot.formats.Hrtf;
-import org.earshot.formats.SofaWriter;
+import org.earshot.formats.sofa.Hrtf;
+import org.earshot.formats.sofa.SofaWriter;
 import org.earshot.work.NamedFile;
 
 /** Made-up HRTFs as SOFA files, for tests that run without the data folder. The files go when the JVM ends. */

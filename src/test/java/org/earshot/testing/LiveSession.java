@@ -3,14 +3,14 @@ package org.earshot.testing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.earshot.command.ExperimentOptions;
-import org.earshot.inference.live.Conductor;
-import org.earshot.inference.live.Course;
-import org.earshot.inference.live.Entry;
+import org.earshot.command.options.ExperimentOptions;
+import org.earshot.inference.live.ExperimentRules;
 import org.earshot.inference.live.Preparation;
 import org.earshot.inference.live.Protocol;
-import org.earshot.inference.live.Step;
-import org.earshot.inference.live.Turns;
+import org.earshot.inference.live.history.Entry;
+import org.earshot.inference.live.history.ExperimentState;
+import org.earshot.inference.live.history.Step;
+import org.earshot.inference.live.history.Turns;
 import org.earshot.model.Parameters;
 import org.earshot.option.Arguments;
 import org.earshot.sphere.Direction;
@@ -18,13 +18,13 @@ import org.earshot.sphere.Direction;
 /** An experiment on the calling thread, without actors or a store. */
 public final class LiveSession {
     private final Protocol protocol;
-    private final Conductor conductor;
-    private Course course = Course.START;
+    private final ExperimentRules conductor;
+    private ExperimentState course = ExperimentState.START;
 
     /** @param prepared from a protocol with the same HRTFs and targets */
     public LiveSession(Protocol protocol, Preparation.Prepared prepared) {
         this.protocol = protocol;
-        this.conductor = new Conductor(protocol, prepared, TestWorkspace.SHARED);
+        this.conductor = new ExperimentRules(protocol, prepared, TestWorkspace.SHARED);
         record(conductor.advance(course));
     }
 
@@ -42,10 +42,10 @@ public final class LiveSession {
     }
 
     public static Preparation.Prepared prepare(Protocol protocol) {
-        return Loop.run(Preparation.plan(protocol, Course.START));
+        return Loop.run(Preparation.plan(protocol, ExperimentState.START));
     }
 
-    public Course course() {
+    public ExperimentState course() {
         return course;
     }
 

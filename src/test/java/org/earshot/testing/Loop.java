@@ -14,7 +14,7 @@ import org.earshot.work.Algorithm;
 import org.earshot.work.Execution;
 import org.earshot.work.Failure;
 import org.earshot.work.Plan;
-import org.earshot.work.Progress;
+import org.earshot.work.PlanProgress;
 import org.earshot.work.Records;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
@@ -27,7 +27,7 @@ public final class Loop<T> implements Execution.Driver<T> {
     private final Workspace workspace;
     private final Execution<T> execution = new Execution<>(this);
     private final Deque<Runnable> requests = new ArrayDeque<>();
-    private final List<Progress> reports = new ArrayList<>();
+    private final List<PlanProgress> reports = new ArrayList<>();
     private T result;
 
     public Loop(Workspace workspace) {
@@ -51,7 +51,7 @@ public final class Loop<T> implements Execution.Driver<T> {
         return Objects.requireNonNull(result, "the plan never finished");
     }
 
-    public List<Progress> reports() {
+    public List<PlanProgress> reports() {
         return reports;
     }
 
@@ -67,7 +67,7 @@ public final class Loop<T> implements Execution.Driver<T> {
     }
 
     @Override
-    public void report(Progress progress) {
+    public void report(PlanProgress progress) {
         reports.add(progress);
     }
 

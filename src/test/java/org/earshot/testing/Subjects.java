@@ -4,25 +4,25 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.util.List;
 import org.earshot.cues.Level;
 import org.earshot.cues.MeasuredCues;
-import org.earshot.formats.Trial;
-import org.earshot.formats.TrialFormat;
-import org.earshot.formats.TrialTable;
+import org.earshot.formats.trials.Trial;
+import org.earshot.formats.trials.TrialFormat;
+import org.earshot.formats.trials.TrialTable;
 import org.earshot.inference.Accuracy;
-import org.earshot.inference.Estimate;
 import org.earshot.inference.EstimateLikelihood;
 import org.earshot.inference.Fit;
 import org.earshot.inference.FitResult;
 import org.earshot.inference.FitSettings;
+import org.earshot.inference.ReportedLikelihood;
 import org.earshot.model.Observer;
 import org.earshot.model.Parameters;
-import org.earshot.model.Simulation;
 import org.earshot.model.Stimulus;
 import org.earshot.model.Subject;
 import org.earshot.model.Trials;
+import org.earshot.model.simulation.Simulation;
 import org.earshot.sampling.Noise;
 import org.earshot.sphere.Directions;
 import org.earshot.sphere.PaperTargets;
-import org.earshot.sphere.Pointing;
+import org.earshot.sphere.TargetAndResponse;
 import org.earshot.template.Interpolation;
 import org.earshot.template.TemplateRecipe;
 import org.earshot.work.NamedFile;
@@ -44,7 +44,7 @@ public final class Subjects {
                         .toList());
     }
 
-    public static Subject of(NamedFile hrtf, List<Pointing> pointings) {
+    public static Subject of(NamedFile hrtf, List<TargetAndResponse> pointings) {
         return new Subject(hrtf.name(), observer(hrtf), Trials.of(ownEars(hrtf), pointings));
     }
 
@@ -85,7 +85,7 @@ public final class Subjects {
         return Loop.run(new Fit("listener", "", subject, settings).plan());
     }
 
-    public static Estimate likelihood(Subject subject, Parameters parameters, Accuracy accuracy, long seed) {
+    public static ReportedLikelihood likelihood(Subject subject, Parameters parameters, Accuracy accuracy, long seed) {
         return Loop.run(new EstimateLikelihood("listener", "", subject, parameters, accuracy, seed).plan());
     }
 

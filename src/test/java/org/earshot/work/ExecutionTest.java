@@ -36,9 +36,9 @@ class ExecutionTest {
         String joined = loop.drive(Plan.fold(
                 List.of(square(1), square(2), square(3)),
                 () -> "",
-                (text, part) -> Plan.done(text + part).reporting(sofar -> Progress.of(sofar, 0))));
+                (text, part) -> Plan.done(text + part).reporting(sofar -> PlanProgress.of(sofar, 0))));
         assertThat(joined).isEqualTo("149");
-        assertThat(loop.reports()).extracting(Progress::stage).containsExactly("1", "14", "149");
+        assertThat(loop.reports()).extracting(PlanProgress::stage).containsExactly("1", "14", "149");
     }
 
     @Test

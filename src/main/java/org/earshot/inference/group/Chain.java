@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.earshot.inference.posterior.Ladder;
-import org.earshot.inference.posterior.ParameterPrior;
+import org.earshot.inference.posterior.lattice.LatticeAxis;
+import org.earshot.inference.posterior.lattice.ParameterPrior;
 
 /**
  * A Markov chain over a {@link GroupModel}. Each mean and spread is updated twice: with the members held, which mixes
@@ -28,7 +28,7 @@ final class Chain {
     }
 
     private final GroupModel model;
-    private final Design design;
+    private final GroupDesign design;
     private final double[][] places;
     private final double[][] shapes;
 
@@ -53,7 +53,7 @@ final class Chain {
         ceilings = new double[places.length][design.members()];
         for (int axis = 0; axis < places.length; axis++) {
             for (int member = 0; member < design.members(); member++) {
-                Ladder ladder = ladder(model, member, axis);
+                LatticeAxis ladder = ladder(model, member, axis);
                 floors[axis][member] = model.diesAway(member, axis, false) ? ladder.first() : Double.NEGATIVE_INFINITY;
                 ceilings[axis][member] = model.diesAway(member, axis, true) ? ladder.last() : Double.POSITIVE_INFINITY;
             }
@@ -67,13 +67,13 @@ final class Chain {
 
     /** A start anywhere on the members' lattices, so that chains which agree have forgotten it. */
     static State scattered(GroupModel model, UniformRandomProvider random) {
-        Design design = model.design();
+        GroupDesign design = model.design();
         int axes = model.priors().size();
         State state =
                 new State(new double[axes][design.members()], new double[axes][design.levels() + design.spreads()]);
         for (int axis = 0; axis < axes; axis++) {
             for (int member = 0; member < design.members(); member++) {
-                Ladder ladder = ladder(model, member, axis);
+                LatticeAxis ladder = ladder(model, member, axis);
                 state.places[axis][member] = ladder.first() + random.nextDouble() * ladder.width();
             }
             ParameterPrior prior = model.priors().get(axis);
@@ -176,7 +176,7 @@ final class Chain {
         return entries[0] < design.levels() ? MEAN_WIDTH : SPREAD_WIDTH;
     }
 
-    private static Ladder ladder(GroupModel model, int member, int axis) {
+    private static LatticeAxis ladder(GroupModel model, int member, int axis) {
         return model.likelihoods().get(member).axes().get(axis);
     }
 }

@@ -1,10 +1,10 @@
 package org.earshot.inference.group;
 
 import java.util.List;
-import org.earshot.inference.posterior.Ladder;
-import org.earshot.inference.posterior.ParameterPrior;
-import org.earshot.inference.posterior.Quantity;
-import org.earshot.inference.posterior.Surface;
+import org.earshot.inference.posterior.lattice.LatticeAxis;
+import org.earshot.inference.posterior.lattice.ParameterPrior;
+import org.earshot.inference.posterior.lattice.Quantity;
+import org.earshot.inference.posterior.lattice.Surface;
 import org.hipparchus.util.FastMath;
 
 /**
@@ -14,7 +14,8 @@ import org.hipparchus.util.FastMath;
  * @param priors those of each parameter's group means
  * @param spreadScale the scale of the half-normal prior of every spread, on the log scale
  */
-public record GroupModel(Design design, List<Surface> likelihoods, List<ParameterPrior> priors, double spreadScale) {
+public record GroupModel(
+        GroupDesign design, List<Surface> likelihoods, List<ParameterPrior> priors, double spreadScale) {
     /** Allows for listeners who differ by a factor of ten. */
     public static final double DEFAULT_SPREAD_SCALE = 1;
 
@@ -23,7 +24,7 @@ public record GroupModel(Design design, List<Surface> likelihoods, List<Paramete
      * the parameter's limit, and a listener beyond a limit behaves as one on it.
      */
     boolean diesAway(int member, int axis, boolean above) {
-        Ladder ladder = likelihoods.get(member).axes().get(axis);
+        LatticeAxis ladder = likelihoods.get(member).axes().get(axis);
         Quantity quantity = priors.get(axis).quantity();
         double gap = above
                 ? FastMath.log(quantity.upper()) - ladder.last()

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.earshot.inference.group.Series.Statistic;
-import org.earshot.inference.posterior.Batches;
 import org.earshot.inference.posterior.Draws;
-import org.earshot.inference.posterior.Ladder;
+import org.earshot.inference.posterior.lattice.LatticeAxis;
+import org.earshot.inference.posterior.sampling.Batches;
 import org.earshot.sampling.Noise;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
-import org.earshot.work.Progress;
+import org.earshot.work.PlanProgress;
 
 /**
  * The posterior of a hierarchical model, by Markov chains.
@@ -56,11 +56,11 @@ public record GroupPosterior(String participant, String variant, GroupModel mode
         if (done.size() == all) {
             return Plan.done(done.subList(WARM_UP, all));
         }
-        Design design = model.design();
+        GroupDesign design = model.design();
         int step = Math.max(1, TASK_WORK / (design.members() * (design.levels() + design.spreads())));
         int to = Math.min(all, done.size() + step);
         Plan<AdvanceChain.Result> next = Plan.run(new AdvanceChain(model, start, noise, done.size(), to));
-        return (chain == 0 ? next.reporting(unused -> Progress.of("drawing", (double) to / all)) : next)
+        return (chain == 0 ? next.reporting(unused -> PlanProgress.of("drawing", (double) to / all)) : next)
                 .then(result -> {
                     done.addAll(result.states());
                     return advance(chain, noise, done.get(to - 1), done);
@@ -68,7 +68,7 @@ public record GroupPosterior(String participant, String variant, GroupModel mode
     }
 
     private List<Series> series(List<List<Chain.State>> chains) {
-        Design design = model.design();
+        GroupDesign design = model.design();
         List<Series> all = new ArrayList<>();
         for (int i = 0; i < design.levels(); i++) {
             int level = i;
@@ -138,7 +138,7 @@ public record GroupPosterior(String participant, String variant, GroupModel mode
     }
 
     private boolean isStrained(int member, int axis, GroupResult.Row row) {
-        Ladder ladder = model.likelihoods().get(member).axes().get(axis);
+        LatticeAxis ladder = model.likelihoods().get(member).axes().get(axis);
         double near = EDGE * ladder.width();
         return (model.diesAway(member, axis, false)
                         && StrictMath.log(row.interval().lower()) < ladder.first() + near)

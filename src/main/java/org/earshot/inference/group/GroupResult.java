@@ -1,7 +1,7 @@
 package org.earshot.inference.group;
 
 import java.util.List;
-import org.earshot.inference.posterior.Interval;
+import org.earshot.inference.posterior.summaries.Interval;
 
 /**
  * The posterior of a group.

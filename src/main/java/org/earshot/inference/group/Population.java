@@ -9,7 +9,7 @@ import org.hipparchus.util.FastMath;
  *
  * @param shape the mean of each level, then the log of each of the design's spreads
  */
-record Population(Design design, double[] shape) {
+record Population(GroupDesign design, double[] shape) {
     /** A copy with these entries of the shape moved. */
     Population moved(int[] entries, double step) {
         double[] other = shape.clone();

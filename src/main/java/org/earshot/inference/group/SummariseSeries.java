@@ -2,7 +2,7 @@ package org.earshot.inference.group;
 
 import java.util.Arrays;
 import java.util.List;
-import org.earshot.inference.posterior.Interval;
+import org.earshot.inference.posterior.summaries.Interval;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
 

@@ -1,4 +1,4 @@
-/** Internal. The hierarchical model of a group of listeners, and its Markov chains. */
+/** The hierarchical model of a group of listeners, and its Markov chains. Internal. */
 @NullMarked
 package org.earshot.inference.group;
 

@@ -2,12 +2,13 @@ package org.earshot.inference.live;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.earshot.inference.posterior.Interval;
-import org.earshot.inference.posterior.Ladder;
-import org.earshot.inference.posterior.Marginals;
-import org.earshot.inference.posterior.ParameterPrior;
-import org.earshot.inference.posterior.Quantity;
-import org.earshot.inference.posterior.Surface;
+import org.earshot.inference.live.history.LiveEstimate;
+import org.earshot.inference.posterior.lattice.LatticeAxis;
+import org.earshot.inference.posterior.lattice.Marginals;
+import org.earshot.inference.posterior.lattice.ParameterPrior;
+import org.earshot.inference.posterior.lattice.Quantity;
+import org.earshot.inference.posterior.lattice.Surface;
+import org.earshot.inference.posterior.summaries.Interval;
 import org.earshot.sampling.Noise;
 
 /**
@@ -58,7 +59,7 @@ record Belief(List<LiveEstimate> intervals, double[] nodeWeights) {
         return weights;
     }
 
-    private static double index(Ladder ladder, double place) {
+    private static double index(LatticeAxis ladder, double place) {
         return Math.max(0, Math.min(Math.nextDown(ladder.size() - 1.0), (place - ladder.first()) / ladder.step()));
     }
 }

@@ -6,20 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.earshot.inference.live.history.ExperimentState;
+import org.earshot.inference.live.history.Sound;
+import org.earshot.inference.live.history.Step;
 
 /** Picks each trial's target. The choice depends on the record and the seed alone, so a restart does not change it. */
 final class Chooser {
     private final Protocol protocol;
-    private final Repertoire repertoire;
+    private final PreparedSounds repertoire;
     private final FixedList list;
 
-    Chooser(Protocol protocol, Repertoire repertoire) {
+    Chooser(Protocol protocol, PreparedSounds repertoire) {
         this.protocol = protocol;
         this.repertoire = repertoire;
         this.list = new FixedList(protocol, repertoire.measured());
     }
 
-    Step.Offered next(Course course, Belief belief) {
+    Step.Offered next(ExperimentState course, Belief belief) {
         int trial = course.trials().size() + 1;
         boolean practice = trial <= protocol.design().practice();
         if (course.forced().isPresent()) {
@@ -30,7 +33,7 @@ final class Chooser {
         if (practice) {
             return new Step.Offered(trial, pool.get(random.nextInt(pool.size())), Step.Origin.RANDOM, true);
         }
-        Design.Adaptation adaptation = protocol.design().adaptation();
+        ExperimentDesign.Adaptation adaptation = protocol.design().adaptation();
         if (adaptation == null) {
             return new Step.Offered(trial, list.next(course), Step.Origin.LIST, false);
         }
@@ -41,7 +44,7 @@ final class Chooser {
     }
 
     /** One of those with the fewest trials. Information alone would favour one stimulus, and starve the others. */
-    private int condition(Course course, UniformRandomProvider random) {
+    private int condition(ExperimentState course, UniformRandomProvider random) {
         int[] counts = new int[protocol.stimuli().size()];
         course.counted().forEach(trial -> counts[trial.sound().stimulus()]++);
         int fewest = Arrays.stream(counts).min().orElseThrow();
@@ -52,7 +55,7 @@ final class Chooser {
     }
 
     /** The pool's sounds of this stimulus that are under the cap, without the last one played if there is another. */
-    private int[] allowed(Course course, int stimulus, Design.Adaptation adaptation) {
+    private int[] allowed(ExperimentState course, int stimulus, ExperimentDesign.Adaptation adaptation) {
         List<Sound> pool = repertoire.pool();
         Map<Sound, Integer> plays = new HashMap<>();
         course.counted().forEach(trial -> plays.merge(trial.offer().sound(), 1, Integer::sum));

@@ -6,6 +6,10 @@ import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ListSampler;
 import org.earshot.cues.CueSet;
+import org.earshot.inference.live.history.ExperimentState;
+import org.earshot.inference.live.history.LiveTrial;
+import org.earshot.inference.live.history.Sound;
+import org.earshot.inference.live.history.Step;
 import org.earshot.sphere.Direction;
 
 /** Passes through all targets in all conditions, each pass in an order of its own. */
@@ -13,7 +17,7 @@ final class FixedList {
     private final List<Sound> sounds = new ArrayList<>();
 
     FixedList(Protocol protocol, List<CueSet> measured) {
-        Design design = protocol.design();
+        ExperimentDesign design = protocol.design();
         List<Sound> all = new ArrayList<>();
         for (int stimulus = 0; stimulus < measured.size(); stimulus++) {
             for (Direction direction : Objects.requireNonNullElse(
@@ -34,7 +38,7 @@ final class FixedList {
     }
 
     /** The next of the list. After its end, the targets whose trials were excluded are played again. */
-    Sound next(Course course) {
+    Sound next(ExperimentState course) {
         List<LiveTrial> played = course.trials().stream()
                 .filter(trial -> trial.offer().origin() == Step.Origin.LIST)
                 .toList();

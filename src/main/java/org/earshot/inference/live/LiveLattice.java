@@ -3,7 +3,8 @@ package org.earshot.inference.live;
 import java.util.Arrays;
 import java.util.List;
 import org.earshot.cues.CueKind;
-import org.earshot.inference.posterior.Ladder;
+import org.earshot.inference.live.history.LiveEstimate;
+import org.earshot.inference.posterior.lattice.LatticeAxis;
 import org.earshot.model.MotorNoise;
 import org.earshot.model.Observer;
 
@@ -11,8 +12,8 @@ import org.earshot.model.Observer;
  * The parameter values at which a live posterior is known. They are set before any response, so they span every
  * plausible listener, and their ends bound the log-uniform priors.
  */
-record LiveLattice(Ladder spectral, Ladder prior, Ladder motor) {
-    private static final Ladder MOTOR = ladder(2, 45, 16);
+record LiveLattice(LatticeAxis spectral, LatticeAxis prior, LatticeAxis motor) {
+    private static final LatticeAxis MOTOR = ladder(2, 45, 16);
 
     /** One for each motor noise. Nobody writes to them. */
     static final double[] KAPPAS =
@@ -25,7 +26,7 @@ record LiveLattice(Ladder spectral, Ladder prior, Ladder motor) {
     }
 
     /** In the order of {@link LiveEstimate#PARAMETERS}. */
-    List<Ladder> axes() {
+    List<LatticeAxis> axes() {
         return List.of(spectral, prior, motor);
     }
 
@@ -34,7 +35,7 @@ record LiveLattice(Ladder spectral, Ladder prior, Ladder motor) {
         return spectral.size() * prior.size();
     }
 
-    private static Ladder ladder(double lowest, double highest, int size) {
-        return new Ladder(StrictMath.log(lowest), StrictMath.log(highest), size);
+    private static LatticeAxis ladder(double lowest, double highest, int size) {
+        return new LatticeAxis(StrictMath.log(lowest), StrictMath.log(highest), size);
     }
 }

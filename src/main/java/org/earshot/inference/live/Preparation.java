@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.earshot.cues.CueSet;
-import org.earshot.inference.posterior.TallyLattice;
-import org.earshot.inference.posterior.TallyRecipe;
-import org.earshot.inference.posterior.TargetTallies;
+import org.earshot.inference.live.history.ExperimentState;
+import org.earshot.inference.live.history.Sound;
+import org.earshot.inference.posterior.sampling.TallyLattice;
+import org.earshot.inference.posterior.sampling.TallyRecipe;
+import org.earshot.inference.posterior.sampling.TargetTallies;
 import org.earshot.model.Parameters;
 import org.earshot.sampling.Noise;
 import org.earshot.sphere.Direction;
@@ -29,14 +31,14 @@ public final class Preparation {
     /** Not the experiment's own, so that estimates depend on the trials alone. */
     private static final Noise NOISE = Noise.of(0, "live lattice");
 
-    /** For a {@link Conductor}. */
+    /** For a {@link ExperimentRules}. */
     public static final class Prepared {
-        private final Repertoire repertoire;
-        private final Map<Repertoire.Key, TallyLattice> alreadyPlayed;
+        private final PreparedSounds repertoire;
+        private final Map<PreparedSounds.Key, TallyLattice> alreadyPlayed;
         private final List<String> warnings;
 
         private Prepared(
-                Repertoire repertoire, Map<Repertoire.Key, TallyLattice> alreadyPlayed, List<String> warnings) {
+                PreparedSounds repertoire, Map<PreparedSounds.Key, TallyLattice> alreadyPlayed, List<String> warnings) {
             this.repertoire = repertoire;
             this.alreadyPlayed = alreadyPlayed;
             this.warnings = warnings;
@@ -47,20 +49,20 @@ public final class Preparation {
             return warnings;
         }
 
-        Repertoire repertoire() {
+        PreparedSounds repertoire() {
             return repertoire;
         }
 
-        Map<Repertoire.Key, TallyLattice> alreadyPlayed() {
+        Map<PreparedSounds.Key, TallyLattice> alreadyPlayed() {
             return alreadyPlayed;
         }
     }
 
     private final Protocol protocol;
-    private final Survey.Result survey;
+    private final CheckHrtfs.Result survey;
     private final List<Sound> pool;
 
-    private Preparation(Protocol protocol, Survey.Result survey, Course course) {
+    private Preparation(Protocol protocol, CheckHrtfs.Result survey, ExperimentState course) {
         this.protocol = protocol;
         this.survey = survey;
         List<Sound> sounds = protocol.design().adaptation() == null
@@ -72,8 +74,8 @@ public final class Preparation {
     }
 
     /** Its progress is the share of the sampling that is done. The trials so far get their tallies too. */
-    public static Plan<Prepared> plan(Protocol protocol, Course course) {
-        Survey survey = new Survey(
+    public static Plan<Prepared> plan(Protocol protocol, ExperimentState course) {
+        CheckHrtfs survey = new CheckHrtfs(
                 protocol.hrtfName(),
                 protocol.observer(),
                 protocol.stimuli(),
@@ -81,7 +83,7 @@ public final class Preparation {
         return Plan.run(survey).then(found -> new Preparation(protocol, found, course).sample(course));
     }
 
-    static TallyRecipe recipe(Protocol protocol, List<CueSet> measured, List<Repertoire.Key> keys) {
+    static TallyRecipe recipe(Protocol protocol, List<CueSet> measured, List<PreparedSounds.Key> keys) {
         LiveLattice lattice = LiveLattice.of(protocol.observer());
         return new TallyRecipe(
                 protocol.observer(),
@@ -95,15 +97,15 @@ public final class Preparation {
                 NOISE);
     }
 
-    private Plan<Prepared> sample(Course course) {
-        List<Repertoire.Key> pooled = pool.stream().map(this::key).toList();
-        List<Repertoire.Key> keys = Stream.concat(
+    private Plan<Prepared> sample(ExperimentState course) {
+        List<PreparedSounds.Key> pooled = pool.stream().map(this::key).toList();
+        List<PreparedSounds.Key> keys = Stream.concat(
                         pooled.stream(), course.counted().stream().map(trial -> key(trial.sound())))
                 .distinct()
                 .toList();
         return recipe(protocol, survey.measured(), keys).plan().then(all -> {
-            Map<Repertoire.Key, TallyLattice> designed = new HashMap<>();
-            Map<Repertoire.Key, TallyLattice> others = new LinkedHashMap<>();
+            Map<PreparedSounds.Key, TallyLattice> designed = new HashMap<>();
+            Map<PreparedSounds.Key, TallyLattice> others = new LinkedHashMap<>();
             for (int i = 0; i < keys.size(); i++) {
                 (pooled.contains(keys.get(i)) ? designed : others).put(keys.get(i), only(all, i));
             }
@@ -112,14 +114,16 @@ public final class Preparation {
                     : pooled.stream()
                             .map(key -> all.targets().get(keys.indexOf(key)))
                             .toList();
-            return Predict.plan(all.aims(), candidates)
+            return PredictPolarAngles.plan(all.aims(), candidates)
                     .map(predictions -> new Prepared(
-                            new Repertoire(survey.measured(), pool, designed, predictions), others, survey.warnings()));
+                            new PreparedSounds(survey.measured(), pool, designed, predictions),
+                            others,
+                            survey.warnings()));
         });
     }
 
-    private Repertoire.Key key(Sound sound) {
-        return Repertoire.Key.of(sound, survey.measured());
+    private PreparedSounds.Key key(Sound sound) {
+        return PreparedSounds.Key.of(sound, survey.measured());
     }
 
     private static TallyLattice only(TallyLattice all, int target) {
@@ -131,8 +135,8 @@ public final class Preparation {
                 List.of(all.targets().get(target)));
     }
 
-    private List<Sound> spreadPool(Design.Adaptation adaptation) {
-        Design design = protocol.design();
+    private List<Sound> spreadPool(ExperimentDesign.Adaptation adaptation) {
+        ExperimentDesign design = protocol.design();
         int conditions = protocol.stimuli().size();
         List<Sound> sounds = new ArrayList<>();
         for (int stimulus = 0; stimulus < conditions; stimulus++) {

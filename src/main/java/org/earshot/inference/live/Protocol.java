@@ -2,10 +2,12 @@ package org.earshot.inference.live;
 
 import java.time.Duration;
 import java.util.List;
+import org.earshot.inference.live.history.Sound;
+import org.earshot.inference.live.history.Step;
 import org.earshot.model.Observer;
 import org.earshot.model.Parameters;
-import org.earshot.model.Simulation;
 import org.earshot.model.Stimulus;
+import org.earshot.model.simulation.Simulation;
 import org.earshot.sampling.Noise;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.Directions;
@@ -26,7 +28,7 @@ public record Protocol(
         String hrtfName,
         Observer observer,
         List<Stimulus> stimuli,
-        Design design,
+        ExperimentDesign design,
         double lapse,
         Noise noise,
         @Nullable Rehearsal rehearsal) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.earshot.inference.live.history.LiveTrial;
 import org.earshot.model.Motor;
 
 /**

@@ -4,7 +4,8 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.earshot.inference.posterior.TallyLattice;
+import org.earshot.inference.live.history.Sound;
+import org.earshot.inference.posterior.sampling.TallyLattice;
 import org.earshot.sphere.Direction;
 import org.earshot.work.Workspace;
 
@@ -16,9 +17,9 @@ final class Tallies {
     private static final int MOST_SPARE = 64;
 
     private final Protocol protocol;
-    private final Repertoire repertoire;
+    private final PreparedSounds repertoire;
     private final Workspace workspace;
-    private final Map<Repertoire.Key, TallyLattice> spare = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<PreparedSounds.Key, TallyLattice> spare = new LinkedHashMap<>(16, 0.75f, true);
 
     Tallies(Protocol protocol, Preparation.Prepared prepared, Workspace workspace) {
         this.protocol = protocol;
@@ -33,7 +34,7 @@ final class Tallies {
     }
 
     TallyLattice of(Sound sound) {
-        Repertoire.Key key = repertoire.key(sound);
+        PreparedSounds.Key key = repertoire.key(sound);
         TallyLattice prepared = repertoire.lattices().get(key);
         return prepared != null
                 ? prepared

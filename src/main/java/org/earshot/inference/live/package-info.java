@@ -1,4 +1,4 @@
-/** Internal. A live experiment: its record, the posterior that follows each response, and the choice of the next target. */
+/** A live experiment: its record, the posterior that follows each response, and the choice of the next target. Internal. */
 @NullMarked
 package org.earshot.inference.live;
 

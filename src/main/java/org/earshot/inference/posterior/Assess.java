@@ -5,7 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.earshot.inference.posterior.Summary.Constraint;
+import org.earshot.inference.posterior.lattice.LatticeAxis;
+import org.earshot.inference.posterior.lattice.Marginals;
+import org.earshot.inference.posterior.lattice.ParameterPrior;
+import org.earshot.inference.posterior.lattice.Reach;
+import org.earshot.inference.posterior.lattice.Surface;
+import org.earshot.inference.posterior.summaries.Interval;
+import org.earshot.inference.posterior.summaries.Jackknife;
+import org.earshot.inference.posterior.summaries.Summary;
+import org.earshot.inference.posterior.summaries.Summary.Constraint;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
 
@@ -36,7 +44,7 @@ record Assess(Surface likelihood, double[][] changes, List<ParameterPrior> prior
      * @param noise the error that sampling causes in this parameter
      * @param error both kinds together, in this parameter
      */
-    record Axis(Summary summary, Ladder next, boolean cut, double coarseness, double noise, double error) {}
+    record Axis(Summary summary, LatticeAxis next, boolean cut, double coarseness, double noise, double error) {}
 
     /**
      * @param occam the log evidence less the log-likelihood at the medians, in which most of the noise cancels

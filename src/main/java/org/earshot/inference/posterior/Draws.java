@@ -2,6 +2,10 @@ package org.earshot.inference.posterior;
 
 import java.util.Arrays;
 import java.util.List;
+import org.earshot.inference.posterior.lattice.Lattice;
+import org.earshot.inference.posterior.lattice.Marginals;
+import org.earshot.inference.posterior.lattice.ParameterPrior;
+import org.earshot.inference.posterior.lattice.Surface;
 import org.earshot.sampling.Noise;
 import org.earshot.work.Plan;
 import org.earshot.work.Task;

@@ -3,6 +3,8 @@ package org.earshot.inference.posterior;
 import java.util.Arrays;
 import java.util.List;
 import org.earshot.inference.Accuracy;
+import org.earshot.inference.posterior.lattice.Lattice;
+import org.earshot.inference.posterior.summaries.Jackknife;
 import org.earshot.model.Parameters;
 import org.earshot.work.Plan;
 

@@ -3,7 +3,7 @@ package org.earshot.inference.posterior;
 import org.earshot.model.Subject;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
-import org.earshot.work.Progress;
+import org.earshot.work.PlanProgress;
 
 /** The joint posterior of a listener's free parameters, on the full likelihood. */
 public record Posterior(String participant, String variant, Subject subject, PosteriorSettings settings)
@@ -11,9 +11,9 @@ public record Posterior(String participant, String variant, Subject subject, Pos
 
     @Override
     public Plan<PosteriorResult> plan() {
-        return Plan.report(Progress.of("making the template", 0))
+        return Plan.report(PlanProgress.of("making the template", 0))
                 .then(unused -> Plan.run(subject))
-                .then(prepared -> new Zoom(subject.observer(), prepared, settings).run());
+                .then(prepared -> new AdaptiveLattice(subject.observer(), prepared, settings).run());
     }
 
     @Override

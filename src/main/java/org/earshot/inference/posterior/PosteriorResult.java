@@ -1,6 +1,8 @@
 package org.earshot.inference.posterior;
 
 import java.util.List;
+import org.earshot.inference.posterior.lattice.Surface;
+import org.earshot.inference.posterior.summaries.Summary;
 import org.earshot.model.Parameters;
 
 /**

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.earshot.inference.Accuracy;
 import org.earshot.inference.FitSettings;
+import org.earshot.inference.posterior.lattice.ParameterPrior;
+import org.earshot.inference.posterior.lattice.Quantity;
 import org.earshot.model.Parameters;
 import org.earshot.problem.InputException;
 

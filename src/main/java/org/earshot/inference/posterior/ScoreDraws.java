@@ -3,6 +3,12 @@ package org.earshot.inference.posterior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.earshot.inference.posterior.lattice.Lattice;
+import org.earshot.inference.posterior.lattice.LatticeAxis;
+import org.earshot.inference.posterior.lattice.Quantity;
+import org.earshot.inference.posterior.lattice.Surface;
+import org.earshot.inference.posterior.sampling.Densities;
+import org.earshot.inference.posterior.sampling.TargetGroups;
 import org.earshot.model.Motor;
 import org.earshot.model.Observer;
 import org.earshot.model.Target;
@@ -24,7 +30,7 @@ record ScoreDraws(Observer observer, List<Target> targets, Lattice lattice, Nois
         Densities[][] densities =
                 Densities.sample(workspace.get(observer), targets, lattice.nodes(), kappas, noise, samples, 1);
         int lapseAxis = lattice.free().indexOf(Quantity.LAPSE);
-        List<Ladder> axes =
+        List<LatticeAxis> axes =
                 lapseAxis < 0 ? lattice.ladders() : lattice.ladders().subList(0, lapseAxis);
         double[][] places = new double[draws.size()][axes.size()];
         double[] lapses = new double[draws.size()];

@@ -1,4 +1,4 @@
-/** Internal. One listener's posterior, on a lattice of parameter values. */
+/** One listener's posterior, on a lattice of parameter values. Internal. */
 @NullMarked
 package org.earshot.inference.posterior;
 

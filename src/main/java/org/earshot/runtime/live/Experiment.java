@@ -6,7 +6,7 @@ import akka.actor.typed.javadsl.AskPattern;
 import java.time.Duration;
 import java.util.concurrent.CompletionStage;
 import org.earshot.inference.live.Protocol;
-import org.earshot.inference.live.Step;
+import org.earshot.inference.live.history.Step;
 import org.earshot.runtime.Engine;
 import org.earshot.work.Workspace;
 
@@ -19,13 +19,14 @@ public final class Experiment {
      * @param workspace for the little that is not worth a task
      * @param idle after this long without a request, the lattice's memory is freed until it is needed again
      */
-    public record Brief(Protocol protocol, Engine engine, Workspace workspace, Witness witness, Duration idle) {}
+    public record Brief(
+            Protocol protocol, Engine engine, Workspace workspace, ExperimentObserver witness, Duration idle) {}
 
     private final ActorRef<ExperimentActor.Message> actor;
     private final Engine engine;
 
     /** Starts the actor, which does nothing until it is called. */
-    public Experiment(String id, Brief brief, Standing standing) {
+    public Experiment(String id, Brief brief, ExperimentSnapshot standing) {
         this.engine = brief.engine();
         this.actor = engine.system()
                 .systemActorOf(
@@ -35,8 +36,8 @@ public final class Experiment {
     }
 
     /** A response or a control. It is on disk, with the estimate and the target that follow, when this completes. */
-    public CompletionStage<Standing> submit(Step request) {
-        return AskPattern.<ExperimentActor.Message, Standing>askWithStatus(
+    public CompletionStage<ExperimentSnapshot> submit(Step request) {
+        return AskPattern.<ExperimentActor.Message, ExperimentSnapshot>askWithStatus(
                 actor,
                 replyTo -> new ExperimentActor.Submit(request, replyTo),
                 PATIENCE,
@@ -49,7 +50,7 @@ public final class Experiment {
     }
 
     /** The witness is not called after this completes. */
-    public CompletionStage<Standing> dismiss() {
+    public CompletionStage<ExperimentSnapshot> dismiss() {
         return AskPattern.ask(
                 actor, ExperimentActor.Dismiss::new, PATIENCE, engine.system().scheduler());
     }

@@ -16,13 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.earshot.inference.live.Conductor;
-import org.earshot.inference.live.Course;
-import org.earshot.inference.live.Entry;
+import org.earshot.inference.live.ExperimentRules;
 import org.earshot.inference.live.Preparation;
 import org.earshot.inference.live.Protocol;
-import org.earshot.inference.live.Step;
-import org.earshot.inference.live.Turns;
+import org.earshot.inference.live.history.Entry;
+import org.earshot.inference.live.history.ExperimentState;
+import org.earshot.inference.live.history.Step;
+import org.earshot.inference.live.history.Turns;
 import org.earshot.model.Parameters;
 import org.earshot.runtime.Controls;
 import org.earshot.runtime.Priority;
@@ -41,11 +41,11 @@ import org.jspecify.annotations.Nullable;
 final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
     sealed interface Message {}
 
-    record Submit(Step request, ActorRef<StatusReply<Standing>> replyTo) implements Message {}
+    record Submit(Step request, ActorRef<StatusReply<ExperimentSnapshot>> replyTo) implements Message {}
 
     record Wake() implements Message {}
 
-    record Dismiss(ActorRef<Standing> replyTo) implements Message {}
+    record Dismiss(ActorRef<ExperimentSnapshot> replyTo) implements Message {}
 
     private record Progressed(double fraction, boolean waitingForWorkers) implements Message {}
 
@@ -59,19 +59,22 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
 
     private final Experiment.Brief brief;
     private final TimerScheduler<Message> timers;
-    private Standing standing;
+    private ExperimentSnapshot standing;
     private @Nullable Run<?> preparing;
-    private @Nullable Conductor conductor;
+    private @Nullable ExperimentRules conductor;
 
     /** Its state changes only once the record has, so after a fault it can simply carry on. */
-    static Behavior<Message> create(Experiment.Brief brief, Standing standing) {
+    static Behavior<Message> create(Experiment.Brief brief, ExperimentSnapshot standing) {
         Behavior<Message> actor = Behaviors.setup(
                 context -> Behaviors.withTimers(timers -> new ExperimentActor(context, timers, brief, standing)));
         return Behaviors.supervise(actor).onFailure(SupervisorStrategy.resume());
     }
 
     private ExperimentActor(
-            ActorContext<Message> context, TimerScheduler<Message> timers, Experiment.Brief brief, Standing standing) {
+            ActorContext<Message> context,
+            TimerScheduler<Message> timers,
+            Experiment.Brief brief,
+            ExperimentSnapshot standing) {
         super(context);
         context.setLoggerName(ExperimentActor.class);
         this.timers = timers;
@@ -116,7 +119,7 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
     private void keep(List<Step> steps) {
         String time = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
         List<Entry> entries = new ArrayList<>(entries(time, steps));
-        Standing next = standing.with(standing.course().after(entries));
+        ExperimentSnapshot next = standing.with(standing.course().after(entries));
         try {
             List<Entry> due = conductor == null ? List.of() : entries(time, conductor.advance(next.course()));
             next = next.with(next.course().after(due));
@@ -145,7 +148,7 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
     }
 
     private Behavior<Message> wake() {
-        Course course = standing.course();
+        ExperimentState course = standing.course();
         timers.startSingleTimer(new Idle(), brief.idle());
         if (course.ending().isPresent() && !course.waitsForConductor()) {
             release();
@@ -197,9 +200,9 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
             return this;
         }
         preparing = null;
-        standing = new Standing(standing.course(), 1, false, ready.prepared.warnings(), null);
+        standing = new ExperimentSnapshot(standing.course(), 1, false, ready.prepared.warnings(), null);
         return unasked(() -> {
-            conductor = new Conductor(brief.protocol(), ready.prepared, brief.workspace());
+            conductor = new ExperimentRules(brief.protocol(), ready.prepared, brief.workspace());
             conductor.warmUp(standing.course());
             keep(List.of());
         });

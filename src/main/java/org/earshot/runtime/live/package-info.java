@@ -1,4 +1,4 @@
-/** Internal. The actor that conducts a live experiment. */
+/** The actor that conducts a live experiment. Internal. */
 @NullMarked
 package org.earshot.runtime.live;
 

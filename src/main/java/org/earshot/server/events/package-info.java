@@ -1,4 +1,4 @@
-/** Internal. Numbered events, and the WebSockets that carry them. */
+/** Numbered events, and the WebSockets that carry them. Internal. */
 @NullMarked
 package org.earshot.server.events;
 

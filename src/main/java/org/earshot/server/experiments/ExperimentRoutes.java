@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.earshot.command.ExperimentOptions;
+import org.earshot.command.options.ExperimentOptions;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
 import org.earshot.problem.InputException;

@@ -1,10 +1,10 @@
 package org.earshot.server.experiments;
 
 import java.util.List;
-import org.earshot.inference.live.Course;
 import org.earshot.inference.live.Protocol;
-import org.earshot.inference.live.Step;
-import org.earshot.runtime.live.Standing;
+import org.earshot.inference.live.history.ExperimentState;
+import org.earshot.inference.live.history.Step;
+import org.earshot.runtime.live.ExperimentSnapshot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +34,7 @@ record ExperimentStatus(
         FAILED
     }
 
-    static ExperimentStatus of(String id, String created, Protocol protocol, Standing standing) {
+    static ExperimentStatus of(String id, String created, Protocol protocol, ExperimentSnapshot standing) {
         return new ExperimentStatus(
                 id,
                 protocol.participant(),
@@ -50,8 +50,8 @@ record ExperimentStatus(
                 standing.warnings());
     }
 
-    static State state(Standing standing) {
-        Course course = standing.course();
+    static State state(ExperimentSnapshot standing) {
+        ExperimentState course = standing.course();
         if (course.ending().isPresent()) {
             return State.DONE;
         }

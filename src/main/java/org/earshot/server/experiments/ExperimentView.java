@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.earshot.inference.live.Course;
-import org.earshot.inference.live.Entry;
-import org.earshot.inference.live.LiveEstimate;
-import org.earshot.inference.live.LiveTrial;
 import org.earshot.inference.live.Protocol;
-import org.earshot.inference.live.ResponseChecks;
-import org.earshot.inference.live.Sound;
-import org.earshot.inference.live.Step;
-import org.earshot.inference.posterior.Quantity;
-import org.earshot.model.Cutoffs;
-import org.earshot.model.Metric;
-import org.earshot.model.Metrics;
+import org.earshot.inference.live.history.Entry;
+import org.earshot.inference.live.history.ExperimentState;
+import org.earshot.inference.live.history.LiveEstimate;
+import org.earshot.inference.live.history.LiveTrial;
+import org.earshot.inference.live.history.ResponseChecks;
+import org.earshot.inference.live.history.Sound;
+import org.earshot.inference.live.history.Step;
+import org.earshot.inference.posterior.lattice.Quantity;
 import org.earshot.model.Parameters;
 import org.earshot.model.Stimulus;
-import org.earshot.runtime.live.Standing;
-import org.earshot.server.runs.Headway;
+import org.earshot.model.metrics.Cutoffs;
+import org.earshot.model.metrics.Metric;
+import org.earshot.model.metrics.Metrics;
+import org.earshot.runtime.live.ExperimentSnapshot;
+import org.earshot.server.runs.RunProgress;
 import org.earshot.sphere.Coordinates;
 import org.jspecify.annotations.Nullable;
 
@@ -68,15 +68,15 @@ record ExperimentView(
                     step instanceof Step.Ended end ? end.reason() : null);
         }
 
-        static List<Control> all(Course course, Setup setup) {
+        static List<Control> all(ExperimentState course, Setup setup) {
             return course.interventions().stream()
                     .map(entry -> of(entry, setup))
                     .toList();
         }
     }
 
-    static ExperimentView of(ExperimentStatus status, Standing standing, Setup setup) {
-        Course course = standing.course();
+    static ExperimentView of(ExperimentStatus status, ExperimentSnapshot standing, Setup setup) {
+        ExperimentState course = standing.course();
         Protocol.Rehearsal rehearsal = setup.protocol().rehearsal();
         return new ExperimentView(
                 status,
@@ -84,7 +84,7 @@ record ExperimentView(
                 setup.protocol().stimuli().stream().map(Stimulus::name).toList(),
                 setup.options(),
                 Next.of(standing, setup).orElse(null),
-                standing.waitingForWorkers() ? Headway.NO_WORKERS : null,
+                standing.waitingForWorkers() ? RunProgress.NO_WORKERS : null,
                 course.estimate().map(Step.Estimated::intervals).orElse(List.of()),
                 !course.estimated() && course.waitsForConductor(),
                 metrics(course),
@@ -103,7 +103,7 @@ record ExperimentView(
         return step instanceof Step.Restored restoration ? restoration.trial() : null;
     }
 
-    private static Map<String, Double> metrics(Course course) {
+    private static Map<String, Double> metrics(ExperimentState course) {
         Metrics metrics =
                 Metrics.of(course.counted().stream().map(LiveTrial::pointing).toList(), Cutoffs.DEFAULT);
         return Stream.of(Metric.values()).collect(Collectors.toMap(Metric::column, metrics::get));

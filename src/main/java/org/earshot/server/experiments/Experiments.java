@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.earshot.inference.live.Course;
-import org.earshot.runtime.live.Standing;
+import org.earshot.inference.live.history.ExperimentState;
+import org.earshot.runtime.live.ExperimentSnapshot;
 import org.earshot.server.experiments.ExperimentStatus.State;
 import org.earshot.server.http.Endpoint;
 import org.earshot.server.http.Json;
@@ -69,8 +69,8 @@ public final class Experiments implements AutoCloseable {
         random.nextBytes(bytes);
         String id = "e" + HexFormat.of().formatHex(bytes);
         String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
-        ExperimentStatus status =
-                ExperimentStatus.of(id, now, setup.protocol(), new Standing(Course.START, 0, false, List.of(), null));
+        ExperimentStatus status = ExperimentStatus.of(
+                id, now, setup.protocol(), new ExperimentSnapshot(ExperimentState.START, 0, false, List.of(), null));
         synchronized (this) {
             checkRoom();
             services.data().database().transaction(() -> {

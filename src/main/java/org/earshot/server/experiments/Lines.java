@@ -2,8 +2,8 @@ package org.earshot.server.experiments;
 
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.earshot.inference.live.Entry;
-import org.earshot.inference.live.Step;
+import org.earshot.inference.live.history.Entry;
+import org.earshot.inference.live.history.Step;
 import org.earshot.server.http.Json;
 import org.earshot.store.ExperimentStore.Line;
 

@@ -3,8 +3,8 @@ package org.earshot.server.experiments;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Optional;
-import org.earshot.inference.live.Step;
-import org.earshot.runtime.live.Standing;
+import org.earshot.inference.live.history.Step;
+import org.earshot.runtime.live.ExperimentSnapshot;
 import org.earshot.sphere.Direction;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ record Next(
     static final Next FINISHED = new Next(null, null, null, null, null, null, null, null, true);
 
     /** Empty while the lab has to wait. */
-    static Optional<Next> of(Standing standing, Setup setup) {
+    static Optional<Next> of(ExperimentSnapshot standing, Setup setup) {
         return switch (ExperimentStatus.state(standing)) {
             case DONE -> Optional.of(FINISHED);
             case RUNNING -> standing.course().open().map(offer -> of(offer, setup));

@@ -8,29 +8,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
-import org.earshot.inference.live.Course;
-import org.earshot.inference.live.Entry;
-import org.earshot.inference.live.OutOfTurnException;
-import org.earshot.inference.live.Step;
+import org.earshot.inference.live.history.Entry;
+import org.earshot.inference.live.history.ExperimentState;
+import org.earshot.inference.live.history.OutOfTurnException;
+import org.earshot.inference.live.history.Step;
 import org.earshot.problem.Numbers;
 import org.earshot.runtime.live.Experiment;
-import org.earshot.runtime.live.Standing;
-import org.earshot.runtime.live.Witness;
+import org.earshot.runtime.live.ExperimentObserver;
+import org.earshot.runtime.live.ExperimentSnapshot;
 import org.earshot.server.events.Channel;
 import org.earshot.server.events.EventLog;
 import org.earshot.server.experiments.ExperimentView.Control;
 import org.earshot.server.http.Json;
 import org.earshot.server.http.Refusal;
-import org.earshot.server.runs.Headway;
+import org.earshot.server.runs.RunProgress;
 import org.earshot.server.services.Services;
 import org.earshot.store.EventStore;
 import org.earshot.store.ExperimentStore;
 import org.earshot.table.Table;
 
 /** One experiment with its store and its sockets. Reads see the last standing, and never wait for the actor. */
-final class ServedExperiment implements Witness, Channel {
+final class ServedExperiment implements ExperimentObserver, Channel {
     /** A standing, and the last event that it reflects. */
-    private record Shown(Standing standing, long seq) {}
+    private record Shown(ExperimentSnapshot standing, long seq) {}
 
     private final String id;
     private final String created;
@@ -49,9 +49,10 @@ final class ServedExperiment implements Witness, Channel {
         this.services = services;
         this.store = new ExperimentStore(services.data().database());
         this.log = new EventLog(id, new EventStore(services.data().database()));
-        Course course =
-                Course.START.after(store.lines(id).stream().map(Lines::entry).toList());
-        this.shown = new Shown(new Standing(course, stored.progress(), false, stored.warnings(), null), log.last());
+        ExperimentState course = ExperimentState.START.after(
+                store.lines(id).stream().map(Lines::entry).toList());
+        this.shown = new Shown(
+                new ExperimentSnapshot(course, stored.progress(), false, stored.warnings(), null), log.last());
         Duration idle = services.limits().getDuration("experiment-idle-time");
         this.experiment = new Experiment(
                 id,
@@ -71,7 +72,7 @@ final class ServedExperiment implements Witness, Channel {
     }
 
     Table trials(boolean everything) {
-        Course course = shown.standing.course();
+        ExperimentState course = shown.standing.course();
         return Export.of(everything ? course.trials() : course.counted(), setup, everything);
     }
 
@@ -82,7 +83,7 @@ final class ServedExperiment implements Witness, Channel {
     /** @throws Refusal 503 while the lab should wait, and 409 if waiting cannot help */
     Next next() {
         experiment.wake();
-        Standing standing = shown.standing;
+        ExperimentSnapshot standing = shown.standing;
         return Next.of(standing, setup).orElseThrow(() -> {
             if (standing.error() != null) {
                 return Refusal.conflict("the experiment cannot go on: " + standing.error());
@@ -91,7 +92,9 @@ final class ServedExperiment implements Witness, Channel {
             return new Refusal(
                     503,
                     "the experiment is " + (standing.course().paused() ? "paused" : prepared + "% prepared")
-                            + (standing.waitingForWorkers() ? ", and " + Headway.NO_WORKERS : "; ask again shortly"));
+                            + (standing.waitingForWorkers()
+                                    ? ", and " + RunProgress.NO_WORKERS
+                                    : "; ask again shortly"));
         });
     }
 
@@ -117,7 +120,7 @@ final class ServedExperiment implements Witness, Channel {
     }
 
     @Override
-    public void keep(List<Entry> entries, Standing after) {
+    public void keep(List<Entry> entries, ExperimentSnapshot after) {
         List<ObjectNode> events = new ArrayList<>();
         entries.forEach(entry -> tell(entry, after.course(), events));
         Next.of(after, setup)
@@ -129,7 +132,7 @@ final class ServedExperiment implements Witness, Channel {
     }
 
     @Override
-    public void show(Standing standing) {
+    public void show(ExperimentSnapshot standing) {
         shown = new Shown(standing, log.last());
         log.announce("state", EventLog.event("state").putPOJO("experiment", view(standing)));
     }
@@ -147,7 +150,7 @@ final class ServedExperiment implements Witness, Channel {
     @Override
     public Snapshot snapshot() {
         Shown now = shown;
-        Course course = now.standing.course();
+        ExperimentState course = now.standing.course();
         return new Snapshot(
                 now.seq,
                 Json.object()
@@ -162,7 +165,7 @@ final class ServedExperiment implements Witness, Channel {
         submit(type, fields).toCompletableFuture().join();
     }
 
-    private void tell(Entry entry, Course after, List<ObjectNode> events) {
+    private void tell(Entry entry, ExperimentState after, List<ObjectNode> events) {
         Step step = entry.step();
         Integer trial = ExperimentView.trialOf(step);
         if (trial != null) {
@@ -177,11 +180,11 @@ final class ServedExperiment implements Witness, Channel {
         }
     }
 
-    private ExperimentStatus status(Standing standing) {
+    private ExperimentStatus status(ExperimentSnapshot standing) {
         return ExperimentStatus.of(id, created, setup.protocol(), standing);
     }
 
-    private ExperimentView view(Standing standing) {
+    private ExperimentView view(ExperimentSnapshot standing) {
         return ExperimentView.of(status(standing), standing, setup);
     }
 }

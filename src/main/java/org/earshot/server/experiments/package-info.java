@@ -1,4 +1,4 @@
-/** Internal. Live experiments over HTTP, WebSockets and OSC. */
+/** Live experiments over HTTP, WebSockets and OSC. Internal. */
 @NullMarked
 package org.earshot.server.experiments;
 

@@ -18,7 +18,7 @@ import org.earshot.store.FileStore;
 import org.earshot.store.StoredFile;
 
 /** A JSON object read as options. A file is only ever the id of an upload, so no request can name a path. */
-public record Request(Arguments arguments, List<Input> inputs) {
+public record Request(Arguments arguments, List<RequestInput> inputs) {
     private static final Set<String> FILE_FIELDS = Set.of("id", "name", "participant", "searched");
 
     /** Refuses unknown options, missing ones, bad values and files that are not there. */
@@ -56,13 +56,13 @@ public record Request(Arguments arguments, List<Input> inputs) {
     }
 
     public List<String> fileIds() {
-        return inputs.stream().map(Input::id).toList();
+        return inputs.stream().map(RequestInput::id).toList();
     }
 
     private static final class Reader {
         private final Map<String, List<String>> values = new TreeMap<>();
         private final Map<String, List<FileArgument>> files = new TreeMap<>();
-        private final List<Input> inputs = new ArrayList<>();
+        private final List<RequestInput> inputs = new ArrayList<>();
         private final FileStore store;
 
         Reader(FileStore store) {
@@ -101,7 +101,7 @@ public record Request(Arguments arguments, List<Input> inputs) {
             } else {
                 StoredFile file = stored(option, type, item.isObject() ? item.path("id") : item);
                 offered.add(new FileArgument(file.name(), participant, searched, file::sha256));
-                inputs.add(new Input(option.name(), file.id(), file.name(), file.sha256()));
+                inputs.add(new RequestInput(option.name(), file.id(), file.name(), file.sha256()));
             }
         }
 

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Semaphore;
-import org.earshot.command.Inspection;
+import org.earshot.command.listeners.Inspection;
 import org.earshot.option.Arguments;
 import org.earshot.option.FileKind;
 import org.earshot.option.Option;

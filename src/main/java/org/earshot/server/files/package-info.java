@@ -1,4 +1,4 @@
-/** Internal. Uploads, and the requests that name them. */
+/** Uploads, and the requests that name them. Internal. */
 @NullMarked
 package org.earshot.server.files;
 

@@ -1,4 +1,4 @@
-/** Internal. What all routes share: their declaration, JSON, errors, access control and the OpenAPI document. */
+/** What all routes share: their declaration, JSON, errors, access control and the OpenAPI document. Internal. */
 @NullMarked
 package org.earshot.server.http;
 

@@ -34,7 +34,7 @@ record Amendment(Optional<Priority> priority, ObjectNode replaced, ObjectNode ad
 
     /** Removes the priority from a request, since it is no option of the command. */
     static Optional<Priority> takePriority(ObjectNode request) {
-        Option<Priority> option = Steering.PRIORITY;
+        Option<Priority> option = RunControls.PRIORITY;
         return Optional.ofNullable(request.remove(option.name()))
                 .filter(value -> !value.isNull())
                 .map(value -> Arguments.NONE.with(option.name(), value.asText()).get(option));
@@ -71,7 +71,7 @@ record Amendment(Optional<Priority> priority, ObjectNode replaced, ObjectNode ad
         }
     }
 
-    Steering applyTo(Steering steering) {
+    RunControls applyTo(RunControls steering) {
         return priority.map(steering::with).orElse(steering).readmitting(addedParticipants());
     }
 

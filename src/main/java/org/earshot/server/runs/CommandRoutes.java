@@ -32,7 +32,7 @@ record CommandRoutes(List<Command> commands) {
     }
 
     static ObjectNode amendmentSchema() {
-        ObjectNode schema = OptionView.schema(List.of(Steering.PRIORITY))
+        ObjectNode schema = OptionView.schema(List.of(RunControls.PRIORITY))
                 .put("additionalProperties", true)
                 .put("description", "Any other field replaces the option of that name.");
         schema.withObjectProperty("properties")
@@ -42,7 +42,7 @@ record CommandRoutes(List<Command> commands) {
 
     private static ObjectNode requestSchema(Command command) {
         List<Option<?>> options = new ArrayList<>(command.options());
-        options.add(Steering.PRIORITY);
+        options.add(RunControls.PRIORITY);
         ObjectNode schema =
                 OptionView.schema(options).put("title", command.name()).put("description", command.summary());
         schema.withObjectProperty("properties").putObject("kind").put("const", command.name());

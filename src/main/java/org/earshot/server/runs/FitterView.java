@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.earshot.runtime.RunEvent.FitterId;
 import org.earshot.runtime.RunEvent.FitterState;
-import org.earshot.work.Progress;
+import org.earshot.work.PlanProgress;
 import org.jspecify.annotations.Nullable;
 
 /** A fitter as clients see it. */
@@ -27,7 +27,7 @@ record FitterView(
             @Nullable Object result) {}
 
     /** A fitter's last report. */
-    record Notes(Progress progress, long samples) {}
+    record Notes(PlanProgress progress, long samples) {}
 
     static FitterView of(FitterId id) {
         return new FitterView(id.key(), id.participant(), id.variant(), FitterState.QUEUED, "", 0, 0, Map.of(), null);
@@ -40,7 +40,7 @@ record FitterView(
     }
 
     FitterView after(Notes notes) {
-        Progress now = notes.progress();
+        PlanProgress now = notes.progress();
         return new FitterView(
                 key, participant, variant, state, now.stage(), now.fraction(), notes.samples(), now.values(), error);
     }

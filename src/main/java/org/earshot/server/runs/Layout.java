@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
-import org.earshot.server.files.Input;
+import org.earshot.server.files.RequestInput;
 
 /**
  * What a run was asked to do, and what reading its inputs found.
@@ -15,7 +15,7 @@ import org.earshot.server.files.Input;
 record Layout(
         ObjectNode request,
         Map<String, List<String>> options,
-        List<Input> inputs,
+        List<RequestInput> inputs,
         List<String> warnings,
         JsonNode overview) {
 

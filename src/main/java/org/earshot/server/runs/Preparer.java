@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.earshot.command.Command;
-import org.earshot.command.Defaults;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
+import org.earshot.command.catalogue.Defaults;
 import org.earshot.option.Arguments;
 import org.earshot.option.FileArgument;
 import org.earshot.option.Option;
 import org.earshot.problem.InputException;
-import org.earshot.server.files.Input;
 import org.earshot.server.files.Request;
+import org.earshot.server.files.RequestInput;
 import org.earshot.server.http.Json;
 import org.earshot.server.http.Tables;
 import org.earshot.store.FileStore;
@@ -59,7 +59,7 @@ record Preparer(List<Command> commands, FileStore files, Workspace workspace) {
                         arguments.values().getOrDefault(option.name(), List.of()).stream(),
                         request.inputs().stream()
                                 .filter(input -> input.option().equals(option.name()))
-                                .map(Input::name))
+                                .map(RequestInput::name))
                 .toList();
     }
 }

@@ -19,28 +19,38 @@ public record RunStatus(
         String kind,
         String title,
         RunState state,
-        @JsonUnwrapped Headway headway,
-        @JsonUnwrapped Steering steering,
+        @JsonUnwrapped RunProgress headway,
+        @JsonUnwrapped RunControls steering,
         String created,
         @Nullable String finished,
         String version,
         @Nullable String error,
         boolean badInput) {
 
-    static RunStatus accepted(String id, String kind, String title, Steering steering) {
+    static RunStatus accepted(String id, String kind, String title, RunControls steering) {
         return new RunStatus(
-                id, kind, title, RunState.QUEUED, Headway.NONE, steering, now(), null, Release.version(), null, false);
+                id,
+                kind,
+                title,
+                RunState.QUEUED,
+                RunProgress.NONE,
+                steering,
+                now(),
+                null,
+                Release.version(),
+                null,
+                false);
     }
 
     /** At the start of a new layout. A paused run stays paused. */
     RunStatus afresh() {
         RunState next = state == RunState.PAUSED ? state : RunState.QUEUED;
         return new RunStatus(
-                id, kind, title, next, Headway.NONE, steering, created, null, Release.version(), null, false);
+                id, kind, title, next, RunProgress.NONE, steering, created, null, Release.version(), null, false);
     }
 
     RunStatus in(RunState next) {
-        Headway now = next == RunState.RUNNING ? headway : headway.stopped(next == RunState.DONE);
+        RunProgress now = next == RunState.RUNNING ? headway : headway.stopped(next == RunState.DONE);
         return new RunStatus(
                 id, kind, title, next, now, steering, created, next.ended() ? now() : null, version, null, false);
     }
@@ -60,11 +70,11 @@ public record RunStatus(
                 why.kind() == Failure.Kind.INPUT);
     }
 
-    RunStatus with(Headway changed) {
+    RunStatus with(RunProgress changed) {
         return new RunStatus(id, kind, title, state, changed, steering, created, finished, version, error, badInput);
     }
 
-    RunStatus with(Steering changed) {
+    RunStatus with(RunControls changed) {
         return new RunStatus(id, kind, title, state, headway, changed, created, finished, version, error, badInput);
     }
 

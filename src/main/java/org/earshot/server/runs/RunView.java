@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.earshot.server.files.Input;
+import org.earshot.server.files.RequestInput;
 import org.earshot.server.http.Json;
 
 /** A run in full. */
@@ -13,7 +13,7 @@ record RunView(
         @JsonUnwrapped RunStatus status,
         ObjectNode request,
         Map<String, List<String>> options,
-        List<Input> inputs,
+        List<RequestInput> inputs,
         List<String> warnings,
         List<String> failures) {
 

@@ -39,7 +39,7 @@ public final class Runs implements AutoCloseable {
         this.mostUnfinished = services.limits().getInt("max-unfinished-runs");
         for (String stored : new RunStore(data.database()).statuses()) {
             RunStatus status = Json.read(stored, RunStatus.class);
-            runs.put(status.id(), new ServedRun(surroundings, new Journal(status.id(), data), status));
+            runs.put(status.id(), new ServedRun(surroundings, new RunOnDisk(status.id(), data), status));
         }
     }
 
@@ -68,14 +68,14 @@ public final class Runs implements AutoCloseable {
     /** Reads the inputs, stores the run and starts it. */
     RunStatus start(ObjectNode request) {
         checkRoom();
-        Steering steering =
-                Amendment.takePriority(request).map(Steering.NONE::with).orElse(Steering.NONE);
+        RunControls steering =
+                Amendment.takePriority(request).map(RunControls.NONE::with).orElse(RunControls.NONE);
         String kind = takeKind(request);
         Prepared prepared = preparer.prepare(kind, request);
         synchronized (this) {
             checkRoom();
             RunStatus status = RunStatus.accepted(newId(), kind, prepared.title(), steering);
-            ServedRun run = new ServedRun(surroundings, new Journal(status.id(), services.data()), status);
+            ServedRun run = new ServedRun(surroundings, new RunOnDisk(status.id(), services.data()), status);
             run.launch(prepared, Amendment.NONE);
             runs.put(status.id(), run);
             return run.status();

@@ -22,7 +22,7 @@ final class ServedRun {
     record Surroundings(Engine engine, Preparer preparer, Threads threads, Workers workers, Runnable checkRoom) {}
 
     private final Surroundings around;
-    private final Journal journal;
+    private final RunOnDisk journal;
     /** Held while inputs are read, so that the run's own lock never is. */
     private final Object preparing = new Object();
 
@@ -33,7 +33,7 @@ final class ServedRun {
 
     private boolean closed;
 
-    ServedRun(Surroundings around, Journal journal, RunStatus status) {
+    ServedRun(Surroundings around, RunOnDisk journal, RunStatus status) {
         this.around = around;
         this.journal = journal;
         this.status = status;
@@ -43,7 +43,7 @@ final class ServedRun {
         return status;
     }
 
-    Journal journal() {
+    RunOnDisk journal() {
         return journal;
     }
 
@@ -140,7 +140,7 @@ final class ServedRun {
         if (cancelled && control == Control.RESUME) {
             throw cancelled(participant);
         }
-        Steering next = status.steering().after(control, participant);
+        RunControls next = status.steering().after(control, participant);
         if (!cancelled && !status.state().ended() && !next.equals(status.steering())) {
             restate(status.with(next));
             Optional.ofNullable(attempt).ifPresent(it -> control.apply(it.run, participant));
@@ -161,7 +161,7 @@ final class ServedRun {
 
     private synchronized void prioritise(Amendment amendment) {
         checkOpen();
-        Steering next = amendment.applyTo(status.steering());
+        RunControls next = amendment.applyTo(status.steering());
         if (!next.equals(status.steering())) {
             restate(status.with(next));
             Optional.ofNullable(attempt).ifPresent(it -> it.run.prioritise(next.priority()));

@@ -1,4 +1,4 @@
-/** Internal. Runs that outlive their clients and the server's process. */
+/** Runs that outlive their clients and the server's process. Internal. */
 @NullMarked
 package org.earshot.server.runs;
 

@@ -1,4 +1,4 @@
-/** Internal. What the server gives each of its parts. */
+/** What the server gives each of its parts. Internal. */
 @NullMarked
 package org.earshot.server.services;
 

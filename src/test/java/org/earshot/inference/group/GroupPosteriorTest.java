@@ -2,7 +2,7 @@ package org.earshot.inference.group;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.earshot.inference.posterior.Quantity.SIGMA_SPECTRAL;
+import static org.earshot.inference.posterior.lattice.Quantity.SIGMA_SPECTRAL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.earshot.inference.group.Series.Statistic;
-import org.earshot.inference.posterior.Ladder;
 import org.earshot.inference.posterior.Likelihoods;
-import org.earshot.inference.posterior.ParameterPrior;
-import org.earshot.inference.posterior.Surface;
+import org.earshot.inference.posterior.lattice.LatticeAxis;
+import org.earshot.inference.posterior.lattice.ParameterPrior;
+import org.earshot.inference.posterior.lattice.Surface;
 import org.earshot.testing.Loop;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -57,25 +57,25 @@ class GroupPosteriorTest {
     void aListenerPulledToTheEdgeOfTheirLatticeIsNamed() {
         List<Surface> likelihoods =
                 new ArrayList<>(Collections.nCopies(11, Likelihoods.measured(SIGMA_SPECTRAL, 1, 0.02)));
-        likelihoods.add(Likelihoods.of(List.of(new Ladder(1.6, 2.4, 9)), x -> -50 * (x[0] - 2) * (x[0] - 2)));
-        Design design = Design.of(IntStream.range(0, 12).boxed().toList(), Collections.nCopies(12, ""));
+        likelihoods.add(Likelihoods.of(List.of(new LatticeAxis(1.6, 2.4, 9)), x -> -50 * (x[0] - 2) * (x[0] - 2)));
+        GroupDesign design = GroupDesign.of(IntStream.range(0, 12).boxed().toList(), Collections.nCopies(12, ""));
         assertThat(run(design, likelihoods, 0.01, 100).strained()).containsExactly(11);
         assertThat(run(design, likelihoods, 1, 100).strained()).isEmpty();
     }
 
-    private static Design design(int people) {
-        return Design.of(
+    private static GroupDesign design(int people) {
+        return GroupDesign.of(
                 IntStream.range(0, 12).mapToObj(member -> member % people).toList(),
                 IntStream.range(0, 12).mapToObj(member -> member / 6).toList());
     }
 
-    private static GroupResult run(Design design, List<Surface> likelihoods, double spreadScale, int draws) {
+    private static GroupResult run(GroupDesign design, List<Surface> likelihoods, double spreadScale, int draws) {
         GroupModel model =
                 new GroupModel(design, likelihoods, List.of(ParameterPrior.widest(SIGMA_SPECTRAL)), spreadScale);
         return Loop.run(new GroupPosterior("group", "", model, draws, 1).plan());
     }
 
-    private static void assertMatchesTheExactPosterior(Design design, double noise) {
+    private static void assertMatchesTheExactPosterior(GroupDesign design, double noise) {
         List<Surface> likelihoods = Arrays.stream(MEASURED)
                 .mapToObj(place -> Likelihoods.measured(SIGMA_SPECTRAL, place, noise))
                 .toList();
@@ -109,7 +109,7 @@ class GroupPosteriorTest {
         assertThat(found).as("%s", row.series().statistic()).isCloseTo(expected, within(4 * error));
     }
 
-    private static Exact exact(Design design, double noise, double a, double b) {
+    private static Exact exact(GroupDesign design, double noise, double a, double b) {
         int people = design.people().length;
         RealMatrix covariance = MatrixUtils.createRealMatrix(12, 12);
         RealMatrix levels = MatrixUtils.createRealMatrix(12, 2);

@@ -2,13 +2,17 @@ package org.earshot.inference.posterior;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.earshot.inference.posterior.lattice.LatticeAxis;
+import org.earshot.inference.posterior.lattice.ParameterPrior;
+import org.earshot.inference.posterior.lattice.Quantity;
+import org.earshot.inference.posterior.lattice.Surface;
 
 /** Lattices of made-up likelihoods, whose posteriors are known. */
 public final class Likelihoods {
     private Likelihoods() {}
 
-    public static Surface of(List<Ladder> axes, ToDoubleFunction<double[]> logLikelihood) {
-        double[] values = new double[axes.stream().mapToInt(Ladder::size).reduce(1, Math::multiplyExact)];
+    public static Surface of(List<LatticeAxis> axes, ToDoubleFunction<double[]> logLikelihood) {
+        double[] values = new double[axes.stream().mapToInt(LatticeAxis::size).reduce(1, Math::multiplyExact)];
         for (int i = 0; i < values.length; i++) {
             double[] places = new double[axes.size()];
             for (int axis = axes.size() - 1, rest = i;
@@ -24,7 +28,7 @@ public final class Likelihoods {
     /** Of one parameter whose log was measured with normal noise, over the whole of its limits. */
     public static Surface measured(Quantity quantity, double place, double noise) {
         return of(
-                List.of(Ladder.over(ParameterPrior.widest(quantity), 1)),
+                List.of(LatticeAxis.over(ParameterPrior.widest(quantity), 1)),
                 x -> -Math.pow((x[0] - place) / noise, 2) / 2);
     }
 }

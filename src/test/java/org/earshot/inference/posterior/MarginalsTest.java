@@ -2,14 +2,19 @@ package org.earshot.inference.posterior;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.earshot.inference.posterior.Quantity.SIGMA_PRIOR;
-import static org.earshot.inference.posterior.Quantity.SIGMA_SPECTRAL;
+import static org.earshot.inference.posterior.lattice.Quantity.SIGMA_PRIOR;
+import static org.earshot.inference.posterior.lattice.Quantity.SIGMA_SPECTRAL;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.earshot.inference.posterior.ParameterPrior.Family;
-import org.earshot.inference.posterior.Summary.Constraint;
+import org.earshot.inference.posterior.lattice.LatticeAxis;
+import org.earshot.inference.posterior.lattice.Marginals;
+import org.earshot.inference.posterior.lattice.ParameterPrior;
+import org.earshot.inference.posterior.lattice.ParameterPrior.Family;
+import org.earshot.inference.posterior.lattice.Surface;
+import org.earshot.inference.posterior.summaries.Interval;
+import org.earshot.inference.posterior.summaries.Summary.Constraint;
 import org.earshot.sampling.Noise;
 import org.earshot.testing.TestWorkspace;
 import org.hipparchus.stat.StatUtils;
@@ -27,7 +32,7 @@ class MarginalsTest {
     void aNarrowSlantedPosteriorIsFoundBetweenCoarseNodes() {
         List<ParameterPrior> priors = List.of(WIDEST, ParameterPrior.widest(SIGMA_PRIOR));
         Surface likelihood = Likelihoods.of(
-                priors.stream().map(prior -> Ladder.over(prior, 1)).toList(), x -> {
+                priors.stream().map(prior -> LatticeAxis.over(prior, 1)).toList(), x -> {
                     double a = (x[0] - 1.9) / 0.05;
                     double b = (x[1] - 3.3) / 0.2;
                     return -(a * a - 2 * 0.8 * a * b + b * b) / (2 * 0.36);
@@ -54,7 +59,7 @@ class MarginalsTest {
     })
     void withoutDataThePosteriorIsThePrior(Family family, double first, double second, double median, double upper) {
         ParameterPrior prior = ParameterPrior.of(SIGMA_SPECTRAL, family, first, second);
-        Marginals marginals = Marginals.of(Likelihoods.of(List.of(Ladder.over(prior, 1)), x -> 0), List.of(prior));
+        Marginals marginals = Marginals.of(Likelihoods.of(List.of(LatticeAxis.over(prior, 1)), x -> 0), List.of(prior));
         assertThat(marginals.logEvidence()).isCloseTo(0, within(0.001));
         assertThat(Interval.of(marginals, 0).median()).isCloseTo(median, within(0.02));
         assertThat(Interval.of(marginals, 0).upper()).isCloseTo(upper, within(0.02));
@@ -63,7 +68,7 @@ class MarginalsTest {
 
     @Test
     void interpolationDoesNotRingAtAWall() {
-        Surface wall = new Surface(List.of(new Ladder(0, 5, 6)), new double[] {0, 0, 0, -1, -300, -5000});
+        Surface wall = new Surface(List.of(new LatticeAxis(0, 5, 6)), new double[] {0, 0, 0, -1, -300, -5000});
         for (double place = 0; place <= 5; place += 0.05) {
             assertThat(wall.at(new double[] {place})).isLessThan(0.1);
         }
@@ -81,7 +86,7 @@ class MarginalsTest {
     /** A tilt t moves a normal posterior by t·σ²; the jackknife of ±t over two blocks is t. */
     @Test
     void theErrorHoldsTheNoiseOfSampling() {
-        List<Ladder> axes = List.of(new Ladder(0, 2, 9));
+        List<LatticeAxis> axes = List.of(new LatticeAxis(0, 2, 9));
         Surface likelihood = Likelihoods.of(axes, x -> -Math.pow((x[0] - 1) / 0.2, 2) / 2);
         double[] tilt = Likelihoods.of(axes, x -> x[0]).values();
         double[][] changes = {tilt, Arrays.stream(tilt).map(t -> -t).toArray()};
@@ -103,7 +108,7 @@ class MarginalsTest {
 
     @Test
     void aLatticeThatCutsThePosteriorOffIsExtended() {
-        Surface likelihood = Likelihoods.of(List.of(new Ladder(0, 1, 9)), x -> -50 * (x[0] - 0.9) * (x[0] - 0.9));
+        Surface likelihood = Likelihoods.of(List.of(new LatticeAxis(0, 1, 9)), x -> -50 * (x[0] - 0.9) * (x[0] - 0.9));
         Assess.Axis axis = assess(likelihood, new double[0][]);
         assertThat(axis.cut()).isTrue();
         assertThat(axis.next().first()).isBetween(0.3, 0.6);
@@ -114,7 +119,7 @@ class MarginalsTest {
     @Test
     void aThinRidgeBetweenTheNodesIsNotTakenForASpike() {
         List<ParameterPrior> priors = List.of(WIDEST, ParameterPrior.widest(SIGMA_PRIOR));
-        Surface ridge = Likelihoods.of(List.of(new Ladder(-1, 0.5, 7), new Ladder(0.5, 3, 7)), x -> {
+        Surface ridge = Likelihoods.of(List.of(new LatticeAxis(-1, 0.5, 7), new LatticeAxis(0.5, 3, 7)), x -> {
             double across = Math.abs(x[1] - x[0] - 2);
             return -(across < 0.3 ? 300 * across * across : 27 + 3000 * (across - 0.3) * (x[1] > x[0] + 2 ? 1 : 3));
         });
@@ -125,11 +130,11 @@ class MarginalsTest {
     }
 
     private static Surface skewed(int size) {
-        return Likelihoods.of(List.of(new Ladder(0, 3, size)), x -> -4 * x[0] - 2 * Math.exp(2 * (1 - x[0])) * 2);
+        return Likelihoods.of(List.of(new LatticeAxis(0, 3, size)), x -> -4 * x[0] - 2 * Math.exp(2 * (1 - x[0])) * 2);
     }
 
     private static Constraint constraint(DoubleUnaryOperator log) {
-        Surface likelihood = Likelihoods.of(List.of(Ladder.over(WIDEST, 0.2)), x -> log.applyAsDouble(x[0]));
+        Surface likelihood = Likelihoods.of(List.of(LatticeAxis.over(WIDEST, 0.2)), x -> log.applyAsDouble(x[0]));
         return assess(likelihood, new double[0][]).summary().constraint();
     }
 

@@ -8,14 +8,19 @@ import java.util.List;
 import org.earshot.inference.Accuracy;
 import org.earshot.inference.Evaluator;
 import org.earshot.inference.FitSettings;
-import org.earshot.model.Likelihood;
+import org.earshot.inference.posterior.lattice.LatticeAxis;
+import org.earshot.inference.posterior.sampling.SampleLattice;
+import org.earshot.inference.posterior.sampling.TargetGroups;
+import org.earshot.inference.posterior.summaries.Interval;
+import org.earshot.inference.posterior.summaries.Summary;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
-import org.earshot.model.PartialLikelihood;
-import org.earshot.model.SampleTargets;
-import org.earshot.model.Samples;
 import org.earshot.model.Subject;
 import org.earshot.model.Target;
+import org.earshot.model.likelihood.Likelihood;
+import org.earshot.model.likelihood.PartialLikelihood;
+import org.earshot.model.likelihood.SampleRange;
+import org.earshot.model.likelihood.SampleTargets;
 import org.earshot.sampling.Noise;
 import org.earshot.testing.Heads;
 import org.earshot.testing.Loop;
@@ -33,7 +38,7 @@ class PosteriorTest {
         Subject subject = Subjects.real("P0043");
         FitSettings settings =
                 FitSettings.DEFAULT.withFixed(Parameters.of(8, 40, 60)).withFree(List.of(Parameter.SIGMA_SPECTRAL));
-        Ladder ladder = new Ladder(Math.log(4.2), Math.log(9), 11);
+        LatticeAxis ladder = new LatticeAxis(Math.log(4.2), Math.log(9), 11);
         double total = 0;
         double mean = 0;
         double square = 0;
@@ -84,7 +89,7 @@ class PosteriorTest {
         for (int i = 0; i < found.length; i++) {
             Parameters point = truth.with(Parameter.KAPPA_MOTOR, kappas[i / 2]).with(Parameter.LAPSE, lapses[i % 2]);
             PartialLikelihood[] partials = new SampleTargets(
-                            subject.observer(), aimed.targets(), List.of(point), new Samples(noise, 0, 4224), false)
+                            subject.observer(), aimed.targets(), List.of(point), new SampleRange(noise, 0, 4224), false)
                     .run(TestWorkspace.SHARED)
                     .partials()[0];
             assertThat(-found[i])

@@ -1,0 +1,126 @@
+package org.earshot.cli.subcommands;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.earshot.cli.terminal.CommonOptions;
+import org.earshot.command.Command;
+import org.earshot.command.Outcome;
+import org.earshot.command.catalogue.Defaults;
+import org.earshot.formats.output.TableWriter;
+import org.earshot.option.Arguments;
+import org.earshot.option.FileArgument;
+import org.earshot.option.Option;
+import org.earshot.report.HtmlReport;
+import org.earshot.report.Report;
+import org.earshot.store.AtomicFiles;
+import org.earshot.store.FileProblems;
+import org.earshot.store.LocalFiles;
+import org.earshot.store.Release;
+import org.earshot.table.Table;
+import org.earshot.work.Hashes;
+
+/** The folder that {@code --out} names. The manifest is written last, so a folder that has one is complete. */
+record OutFolder(Path folder) {
+    private static final int MOST_FILES_NAMED = 8;
+
+    /** Makes the folder now, so that a wrong path is found before the work and not after it. */
+    static OutFolder create(String typed) {
+        if (typed.isBlank()) {
+            throw CommonOptions.OUT.refuse("takes a folder, not an empty name");
+        }
+        Path folder = FileProblems.path(typed);
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException e) {
+            throw CommonOptions.OUT.refuse("cannot make the folder " + typed + ": " + FileProblems.reason(e));
+        }
+        if (!Files.isWritable(folder)) {
+            throw CommonOptions.OUT.refuse("cannot write to " + typed + ": permission denied");
+        }
+        return new OutFolder(folder);
+    }
+
+    void write(Command command, Arguments arguments, Outcome outcome, List<String> warnings, LocalFiles inputs) {
+        Map<String, byte[]> files = results(outcome);
+        Map<String, String> hashes = hashes(files);
+        Report report = new Report(
+                "Earshot " + command.name(),
+                Release.version(),
+                outcome.tables(),
+                outcome.figures(),
+                outcome.methods(),
+                settings(command, arguments, inputs),
+                warnings,
+                outcome.failures());
+        files.put("report.html", HtmlReport.render(report).getBytes(StandardCharsets.UTF_8));
+        files.put(
+                Manifest.FILE_NAME,
+                Manifest.of(command, arguments, inputs, folder, hashes).json());
+        try {
+            write(files, inputs);
+        } catch (IOException e) {
+            throw CommonOptions.OUT.refuse("cannot write to " + folder + ": " + FileProblems.reason(e));
+        }
+    }
+
+    private void write(Map<String, byte[]> files, LocalFiles inputs) throws IOException {
+        for (String name : files.keySet()) {
+            // With --server the names come from another machine.
+            if (!name.matches("\\w[\\w.-]*")) {
+                throw CommonOptions.OUT.refuse("cannot write a result named '" + name + "'");
+            }
+            if (inputs.wasUsed(folder.resolve(name))) {
+                throw CommonOptions.OUT.refuse(
+                        "would overwrite the input " + folder.resolve(name) + "; choose another folder");
+            }
+        }
+        Files.deleteIfExists(folder.resolve(Manifest.FILE_NAME));
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            AtomicFiles.write(folder.resolve(file.getKey()), file.getValue());
+        }
+    }
+
+    /** The tables and attachments, by file name. */
+    static Map<String, byte[]> results(Outcome outcome) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        for (Table table : outcome.tables()) {
+            String csv = TableWriter.toString(table, TableWriter.Format.CSV);
+            files.put(table.name() + ".csv", csv.getBytes(StandardCharsets.UTF_8));
+        }
+        outcome.attachments().forEach(file -> files.put(file.name(), file.content()));
+        return files;
+    }
+
+    static Map<String, String> hashes(Map<String, byte[]> files) {
+        Map<String, String> hashes = new LinkedHashMap<>();
+        files.forEach((name, content) -> hashes.put(name, Hashes.of(content)));
+        return hashes;
+    }
+
+    private static List<Report.Setting> settings(Command command, Arguments arguments, LocalFiles inputs) {
+        List<Report.Setting> settings = new ArrayList<>();
+        Map<String, List<String>> defaults = Defaults.of(command, arguments);
+        for (Option<?> option : command.options()) {
+            List<String> values = new ArrayList<>(
+                    (arguments.has(option) ? arguments.values() : defaults).getOrDefault(option.name(), List.of()));
+            List<String> used = arguments.files(option).stream()
+                    .filter(file -> inputs.hashIfUsed(file).isPresent())
+                    .map(FileArgument::name)
+                    .distinct()
+                    .toList();
+            values.addAll(used.size() > MOST_FILES_NAMED ? List.of(used.size() + " files") : used);
+            if (!values.isEmpty()) {
+                settings.add(new Report.Setting(option.flag(), String.join(", ", values)));
+            }
+        }
+        return settings;
+    }
+}

@@ -1,0 +1,43 @@
+package org.earshot.command.catalogue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.earshot.command.Command;
+import org.earshot.command.options.SamplingOptions;
+import org.earshot.command.options.TemplateOptions;
+import org.earshot.command.rank.ChallengePreset;
+import org.earshot.option.Arguments;
+import org.earshot.option.Option;
+
+/** What applied for the options that the user left out, for a report or a manifest to state. */
+public final class Defaults {
+    private Defaults() {}
+
+    /** By option name: a preset's value, or else the declared default. Options that had no effect are absent. */
+    public static Map<String, List<String>> of(Command command, Arguments given) {
+        List<Option<?>> options = new ArrayList<>(command.options());
+        Arguments applied = given;
+        if (options.contains(ChallengePreset.PRESET)) {
+            applied = ChallengePreset.applied(given);
+        } else if (options.contains(SamplingOptions.PRESET)) {
+            applied = SamplingOptions.withPreset(given);
+        }
+        if (options.contains(SamplingOptions.SAMPLES) && SamplingOptions.isPlain(given)) {
+            options.removeAll(SamplingOptions.FOR_CONVERGENCE);
+        }
+        if (options.contains(TemplateOptions.GRID)
+                && !TemplateOptions.usesGrid(TemplateOptions.interpolations(given))) {
+            options.remove(TemplateOptions.GRID);
+        }
+        Map<String, List<String>> defaults = new TreeMap<>();
+        for (Option<?> option : options) {
+            if (!given.has(option)) {
+                defaults.put(option.name(), applied.values().getOrDefault(option.name(), option.defaults()));
+            }
+        }
+        defaults.values().removeIf(List::isEmpty);
+        return defaults;
+    }
+}

@@ -1,0 +1,164 @@
+package org.earshot.command.fit;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.earshot.command.Command;
+import org.earshot.command.Job;
+import org.earshot.command.Outcome;
+import org.earshot.command.options.FitOptions;
+import org.earshot.command.options.ModelOptions;
+import org.earshot.command.options.SamplingOptions;
+import org.earshot.cues.Level;
+import org.earshot.cues.MeasuredCues;
+import org.earshot.cues.SyntheticHead;
+import org.earshot.inference.Accuracy;
+import org.earshot.inference.Fit;
+import org.earshot.inference.FitResult;
+import org.earshot.inference.FitSettings;
+import org.earshot.model.MotorNoise;
+import org.earshot.model.Observer;
+import org.earshot.model.Parameters;
+import org.earshot.model.Stimulus;
+import org.earshot.model.Subject;
+import org.earshot.model.Trials;
+import org.earshot.model.simulation.Simulation;
+import org.earshot.option.Arguments;
+import org.earshot.option.Option;
+import org.earshot.sampling.Noise;
+import org.earshot.sphere.Directions;
+import org.earshot.sphere.PaperTargets;
+import org.earshot.table.Table;
+import org.earshot.template.Interpolation;
+import org.earshot.template.TemplateRecipe;
+import org.earshot.work.NamedFile;
+import org.earshot.work.Plan;
+import org.earshot.work.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** A made-up study: simulates listeners with known parameters on a synthetic head, and fits them. */
+public final class DemoCommand implements Command {
+    private static final Option<Integer> LISTENERS = Option.whole(
+                    "listeners", 1, 10_000, "How many listeners to make up.")
+            .byDefault("6");
+    private static final Option<Integer> REPETITIONS = Option.whole(
+                    "repetitions", 1, 100, "How often each of the 33 targets is played.")
+            .byDefault("9");
+
+    private static final String SYNTHETIC =
+            "the head and the listeners are synthetic: made up to show how Earshot works, and no real person's data";
+
+    private static final NamedFile HEAD = SyntheticHead.file(1);
+    private static final Observer OBSERVER = Observer.of(TemplateRecipe.of(HEAD.hash(), Interpolation.SHMAX));
+    private static final Stimulus OWN_EARS = Stimulus.of(HEAD, MeasuredCues.of(HEAD.hash()), Level.MEAN);
+
+    /** A listener whose fit was cancelled, or failed, has the reason instead. */
+    private record Row(String participant, Parameters truth, FitDetails.@Nullable Fitted fitted, String problem) {
+        double of(ToDoubleFunction<FitResult> cell) {
+            return fitted == null ? Double.NaN : cell.applyAsDouble(fitted.result());
+        }
+    }
+
+    @Override
+    public String name() {
+        return "demo";
+    }
+
+    @Override
+    public String summary() {
+        return "Fits made-up listeners on a synthetic head, and shows true beside fitted values.";
+    }
+
+    @Override
+    public String example() {
+        return "earshot demo --listeners 12";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(LISTENERS, REPETITIONS, SamplingOptions.PRECISION, SamplingOptions.SEED);
+    }
+
+    @Override
+    public Job prepare(Arguments arguments, Workspace workspace, boolean detailed) {
+        FitSettings settings = FitSettings.DEFAULT
+                .withSeed(arguments.get(SamplingOptions.SEED))
+                .withAccuracy(Accuracy.converged(arguments.get(SamplingOptions.PRECISION), Accuracy.DEFAULT_BUDGET));
+        int repetitions = arguments.get(REPETITIONS);
+        String methods = "Note that " + SYNTHETIC + ". Each answered the 33 targets " + repetitions + " times. "
+                + new FitOptions(ModelOptions.read(Arguments.NONE, workspace), settings).methods();
+        List<Integer> numbers =
+                IntStream.rangeClosed(1, arguments.get(LISTENERS)).boxed().toList();
+        Plan<Outcome> plan = Plan.each(numbers, number -> listener(number, repetitions, settings))
+                .then(rows -> {
+                    Outcome brief = outcome(rows, methods);
+                    return detailed ? FitDetails.addTo(brief, fitted(rows)) : Plan.done(brief);
+                });
+        return Job.of(List.of(SYNTHETIC), plan);
+    }
+
+    private static Plan<Row> listener(int number, int repetitions, FitSettings settings) {
+        String participant = "synthetic-" + number;
+        // Steps of irrational length spread any number of listeners evenly over the usual ranges.
+        Parameters truth = Parameters.of(
+                Math.rint(30 + 60 * (number * 0.618_034 % 1)) / 10,
+                Math.rint(20 + 35 * (number * 0.414_214 % 1)),
+                MotorNoise.kappa(Math.rint(60 + 80 * (number * 0.732_051 % 1)) / 10));
+        Simulation simulation = new Simulation(
+                HEAD.name(),
+                OBSERVER,
+                OWN_EARS,
+                truth,
+                Directions.of(PaperTargets.all()),
+                repetitions,
+                Noise.of(settings.seed(), "demo").and(number));
+        return simulation
+                .plan()
+                .map(trials -> new Subject(HEAD.name(), OBSERVER, Trials.of(OWN_EARS, simulation.pointings(trials))))
+                .map(subject -> new Fit(participant, Interpolation.SHMAX.word(), subject, settings))
+                .then(fit -> Plan.child(fit).map(result -> new FitDetails.Fitted(fit, result)))
+                .map(fitted -> new Row(participant, truth, fitted, ""))
+                .recover(failure -> new Row(participant, truth, null, failure.message()));
+    }
+
+    private static List<FitDetails.Fitted> fitted(List<Row> rows) {
+        return rows.stream().flatMap(row -> Stream.ofNullable(row.fitted)).toList();
+    }
+
+    private static Outcome outcome(List<Row> rows, String methods) {
+        Table table = Table.of("fits", rows)
+                .text("participant", Row::participant)
+                .integer("trials", row -> row.of(FitResult::trials))
+                .decimal("true_spectral", "dB", 1, row -> row.truth.sigmaSpectral())
+                .decimal(
+                        "sigma_spectral",
+                        "dB",
+                        1,
+                        row -> row.of(fit -> fit.parameters().sigmaSpectral()))
+                .decimal("true_prior", "°", 0, row -> row.truth.sigmaPrior())
+                .decimal(
+                        "sigma_prior",
+                        "°",
+                        0,
+                        row -> row.of(fit -> fit.parameters().sigmaPrior()))
+                .decimal("true_motor", "°", 1, row -> row.truth.sigmaMotor())
+                .decimal(
+                        "sigma_motor",
+                        "°",
+                        1,
+                        row -> row.of(fit -> fit.parameters().sigmaMotor()))
+                .decimal("nll", "", 2, row -> row.of(fit -> fit.estimate().nll()))
+                .decimal("nll_se", "", 2, row -> row.of(fit -> fit.estimate().standardError()))
+                .build();
+        List<String> warnings = fitted(rows).stream()
+                .flatMap(fitted -> fitted.result().warnings().stream()
+                        .map(warning -> fitted.fit().participant() + ": " + warning))
+                .toList();
+        List<String> failures = rows.stream()
+                .filter(row -> row.fitted == null)
+                .map(row -> row.participant + ": " + row.problem)
+                .toList();
+        return new Outcome(List.of(table), List.of(), methods, warnings, failures);
+    }
+}

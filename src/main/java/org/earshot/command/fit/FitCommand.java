@@ -1,0 +1,98 @@
+package org.earshot.command.fit;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.earshot.command.Command;
+import org.earshot.command.Job;
+import org.earshot.command.Outcome;
+import org.earshot.command.listeners.ListenerRow;
+import org.earshot.command.listeners.Listeners;
+import org.earshot.command.options.FitOptions;
+import org.earshot.command.options.ParameterColumns;
+import org.earshot.inference.FitResult;
+import org.earshot.option.Arguments;
+import org.earshot.option.Option;
+import org.earshot.table.Table;
+import org.earshot.table.TableBuilder;
+import org.earshot.work.Plan;
+import org.earshot.work.Workspace;
+
+/** Fits each listener under each interpolation. */
+public final class FitCommand implements Command {
+    @Override
+    public String name() {
+        return "fit";
+    }
+
+    @Override
+    public String summary() {
+        return "Fits each listener's spectral noise, prior width and motor noise.";
+    }
+
+    @Override
+    public String example() {
+        return "earshot fit trials.csv --hrtf hrtfs/ --interpolation all";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return Stream.concat(Listeners.OPTIONS.stream(), FitOptions.ALL.stream())
+                .toList();
+    }
+
+    @Override
+    public Job prepare(Arguments arguments, Workspace workspace, boolean detailed) {
+        FitOptions options = FitOptions.read(arguments, workspace);
+        Listeners listeners = Listeners.read(arguments, workspace);
+        Plan<Outcome> plan = ListenerRow.all(
+                        arguments,
+                        listeners,
+                        options.model().templates().interpolations(),
+                        (listener, interpolation) -> Plan.child(options.fit(listener, interpolation)))
+                .then(rows -> {
+                    Outcome brief = new Outcome(
+                            List.of(table(listeners, options, rows)),
+                            List.of(),
+                            options.methods(),
+                            ListenerRow.warnings(rows, FitResult::warnings),
+                            ListenerRow.failures(rows));
+                    return detailed ? FitDetails.addTo(brief, fitted(options, rows)) : Plan.done(brief);
+                });
+        return new Job(listeners.overview(), listeners.warnings(), plan);
+    }
+
+    /** The table {@code fits}. */
+    static Table table(Listeners listeners, FitOptions options, List<ListenerRow<FitResult>> rows) {
+        TableBuilder<ListenerRow<FitResult>> table = listeners
+                .addColumns(Table.of("fits", rows), ListenerRow::listener)
+                .text("interpolation", row -> row.interpolation().word())
+                .integer("trials", row -> row.listener().trials().size());
+        ParameterColumns.add(
+                table,
+                options.model().prior(),
+                parameter -> options.settings().free().contains(parameter)
+                        || options.settings().fixed().get(parameter) != parameter.byDefault(),
+                row -> row.result() == null ? null : row.result().parameters());
+        return table.decimal(
+                        "nll", "", 2, row -> row.number(fit -> fit.estimate().nll()))
+                .decimal(
+                        "nll_se", "", 2, row -> row.number(fit -> fit.estimate().standardError()))
+                .decimal("bic", "", 2, row -> row.number(FitResult::bic))
+                .decimal("best_kappa", "", 1, row -> row.number(FitResult::bestKappa))
+                .decimal("nll_at_best_kappa", "", 2, row -> row.number(FitResult::nllAtBestKappa))
+                .integer("samples", row -> row.number(fit -> fit.estimate().samples()))
+                .text("cues", row -> options.model().templates().cues().kind().word())
+                .text("prior", row -> options.model().priorWord())
+                .text("hrtf", ListenerRow::hrtfName)
+                .text("status", row -> row.status(fit -> fit.estimate().converged()))
+                .text("warnings", row -> row.notes(FitResult::warnings))
+                .build();
+    }
+
+    private static List<FitDetails.Fitted> fitted(FitOptions options, List<ListenerRow<FitResult>> rows) {
+        return rows.stream()
+                .flatMap(row -> Stream.ofNullable(row.result())
+                        .map(result -> new FitDetails.Fitted(options.fit(row.listener(), row.interpolation()), result)))
+                .toList();
+    }
+}

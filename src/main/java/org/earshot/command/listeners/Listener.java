@@ -1,0 +1,33 @@
+package org.earshot.command.listeners;
+
+import java.util.List;
+import org.earshot.formats.trials.Trial;
+import org.earshot.sphere.TargetAndResponse;
+import org.earshot.work.NamedFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The trials that one set of parameters is to explain, and the ears through which they were heard.
+ *
+ * @param group its value in each column of {@code --by}
+ * @param hrtf the listener's own; null only where there is a problem
+ * @param stimuli for each trial the HRTF that was played, which is {@code hrtf} unless the user says otherwise; empty
+ *     where there is a problem
+ * @param problem why nothing can be computed for this listener, without the participant's id
+ */
+public record Listener(
+        String participant,
+        List<String> group,
+        List<Trial> trials,
+        @Nullable NamedFile hrtf,
+        List<NamedFile> stimuli,
+        @Nullable String problem) {
+    public List<TargetAndResponse> pointings() {
+        return trials.stream().map(Trial::pointing).toList();
+    }
+
+    /** For messages and progress: "P1", or "P1 (quiet)". */
+    public String label() {
+        return group.isEmpty() ? participant : participant + " (" + String.join(", ", group) + ")";
+    }
+}

@@ -1,0 +1,164 @@
+package org.earshot.command.options;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.earshot.command.listeners.Listener;
+import org.earshot.cues.Level;
+import org.earshot.formats.trials.DirectionTable;
+import org.earshot.formats.trials.NamedRows;
+import org.earshot.formats.trials.Trial;
+import org.earshot.model.Observer;
+import org.earshot.model.Parameter;
+import org.earshot.model.Parameters;
+import org.earshot.model.Prior;
+import org.earshot.model.Stimulus;
+import org.earshot.model.Subject;
+import org.earshot.model.Trials;
+import org.earshot.option.Arguments;
+import org.earshot.option.FileArgument;
+import org.earshot.option.FileKind;
+import org.earshot.option.Option;
+import org.earshot.option.Option.Trait;
+import org.earshot.option.ValueType;
+import org.earshot.problem.InputException;
+import org.earshot.template.Interpolation;
+import org.earshot.work.NamedFile;
+import org.earshot.work.Workspace;
+
+/** The options that make a model listener from an HRTF, but for the parameters, and what the user chose. */
+public record ModelOptions(TemplateOptions templates, Prior prior, List<Double> bandWeights) {
+    static final Option<String> PRIOR = Option.of(
+                    "prior",
+                    "Where listeners expect sounds: near the horizon, uniform, or a table of directions with a weight.",
+                    new ValueType.File(FileKind.TABLE, List.of("horizon", "uniform"), false))
+            .byDefault("horizon")
+            .with(Trait.ADVANCED);
+    static final Option<String> BAND_WEIGHTS = Option.file(
+                    "band_weights",
+                    FileKind.TABLE,
+                    "A table with a column 'weight' and a row per band, lowest first. A band's noise is divided by it.")
+            .with(Trait.ADVANCED);
+
+    public static final List<Option<?>> ALL = Stream.concat(
+                    TemplateOptions.ALL.stream(), Stream.of(PRIOR, BAND_WEIGHTS))
+            .toList();
+
+    /** For a command that has no row per interpolation. */
+    public static final List<Option<?>> ONE_INTERPOLATION = ALL.stream()
+            .<Option<?>>map(option -> option.equals(TemplateOptions.INTERPOLATION)
+                    ? Option.choice(
+                                    option.name(),
+                                    List.of(Interpolation.values()),
+                                    Interpolation::word,
+                                    "How cues get from the measured directions to the grid.")
+                            .byDefault(Interpolation.SHMAX.word())
+                    : option)
+            .toList();
+
+    /** The jackknife keeps 64 sums for each trial. */
+    public static final int MOST_TRIALS = 50_000;
+
+    private static final double MOST_WEIGHT = 10;
+
+    public static ModelOptions read(Arguments arguments, Workspace workspace) {
+        Prior prior = arguments
+                .file(PRIOR)
+                .map(FileArgument::use)
+                .map(file -> {
+                    file.naming(() -> DirectionTable.readWeighted(workspace.file(file.hash())));
+                    return Prior.ofFile(file.hash());
+                })
+                .orElseGet(() -> arguments.get(PRIOR).equals("uniform") ? Prior.UNIFORM : Prior.HORIZON);
+        List<Double> weights = arguments
+                .file(BAND_WEIGHTS)
+                .map(FileArgument::use)
+                .map(file -> file.naming(() -> weights(NamedRows.read(workspace.file(file.hash()), "weight"))))
+                .orElse(List.of());
+        return new ModelOptions(TemplateOptions.read(arguments, workspace), prior, weights);
+    }
+
+    /** As the column {@code prior} has it. */
+    public String priorWord() {
+        return prior.kind().name().toLowerCase(Locale.ROOT);
+    }
+
+    public Observer observer(NamedFile hrtf, Interpolation interpolation) {
+        return new Observer(templates.template(hrtf, interpolation), prior, bandWeights);
+    }
+
+    public Stimulus stimulus(NamedFile own, NamedFile played) {
+        return new Stimulus(played.name(), templates.heard(own, played));
+    }
+
+    /** @throws InputException if the listener has a problem */
+    public Subject subject(Listener listener, Interpolation interpolation) {
+        if (listener.problem() != null) {
+            throw new InputException(listener.problem());
+        }
+        if (listener.trials().size() > MOST_TRIALS) {
+            throw new InputException(listener.trials().size() + " trials are over the limit of " + MOST_TRIALS
+                    + " for one listener; select some with --where, or split them with --by");
+        }
+        NamedFile own = Objects.requireNonNull(listener.hrtf());
+        List<NamedFile> played = listener.stimuli().stream().distinct().toList();
+        Trials trials = Trials.of(
+                played.stream().map(file -> stimulus(own, file)).toList(),
+                listener.stimuli().stream().mapToInt(played::indexOf).toArray(),
+                listener.pointings(),
+                listener.trials().stream().mapToInt(Trial::row).toArray());
+        return new Subject(own.name(), observer(own, interpolation), trials);
+    }
+
+    /** Refuses parameters that the user sets or frees though they do nothing under this prior. */
+    void refuseIdle(Collection<Parameter> parameters) {
+        for (Parameter parameter : parameters) {
+            if (!prior.leavesRoleFor(parameter)) {
+                throw PRIOR.refuse("is not 'horizon', so " + parameter.word() + " does nothing; leave one of them out");
+            }
+        }
+    }
+
+    /** The parameters that make a difference: not those that are 0, nor those that the prior leaves idle. */
+    public List<Parameter> inPlay(Parameters parameters) {
+        return Stream.of(Parameter.values())
+                .filter(parameter -> parameters.get(parameter) != 0 && prior.leavesRoleFor(parameter))
+                .toList();
+    }
+
+    /** A listener's parameters, for a report's methods paragraph. */
+    public String describe(Parameters parameters) {
+        List<Parameter> finite = inPlay(parameters).stream()
+                .filter(parameter -> Double.isFinite(parameters.get(parameter)))
+                .toList();
+        return ParameterOptions.describe(finite, parameters::get)
+                + (Double.isFinite(parameters.kappaMotor()) ? "" : " and no motor noise");
+    }
+
+    /** Sentences for a report's methods paragraph. */
+    public String methods() {
+        return "The model was that of Barumerli et al. (2026). " + templates.methods()
+                + " Any other HRTF that was played was matched to the listener's own in "
+                + (templates.level() == Level.PEAK ? "peak sample." : "mean level.")
+                + switch (prior.kind()) {
+                    case HORIZON -> " The prior was normal in elevation.";
+                    case UNIFORM -> " The prior was uniform.";
+                    case FILE -> " The prior was the given table of weights.";
+                }
+                + (bandWeights.isEmpty() ? "" : " The spectral cues had the given weights.");
+    }
+
+    private static List<Double> weights(NamedRows rows) {
+        if (!rows.warnings().isEmpty()) {
+            throw new InputException("it would have " + rows.warnings().get(0) + "; complete or remove such rows");
+        }
+        List<Double> weights = new ArrayList<>();
+        for (int row = 0; row < rows.size(); row++) {
+            weights.add(rows.number(row, "weight", 0, MOST_WEIGHT));
+        }
+        return List.copyOf(weights);
+    }
+}

@@ -1,0 +1,65 @@
+package org.earshot.command.options;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.earshot.model.Parameter;
+import org.earshot.model.Parameters;
+import org.earshot.model.Prior;
+import org.earshot.table.TableBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** Parameters as columns, which {@code --parameters} reads back. */
+public final class ParameterColumns {
+    private static final List<Parameter> ALWAYS = List.of(
+            Parameter.SIGMA_SPECTRAL,
+            Parameter.SIGMA_PRIOR,
+            Parameter.KAPPA_MOTOR,
+            Parameter.LAPSE,
+            Parameter.SIGMA_ITD,
+            Parameter.SIGMA_ILD);
+
+    private ParameterColumns() {}
+
+    /**
+     * @param inUse which of the rarer parameters get a column too
+     * @param parameters null for a row that has none
+     */
+    public static <R> TableBuilder<R> add(
+            TableBuilder<R> table,
+            Prior prior,
+            Predicate<Parameter> inUse,
+            Function<R, @Nullable Parameters> parameters) {
+        for (Parameter parameter : ALWAYS) {
+            if (parameter == Parameter.KAPPA_MOTOR) {
+                table.decimal("sigma_motor", "°", 2, cell(parameters, Parameters::sigmaMotor));
+            }
+            add(table, prior, parameter, parameters);
+        }
+        for (Parameter parameter : Parameter.values()) {
+            if (!ALWAYS.contains(parameter) && inUse.test(parameter)) {
+                add(table, prior, parameter, parameters);
+            }
+        }
+        return table;
+    }
+
+    public static <R> void add(
+            TableBuilder<R> table, Prior prior, Parameter parameter, Function<R, @Nullable Parameters> parameters) {
+        int decimals = parameter == Parameter.LAPSE ? 4 : parameter.unit().equals("°") ? 2 : 3;
+        table.decimal(
+                parameter.word(),
+                parameter.unit(),
+                decimals,
+                cell(parameters, values -> prior.leavesRoleFor(parameter) ? values.get(parameter) : Double.NaN));
+    }
+
+    private static <R> ToDoubleFunction<R> cell(
+            Function<R, @Nullable Parameters> parameters, ToDoubleFunction<Parameters> value) {
+        return row -> {
+            Parameters found = parameters.apply(row);
+            return found == null ? Double.NaN : value.applyAsDouble(found);
+        };
+    }
+}

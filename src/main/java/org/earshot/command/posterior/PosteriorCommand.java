@@ -1,0 +1,61 @@
+package org.earshot.command.posterior;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.earshot.command.Command;
+import org.earshot.command.Job;
+import org.earshot.command.Outcome;
+import org.earshot.command.listeners.ListenerRow;
+import org.earshot.command.listeners.Listeners;
+import org.earshot.inference.posterior.PosteriorResult;
+import org.earshot.option.Arguments;
+import org.earshot.option.Option;
+import org.earshot.work.Plan;
+import org.earshot.work.Workspace;
+
+/** Each listener's posterior under each interpolation, on their own or within a group. */
+public final class PosteriorCommand implements Command {
+    @Override
+    public String name() {
+        return "posterior";
+    }
+
+    @Override
+    public String summary() {
+        return "Gives each listener's parameters with 95% intervals, and with --group those of the whole group.";
+    }
+
+    @Override
+    public String example() {
+        return "earshot posterior trials.csv --hrtf hrtfs/ --group --out posterior/";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return Stream.concat(Listeners.OPTIONS.stream(), PosteriorOptions.ALL.stream())
+                .toList();
+    }
+
+    @Override
+    public Job prepare(Arguments arguments, Workspace workspace, boolean detailed) {
+        PosteriorOptions options = PosteriorOptions.read(arguments, workspace);
+        Listeners listeners = Listeners.read(arguments, workspace);
+        if (options.group()) {
+            GroupAnalysis.check(listeners.all());
+        }
+        Plan<List<ListenerRow<PosteriorResult>>> own = ListenerRow.all(
+                arguments,
+                listeners,
+                options.model().templates().interpolations(),
+                (listener, interpolation) -> Plan.child(options.posterior(listener, interpolation)));
+        Plan<Outcome> plan = own.then(rows -> {
+            PosteriorTables tables = new PosteriorTables(listeners, options, rows);
+            return options.group() ? GroupAnalysis.run(tables, detailed) : tables.outcome(detailed);
+        });
+        return new Job(
+                listeners.overview(),
+                Stream.concat(listeners.warnings().stream(), options.warnings().stream())
+                        .toList(),
+                plan);
+    }
+}

@@ -1,0 +1,144 @@
+package org.earshot.command.posterior;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.earshot.command.listeners.Listener;
+import org.earshot.command.listeners.ListenerRow;
+import org.earshot.command.options.FitOptions;
+import org.earshot.command.options.ModelOptions;
+import org.earshot.command.options.ParameterOptions;
+import org.earshot.command.options.SamplingOptions;
+import org.earshot.inference.Accuracy;
+import org.earshot.inference.group.GroupModel;
+import org.earshot.inference.group.GroupPosterior;
+import org.earshot.inference.posterior.Draws;
+import org.earshot.inference.posterior.Posterior;
+import org.earshot.inference.posterior.PosteriorSettings;
+import org.earshot.inference.posterior.lattice.ParameterPrior;
+import org.earshot.model.Parameter;
+import org.earshot.option.Arguments;
+import org.earshot.option.Option;
+import org.earshot.option.Option.Trait;
+import org.earshot.problem.Numbers;
+import org.earshot.template.Interpolation;
+import org.earshot.work.Workspace;
+
+/**
+ * The options of {@code posterior}, but for those that name the trials and HRTFs, and what the user chose.
+ *
+ * @param settings those of each listener's own posterior, which in a group has the widest priors
+ * @param priors as the user stated them; in a group they are those of its means
+ */
+public record PosteriorOptions(
+        ModelOptions model,
+        PosteriorSettings settings,
+        List<ParameterPrior> priors,
+        boolean group,
+        double spreadScale,
+        int draws,
+        List<String> warnings) {
+    static final Option<Boolean> GROUP = Option.toggle(
+            "group", "A hierarchical model of all listeners: means, spreads, and ratios between the values of --by.");
+    private static final Option<String> FREE = Option.of(
+                    FitOptions.FREE.name(),
+                    "Only lapse can be added. Spectral noise, prior width and motor noise are free unless given.",
+                    FitOptions.FREE.type())
+            .with(Trait.MANY);
+    private static final Option<Double> SPREAD_PRIOR = Option.real(
+                    "spread_prior",
+                    0.01,
+                    10,
+                    "With --group, the scale of the half-normal prior on how much listeners' log values differ.")
+            .byDefault(Numbers.brief(GroupModel.DEFAULT_SPREAD_SCALE))
+            .with(Trait.ADVANCED);
+    private static final Option<Double> TOLERANCE = Option.real(
+                    "tolerance",
+                    0.002,
+                    1,
+                    "Refines until the numerical error of medians and ends is at most this share of their interval.")
+            .byDefault(Numbers.brief(PosteriorSettings.DEFAULT_TOLERANCE));
+    private static final int USUAL_DRAWS = 500;
+    private static final Option<Integer> DRAWS = Option.whole(
+                    "draws",
+                    20,
+                    10_000,
+                    "Draws in each of the " + Draws.CHAINS + " chains of --group and posterior.nc.")
+            .byDefault(String.valueOf(USUAL_DRAWS))
+            .with(Trait.ADVANCED);
+
+    static final List<Option<?>> ALL = Stream.<List<Option<?>>>of(
+                    List.of(GROUP, StatedPriors.PRIORS, FREE, TOLERANCE, SPREAD_PRIOR, DRAWS),
+                    ModelOptions.ALL,
+                    ParameterOptions.ALL,
+                    SamplingOptions.ALL)
+            .flatMap(List::stream)
+            .toList();
+
+    static PosteriorOptions read(Arguments arguments, Workspace workspace) {
+        FitOptions fit = FitOptions.read(arguments, workspace);
+        PosteriorSettings widest = PosteriorSettings.like(fit.settings()).withTolerance(arguments.get(TOLERANCE));
+        boolean group = arguments.get(GROUP);
+        if (arguments.has(SPREAD_PRIOR) && !group) {
+            throw SPREAD_PRIOR.refuse("does nothing without --group; add that, or leave this out");
+        }
+        List<String> warnings = new ArrayList<>();
+        List<ParameterPrior> priors = StatedPriors.read(arguments, widest.free(), warnings::add);
+        return new PosteriorOptions(
+                fit.model(),
+                group ? widest : widest.withPriors(priors),
+                priors,
+                group,
+                arguments.get(SPREAD_PRIOR),
+                arguments.get(DRAWS),
+                warnings);
+    }
+
+    /** Over what a fit would search, with every option of its own at the default. */
+    public static PosteriorOptions usual(FitOptions fit) {
+        PosteriorSettings widest = PosteriorSettings.like(fit.settings());
+        return new PosteriorOptions(
+                fit.model(), widest, widest.priors(), false, GroupModel.DEFAULT_SPREAD_SCALE, USUAL_DRAWS, List.of());
+    }
+
+    /** @throws org.earshot.problem.InputException if the listener has a problem */
+    Posterior posterior(Listener listener, Interpolation interpolation) {
+        return new Posterior(
+                listener.participant(),
+                ListenerRow.variant(listener, interpolation),
+                model.subject(listener, interpolation),
+                settings);
+    }
+
+    /** A report's methods paragraph. */
+    public String methods() {
+        List<Parameter> held = model.inPlay(settings.fixed()).stream()
+                .filter(parameter -> settings.free().stream().noneMatch(free -> free.parameter() == parameter))
+                .toList();
+        Accuracy accuracy = settings.accuracy();
+        return model.methods()
+                + (held.isEmpty() ? "" : " Fixed: " + ParameterOptions.describe(held, settings.fixed()::get) + ".")
+                + " Each listener's likelihood was computed on a lattice, "
+                + (accuracy.plain()
+                        ? "from " + accuracy.samples() + " plain samples per target"
+                        : "by importance sampling")
+                + ", and the lattice was refined until the numerical error of each median and each end of a central"
+                + " 95% interval was at most " + Numbers.brief(100 * settings.tolerance())
+                + "% of that interval's width (seed " + settings.seed() + ")."
+                + (group ? groupMethods() : " The priors were " + priorWords() + ".");
+    }
+
+    private String groupMethods() {
+        return " In a hierarchical model the log of each parameter was normal over listeners, with a mean for each"
+                + " group or condition; listeners in several conditions had an offset of their own. The priors of the"
+                + " geometric means were " + priorWords() + "; those of the standard deviations were half-normal with"
+                + " scale " + Numbers.brief(spreadScale) + ". " + Draws.CHAINS + " chains of a slice sampler each gave "
+                + draws + " draws after a warm-up of " + GroupPosterior.WARM_UP + ", and were checked by split R-hat"
+                + " and effective sample sizes (Vehtari et al., 2021).";
+    }
+
+    private String priorWords() {
+        return priors.stream().map(ParameterPrior::spelling).collect(Collectors.joining(", "));
+    }
+}

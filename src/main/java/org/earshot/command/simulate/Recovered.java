@@ -1,0 +1,38 @@
+package org.earshot.command.simulate;
+
+import java.util.List;
+import org.earshot.command.options.Variant;
+import org.earshot.model.Parameters;
+import org.earshot.model.metrics.Metrics;
+import org.earshot.model.simulation.Simulation;
+import org.earshot.study.Estimand;
+import org.earshot.work.Failure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came back from one simulated listener.
+ *
+ * @param parameters as fitted by the variant that made the trials; null, like {@code picked}, after a failure
+ * @param picked the variant with the lowest BIC
+ * @param metrics under the true and under the recovered parameters, or empty
+ */
+record Recovered(
+        Experiment experiment,
+        @Nullable Parameters parameters,
+        @Nullable Variant picked,
+        List<Metrics> metrics,
+        List<String> warnings,
+        @Nullable Failure failure) {
+    /** @param set the listener's place in the population */
+    record Experiment(Variant variant, int set, Simulation simulation) {}
+
+    record Estimate(Variant variant, Parameters parameters, double bic) {}
+
+    double truth(Estimand estimand) {
+        return estimand.in(experiment.simulation.parameters());
+    }
+
+    double estimate(Estimand estimand) {
+        return parameters == null ? Double.NaN : estimand.in(parameters);
+    }
+}

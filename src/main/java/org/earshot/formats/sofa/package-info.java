@@ -1,0 +1,5 @@
+/** Reads and writes HRTFs as SOFA files. Internal. */
+@NullMarked
+package org.earshot.formats.sofa;
+
+import org.jspecify.annotations.NullMarked;

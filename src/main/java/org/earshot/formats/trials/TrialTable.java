@@ -1,0 +1,200 @@
+package org.earshot.formats.trials;
+
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.earshot.formats.InputLimits;
+import org.earshot.formats.Phrases;
+import org.earshot.formats.text.CellText;
+import org.earshot.formats.text.SkippedRows;
+import org.earshot.formats.text.TextTable;
+import org.earshot.problem.InputException;
+import org.earshot.sphere.Direction;
+import org.earshot.sphere.TargetAndResponse;
+import org.jspecify.annotations.Nullable;
+
+/** The trials of a table, in file order. Messages leave the file's name to the caller. */
+public final class TrialTable {
+    /** Who made the trials of a table that has no participant column. */
+    public static final String SOLE_PARTICIPANT = "listener";
+
+    /** A trial with its pointing and response, and its places in lists. */
+    private static final int TRIAL_BYTES = 120;
+    /** Fewer responses than this may all lie near the front by chance. */
+    private static final int TELLING_TRIALS = 10;
+
+    private static final int SHARED_TARGETS = 100_000;
+    /** pandas writes 2 as 2.0 in a column that has a gap. */
+    private static final Pattern EMPTY_FRACTION = Pattern.compile("(?<=^-?\\d{1,15})[.,]0+$");
+
+    private final TextTable table;
+    private final RoleColumns roles;
+    private final DirectionColumns target;
+    private final DirectionColumns response;
+    private final List<Trial> trials = new ArrayList<>();
+    private final Map<String, String> participants = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    private TrialTable(TextTable table, TrialFormat format) {
+        this.table = table;
+        roles = new RoleColumns(table, format);
+        target = roles.target();
+        response = roles.response();
+        warnings.addAll(table.warnings());
+        warnings.addAll(roles.warnings());
+    }
+
+    public static TrialTable read(Path file, TrialFormat format) {
+        List<String> mapped =
+                format.columns().values().stream().map(CellText::key).toList();
+        TextTable table = TextTable.read(
+                file, header -> Role.of(header).isPresent() || mapped.contains(CellText.key(header)), format.sheet());
+        TrialTable read = new TrialTable(table, format);
+        read.readRows();
+        read.checkUnit();
+        read.checkIds();
+        return read;
+    }
+
+    private void readRows() {
+        InputLimits.checkMemory(table.bytes() + (long) TRIAL_BYTES * table.size());
+        Integer idColumn = roles.find(Role.PARTICIPANT).orElse(null);
+        Map<Direction, Direction> targets = new HashMap<>();
+        SkippedRows skipped = new SkippedRows();
+        for (int row = 0; row < table.size(); row++) {
+            Direction sound = target.read(row);
+            Direction answer = response.read(row);
+            if (sound == null || answer == null) {
+                skipped.add(table.rowNumber(row), sound == null ? "without a target" : "without a response");
+                continue;
+            }
+            Direction shared = targets.size() < SHARED_TARGETS
+                    ? targets.computeIfAbsent(sound, same -> same)
+                    : targets.getOrDefault(sound, sound);
+            trials.add(new Trial(
+                    participant(row, idColumn), new TargetAndResponse(shared, answer), table.rowNumber(row), row));
+        }
+        warnings.addAll(skipped.warnings());
+        if (trials.isEmpty()) {
+            throw new InputException("no row is a whole trial: " + String.join("; ", skipped.warnings())
+                    + ". Each needs two angles for its target and two for its response");
+        }
+    }
+
+    private String participant(int row, @Nullable Integer column) {
+        String id = column == null ? SOLE_PARTICIPANT : table.cell(row, column);
+        if (column != null && id.isEmpty()) {
+            throw table.fault(row, column, "names nobody; give every row its participant, and unmerge merged cells");
+        }
+        if (participants.size() == InputLimits.PARTICIPANTS && !participants.containsKey(id)) {
+            throw new InputException("it has more than " + InputLimits.count(InputLimits.PARTICIPANTS)
+                    + " participants, which is the limit; check which column names them (--column participant=HEADER)");
+        }
+        return participants.computeIfAbsent(id, same -> same);
+    }
+
+    private void checkUnit() {
+        if (target.looksLikeRadians() && response.looksLikeRadians()) {
+            if (!target.isAllZero() || !response.isAllZero()) {
+                throw InputException.inOption(
+                        "angles",
+                        "all its angles are within ±2π, so they look like radians;"
+                                + " add --angles radians, or --angles degrees if they really are degrees");
+            }
+        } else if (trials.size() >= TELLING_TRIALS) {
+            for (DirectionColumns side : List.of(target, response)) {
+                if (side.looksLikeRadians() && !side.isAllZero()) {
+                    throw side.notDegrees(
+                            side == target ? "the targets" : "the responses",
+                            "end those two headers in (rad), or add --angles degrees if they really are degrees");
+                }
+            }
+        }
+    }
+
+    private void checkIds() {
+        Map<String, String> alike = new HashMap<>();
+        for (String id : participants.keySet()) {
+            String other = alike.putIfAbsent(
+                    Normalizer.normalize(id, Normalizer.Form.NFKC)
+                            .toLowerCase(Locale.ROOT)
+                            .replaceAll("[\\s_-]|\\.0*$", ""),
+                    id);
+            if (other != null) {
+                warnings.add("the participants " + Phrases.quote(other) + " and " + Phrases.quote(id)
+                        + " are taken as two people; if they are one, spell the id one way");
+                break;
+            }
+        }
+        participants.keySet().stream()
+                .filter(id -> table.guessedEncoding() && id.chars().anyMatch(c -> c >= 0x80))
+                .findFirst()
+                .ifPresent(id -> warnings.add("it is not UTF-8 and is read as Windows-1252; if " + Phrases.quote(id)
+                        + " looks wrong, save it as CSV UTF-8"));
+    }
+
+    public List<Trial> trials() {
+        return Collections.unmodifiableList(trials);
+    }
+
+    /** In the order of their first trials. */
+    public List<String> participants() {
+        return List.copyOf(participants.keySet());
+    }
+
+    public boolean namesParticipants() {
+        return roles.find(Role.PARTICIPANT).isPresent();
+    }
+
+    public List<String> warnings() {
+        return Collections.unmodifiableList(warnings);
+    }
+
+    /** A column by its header, its role or its number from 1. */
+    public TrialColumn column(String name) {
+        return column(index(name));
+    }
+
+    /** Whether a column has exactly this header. */
+    public boolean hasHeader(String name) {
+        return !table.columns(i -> table.name(i).equals(name)).isEmpty();
+    }
+
+    /** Whether {@link #column} would give the participants, or the table lacks them and the name asks for them. */
+    public boolean isParticipant(String name) {
+        return roles.find(Role.PARTICIPANT)
+                .map(column -> column == index(name))
+                .orElseGet(() -> table.named(name).isEmpty() && Role.of(name).equals(Optional.of(Role.PARTICIPANT)));
+    }
+
+    /** The columns that hold neither the participant nor an angle. */
+    public List<TrialColumn> otherColumns() {
+        return table.columns(i -> !roles.hasRole(i)).stream().map(this::column).toList();
+    }
+
+    private int index(String name) {
+        return table.named(name).isEmpty()
+                ? Role.of(name).flatMap(roles::find).orElseGet(() -> table.column(name))
+                : table.column(name);
+    }
+
+    private TrialColumn column(int index) {
+        if (roles.find(Role.PARTICIPANT).equals(Optional.of(index))) {
+            return new TrialColumn(table, index, id -> id);
+        }
+        return new TrialColumn(
+                table,
+                index,
+                cell -> Optional.ofNullable(target.angleKey(index, cell))
+                        .or(() -> Optional.ofNullable(response.angleKey(index, cell)))
+                        .orElseGet(() -> EMPTY_FRACTION.matcher(cell).replaceFirst("")));
+    }
+}

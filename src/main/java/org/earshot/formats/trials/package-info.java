@@ -1,0 +1,5 @@
+/** From rows of text to trials, directions and parameters. Internal. */
+@NullMarked
+package org.earshot.formats.trials;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.earshot.inference.live;
-
-/**
- * A line of an experiment's record.
- *
- * @param time ISO 8601, in UTC
- */
-public record Entry(String time, Step step) {}

@@ -1,0 +1,122 @@
+package org.earshot.inference.posterior.sampling;
+
+import java.util.Arrays;
+import java.util.List;
+import org.earshot.model.Motor;
+import org.earshot.model.Parameters;
+import org.earshot.model.Perception;
+import org.earshot.model.Target;
+import org.earshot.model.likelihood.SampleRange;
+import org.earshot.model.likelihood.Sampler;
+import org.earshot.model.likelihood.Tally;
+import org.earshot.sampling.Kernels;
+import org.earshot.sampling.Noise;
+import org.earshot.sphere.Directions;
+import org.hipparchus.util.FastMath;
+
+/** The densities of one target's responses at one node, without lapses, by the columns of a {@link MotorKernel}. */
+public final class Densities {
+    /** The longest range of samples that is held at once. */
+    private static final int RANGE = 4096;
+
+    private final MotorKernel kernel;
+
+    /** By block of samples, then by column. */
+    private final double[][] sums;
+
+    private final double[] weights;
+
+    /** For each column, the log of its sum over the ranges in which that was too faint for {@link #sums}. */
+    private final double[] faintLogs;
+
+    private Densities(MotorKernel kernel, int blocks) {
+        this.kernel = kernel;
+        sums = new double[blocks][kernel.columns()];
+        weights = new double[blocks];
+        faintLogs = new double[kernel.columns()];
+        Arrays.fill(faintLogs, Double.NEGATIVE_INFINITY);
+    }
+
+    /**
+     * By node, then by target, all from the same noise.
+     *
+     * @param blocks a power of two; a jackknife leaves out one at a time
+     */
+    public static Densities[][] sample(
+            Perception perception,
+            List<Target> targets,
+            List<Parameters> nodes,
+            double[] kappas,
+            Noise noise,
+            int samples,
+            int blocks) {
+        Directions aims = new Motor(nodes.get(0)).aims(perception.grid());
+        Densities[][] densities = new Densities[nodes.size()][targets.size()];
+        for (int target = 0; target < targets.size(); target++) {
+            MotorKernel kernel = new MotorKernel(aims, targets.get(target).responses(), kappas);
+            for (Densities[] node : densities) {
+                node[target] = new Densities(kernel, blocks);
+            }
+        }
+        Sampler sampler = new Sampler(Kernels.current(), perception, targets);
+        for (int first = 0; first < samples; first += RANGE) {
+            sampler.sample(
+                    nodes,
+                    new SampleRange(noise, first, Math.min(RANGE, samples - first)),
+                    (sharing, target, tally) -> sharing.forEach(node -> densities[node][target].add(tally)));
+        }
+        return densities;
+    }
+
+    private void add(Tally tally) {
+        int[] cells = tally.cells();
+        double[] split = sums.length == 1 ? tally.weights() : tally.weightsByBlock(sums.length);
+        for (int i = 0, at = 0; i < cells.length; i++) {
+            for (int block = 0; block < sums.length; block++, at++) {
+                if (split[at] > 0) {
+                    kernel.add(cells[i], split[at], sums[block]);
+                    weights[block] += split[at];
+                }
+            }
+        }
+        for (int column = 0; column < faintLogs.length; column++) {
+            if (sum(column) < MotorKernel.FAINT) {
+                double log = kernel.logSum(column, cells, tally.weights());
+                double larger = Math.max(log, faintLogs[column]);
+                faintLogs[column] = larger + FastMath.log1p(FastMath.exp(Math.min(log, faintLogs[column]) - larger));
+            }
+        }
+    }
+
+    /** Always finite. */
+    public double log(int column) {
+        double sum = sum(column);
+        return sum < MotorKernel.FAINT ? faintLogs[column] - FastMath.log(weight()) : FastMath.log(sum / weight());
+    }
+
+    /** Returns a column's density, and sets what it is without each block. */
+    double leaveOut(int column, double[] without) {
+        double sum = sum(column);
+        double weight = weight();
+        for (int block = 0; block < sums.length; block++) {
+            without[block] = (sum - sums[block][column]) / (weight - weights[block]);
+        }
+        return sum / weight;
+    }
+
+    private double sum(int column) {
+        double sum = 0;
+        for (double[] block : sums) {
+            sum += block[column];
+        }
+        return sum;
+    }
+
+    private double weight() {
+        double weight = 0;
+        for (double block : weights) {
+            weight += block;
+        }
+        return weight;
+    }
+}

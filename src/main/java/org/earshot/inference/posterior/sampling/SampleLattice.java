@@ -1,0 +1,106 @@
+package org.earshot.inference.posterior.sampling;
+
+import java.util.Arrays;
+import java.util.List;
+import org.earshot.model.Observer;
+import org.earshot.model.Parameters;
+import org.earshot.model.Target;
+import org.earshot.sampling.Noise;
+import org.earshot.work.Task;
+import org.earshot.work.Workspace;
+import org.hipparchus.util.FastMath;
+
+/**
+ * The log-likelihood of some targets' responses at each node, κ and lapse rate, in that order.
+ *
+ * @param blocks of the jackknife, or 1 for none
+ */
+public record SampleLattice(
+        Observer observer,
+        List<Target> targets,
+        List<Parameters> nodes,
+        double[] kappas,
+        double[] lapses,
+        Noise noise,
+        int samples,
+        int blocks)
+        implements Task<SampleLattice.Result> {
+    private static final double UNIFORM = 1 / (4 * Math.PI);
+
+    /**
+     * Leaving out a block may leave a response no sample at all. That is an error of over 9 nats, which is reason enough
+     * for more samples, and the floor keeps a product over {@link TargetGroups#MOST_RESPONSES} within a double.
+     */
+    private static final double LEAST_SHARE = 1e-4;
+
+    /** @param changes for each block of the jackknife, how the values change without it */
+    public record Result(double[] values, double[][] changes) {
+        public static Result zeros(int size, int blocks) {
+            return new Result(new double[size], new double[blocks == 1 ? 0 : blocks][size]);
+        }
+
+        /** Adds a part whose first value has this index here. */
+        public void add(Result part, int offset) {
+            for (int i = 0; i < part.values.length; i++) {
+                values[offset + i] += part.values[i];
+                for (int block = 0; block < changes.length; block++) {
+                    changes[block][offset + i] += part.changes[block][i];
+                }
+            }
+        }
+    }
+
+    @Override
+    public Result run(Workspace workspace) {
+        Densities[][] densities =
+                Densities.sample(workspace.get(observer), targets, nodes, kappas, noise, samples, blocks);
+        Result result = Result.zeros(nodes.size() * kappas.length * lapses.length, blocks);
+        for (int node = 0; node < nodes.size(); node++) {
+            for (int target = 0; target < targets.size(); target++) {
+                for (int k = 0; k < kappas.length; k++) {
+                    int responses = targets.get(target).responses().size();
+                    add(densities[node][target], responses, k, result, (node * kappas.length + k) * lapses.length);
+                }
+            }
+        }
+        return result;
+    }
+
+    private void add(Densities densities, int responses, int k, Result result, int offset) {
+        double[] without = new double[blocks];
+        double[][] products = new double[lapses.length][result.changes.length];
+        Arrays.stream(products).forEach(product -> Arrays.fill(product, 1));
+        for (int column = k; column < responses * kappas.length; column += kappas.length) {
+            double attentive = densities.leaveOut(column, without);
+            for (int l = 0; l < lapses.length; l++) {
+                double kept = 1 - lapses[l];
+                double floor = lapses[l] * UNIFORM;
+                double density = kept * attentive + floor;
+                if (density < MotorKernel.FAINT) {
+                    result.values[offset + l] += densities.log(column);
+                    continue;
+                }
+                result.values[offset + l] += FastMath.log(density);
+                for (int block = 0; block < products[l].length; block++) {
+                    double share = (kept * without[block] + floor) / density;
+                    products[l][block] *= share > LEAST_SHARE ? share : LEAST_SHARE;
+                }
+            }
+        }
+        for (int l = 0; l < lapses.length; l++) {
+            for (int block = 0; block < products[l].length; block++) {
+                result.changes[block][offset + l] += FastMath.log(products[l][block]);
+            }
+        }
+    }
+
+    @Override
+    public Class<Result> resultType() {
+        return Result.class;
+    }
+
+    @Override
+    public long samplesDrawn() {
+        return (long) samples * nodes.size() * TargetGroups.rows(targets);
+    }
+}

@@ -1,0 +1,39 @@
+package org.earshot.inference.posterior.summaries;
+
+import java.util.Optional;
+import org.earshot.inference.posterior.lattice.Quantity;
+
+/**
+ * What a posterior says of one parameter.
+ *
+ * @param error the largest numerical error of the median and the two ends, from lattice and sampling together, in the
+ *     parameter's unit
+ */
+public record Summary(Quantity quantity, Interval interval, double error, Constraint constraint) {
+    /** What the data do to the prior. */
+    public enum Constraint {
+        /** They at least halve its interval, and the posterior falls off before either of its ends. */
+        BOTH_SIDES,
+        /** They narrow it, but the posterior runs into its lower end. */
+        FROM_ABOVE,
+        FROM_BELOW,
+        NONE
+    }
+
+    public boolean constrained() {
+        return constraint == Constraint.BOTH_SIDES;
+    }
+
+    /** A lapse rate that may be 0 is good news, and gets none. */
+    public Optional<String> warning() {
+        String onePrior = ", so the other end of its interval comes from the prior";
+        return switch (constraint) {
+            case BOTH_SIDES -> Optional.empty();
+            case FROM_ABOVE ->
+                Optional.of("the data limit " + quantity.word() + " only from above" + onePrior)
+                        .filter(unused -> quantity != Quantity.LAPSE);
+            case FROM_BELOW -> Optional.of("the data limit " + quantity.word() + " only from below" + onePrior);
+            case NONE -> Optional.of("the data add little to the prior of " + quantity.word());
+        };
+    }
+}

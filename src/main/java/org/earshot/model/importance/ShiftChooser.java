@@ -1,0 +1,155 @@
+package org.earshot.model.importance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.earshot.model.Motor;
+import org.earshot.model.Parameters;
+import org.earshot.model.Perception;
+import org.earshot.model.Target;
+import org.earshot.sphere.Direction;
+import org.earshot.sphere.Directions;
+import org.earshot.work.RightOfWay;
+
+/**
+ * Aims importance sampling at one target's responses. A cell explains a response with a merit of κ(r·g − 1) − ‖μ‖²/2,
+ * where μ is the shortest noise that makes it the estimate. The best cell and its distinct runners-up each get a shift
+ * to their μ, unless an earlier shift is near enough.
+ */
+final class ShiftChooser {
+    /** Merit ignores how wide a cell's region is, so runners-up this many nats behind may still matter. */
+    private static final double MARGIN = 4;
+
+    /** A shift is worth its row if it cuts the log of some trial's variance by about this much. */
+    private static final double WORTHWHILE = 1.3;
+
+    /** Cells this near a chosen one, in degrees and in units of the noise, explain a response in the same way. */
+    private static final double SAME_ANGLE = 15;
+
+    private static final double SAME_CUES = 3;
+
+    /** Weights stay within the range of a double up to this length of shift. */
+    private static final double LONGEST = 25;
+
+    private static final int MOST_STEPS = 40;
+    private static final int MOST_SHIFTS = 40;
+
+    /** A noise vector, and how far its merit is behind the best for its response. */
+    private record Explanation(double[] noise, double behind) {}
+
+    private final Parameters point;
+    private final Directions aims;
+    private final ShortestNoise shortest;
+    private final double lapseMerit;
+
+    ShiftChooser(Perception perception, Parameters point, double[] cues) {
+        this.point = point;
+        Motor motor = new Motor(point);
+        aims = motor.aims(perception.grid());
+        lapseMerit = StrictMath.log(point.lapse() * Motor.UNIFORM) - motor.logPeak();
+        double[] costs = new double[perception.cells()];
+        new Proposal(perception, Target.of(cues)).distances(0, point.cueNoise(), costs);
+        double[] penalties = perception.penalties(point);
+        for (int j = 0; j < costs.length; j++) {
+            costs[j] = costs[j] / 2 + penalties[j];
+        }
+        shortest = new ShortestNoise(perception, point.cueNoise(), costs, perception.squares(point.cueNoise()));
+    }
+
+    float[][] shifts(Directions responses) {
+        List<Explanation> explanations = new ArrayList<>();
+        for (int trial = 0; trial < responses.size(); trial++) {
+            explain(responses.get(trial), explanations);
+            RightOfWay.giveWay();
+        }
+        // The squared distance of each explanation from the nearest shift so far, of which 0 is the first.
+        double[] uncovered = explanations.stream()
+                .mapToDouble(e -> LeastNorm.dot(e.noise, e.noise))
+                .toArray();
+        List<float[]> shifts = new ArrayList<>();
+        while (shifts.size() < MOST_SHIFTS) {
+            int worst = -1;
+            double harm = WORTHWHILE;
+            for (int i = 0; i < uncovered.length; i++) {
+                double own = uncovered[i] / 2 - explanations.get(i).behind;
+                if (own > harm) {
+                    harm = own;
+                    worst = i;
+                }
+            }
+            if (worst < 0) {
+                break;
+            }
+            double[] chosen = explanations.get(worst).noise;
+            shifts.add(toFloats(chosen));
+            for (int i = 0; i < uncovered.length; i++) {
+                uncovered[i] = Math.min(uncovered[i], squaredDistance(chosen, explanations.get(i).noise));
+            }
+        }
+        return shifts.toArray(float[][]::new);
+    }
+
+    /** Takes cells best first by an upper bound on their merit, which solving makes exact. */
+    private void explain(Direction response, List<Explanation> explanations) {
+        double[] fits = new double[aims.size()];
+        for (int j = 0; j < fits.length; j++) {
+            fits[j] = point.kappaMotor() * (aims.dot(j, response) - 1);
+        }
+        double[] lengths = shortest.leastSquaredLengths();
+        int[] open = new int[fits.length];
+        Arrays.setAll(open, j -> j);
+        int count = open.length;
+        double best = lapseMerit;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            int cell = -1;
+            double merit = best - MARGIN;
+            int kept = 0;
+            for (int i = 0; i < count; i++) {
+                int j = open[i];
+                double bound = fits[j] - lengths[j] / 2;
+                if (bound > best - MARGIN && lengths[j] < LONGEST * LONGEST) {
+                    open[kept++] = j;
+                    if (bound > merit) {
+                        merit = bound;
+                        cell = j;
+                    }
+                }
+            }
+            count = kept;
+            if (cell < 0) {
+                return;
+            }
+            double[] noise = shortest.solution(cell);
+            if (noise == null) {
+                shortest.solve(cell, LONGEST * LONGEST);
+            } else {
+                best = Math.max(best, merit);
+                explanations.add(new Explanation(noise, best - merit));
+                closeAround(cell, open, count, fits);
+            }
+        }
+    }
+
+    private void closeAround(int cell, int[] open, int count, double[] fits) {
+        Direction centre = aims.get(cell);
+        double near = StrictMath.cos(Math.toRadians(SAME_ANGLE));
+        for (int i = 0; i < count; i++) {
+            int j = open[i];
+            if (aims.dot(j, centre) > near && shortest.squaredDistance(cell, j) < SAME_CUES * SAME_CUES) {
+                fits[j] = Double.NEGATIVE_INFINITY;
+            }
+        }
+    }
+
+    private static double squaredDistance(double[] a, double[] b) {
+        return LeastNorm.dot(a, a) - 2 * LeastNorm.dot(a, b) + LeastNorm.dot(b, b);
+    }
+
+    private static float[] toFloats(double[] values) {
+        float[] floats = new float[values.length];
+        for (int i = 0; i < floats.length; i++) {
+            floats[i] = (float) values[i];
+        }
+        return floats;
+    }
+}

@@ -1,0 +1,100 @@
+package org.earshot.model.likelihood;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.earshot.model.Motor;
+import org.earshot.model.MotorNoise;
+import org.earshot.model.Parameters;
+import org.earshot.model.Target;
+import org.earshot.sphere.Directions;
+import org.earshot.template.Template;
+
+/** The likelihood of the responses' lateral angles, under von Mises scatter around the binaural-only estimate. */
+public final class LateralLikelihood {
+    /** A term this many nats below the largest cannot show in a sum. */
+    private static final double NEGLIGIBLE = 24;
+
+    /** The grid points that a target's estimate can be, and the sines of its responses' lateral angles. */
+    private record Estimates(int[] points, double[] logProbabilities, double[] responseSines) {}
+
+    /** The same, with where the hand aims for each point, on the unit circle of lateral angles. */
+    private record Group(double[] logProbabilities, double[] cos, double[] sin, double[] responseSines) {}
+
+    private final Directions grid;
+    private final List<Estimates> estimates;
+    private final List<Group> groups = new ArrayList<>();
+
+    /** Uses the binaural noise and the pointing bias of {@code parameters}. */
+    public LateralLikelihood(Template template, Parameters parameters, List<Target> targets) {
+        this(template.grid(), estimates(new BinauralEstimates(template, parameters), targets), parameters);
+    }
+
+    private LateralLikelihood(Directions grid, List<Estimates> estimates, Parameters parameters) {
+        this.grid = grid;
+        this.estimates = estimates;
+        double[] aims = new Motor(parameters).aims(grid).y();
+        for (Estimates target : estimates) {
+            double[] sines =
+                    Arrays.stream(target.points).mapToDouble(j -> aims[j]).toArray();
+            double[] cosines =
+                    Arrays.stream(sines).map(LateralLikelihood::cosine).toArray();
+            groups.add(new Group(target.logProbabilities, cosines, sines, target.responseSines));
+        }
+    }
+
+    private static List<Estimates> estimates(BinauralEstimates binaural, List<Target> targets) {
+        List<Estimates> all = new ArrayList<>();
+        for (Target target : targets) {
+            double[] probabilities = binaural.probabilities(target.cues());
+            int[] points = IntStream.range(0, probabilities.length)
+                    .filter(j -> probabilities[j] > 0)
+                    .toArray();
+            double[] logs = Arrays.stream(points)
+                    .mapToDouble(j -> StrictMath.log(probabilities[j]))
+                    .toArray();
+            all.add(new Estimates(points, logs, target.responses().y()));
+        }
+        return all;
+    }
+
+    /** With the pointing bias of these parameters instead. */
+    public LateralLikelihood withBiasOf(Parameters parameters) {
+        return new LateralLikelihood(grid, estimates, parameters);
+    }
+
+    public double nll(double kappa) {
+        double logNormaliser = StrictMath.log(2 * Math.PI * MotorNoise.scaledBessel(0, kappa));
+        double nll = 0;
+        for (Group group : groups) {
+            double[] terms = new double[group.sin.length];
+            for (double sine : group.responseSines) {
+                nll += logNormaliser - logSum(group, sine, kappa, terms);
+            }
+        }
+        return nll;
+    }
+
+    private static double logSum(Group group, double sine, double kappa, double[] terms) {
+        double cosine = cosine(sine);
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < terms.length; i++) {
+            terms[i] = group.logProbabilities[i] + kappa * (cosine * group.cos[i] + sine * group.sin[i] - 1);
+            if (terms[i] > largest) {
+                largest = terms[i];
+            }
+        }
+        double sum = 0;
+        for (double term : terms) {
+            if (term > largest - NEGLIGIBLE) {
+                sum += StrictMath.exp(term - largest);
+            }
+        }
+        return largest + StrictMath.log(sum);
+    }
+
+    private static double cosine(double sine) {
+        return Math.sqrt(Math.max(0, 1 - sine * sine));
+    }
+}

@@ -1,0 +1,60 @@
+package org.earshot.model.likelihood;
+
+import java.util.List;
+import org.earshot.model.Motor;
+import org.earshot.model.Observer;
+import org.earshot.model.Parameters;
+import org.earshot.model.Perception;
+import org.earshot.model.Target;
+import org.earshot.sampling.Kernels;
+import org.earshot.sphere.Directions;
+import org.earshot.work.Task;
+import org.earshot.work.Workspace;
+
+/**
+ * Partial likelihoods of some targets, at some points, over a range of samples.
+ *
+ * @param blocked whether to keep what a standard error needs
+ */
+public record SampleTargets(
+        Observer observer, List<Target> targets, List<Parameters> points, SampleRange samples, boolean blocked)
+        implements Task<SampleTargets.Result> {
+    /** @param partials by point, then by target */
+    public record Result(PartialLikelihood[][] partials) {}
+
+    @Override
+    public Result run(Workspace workspace) {
+        Perception perception = workspace.get(observer);
+        return run(perception, new Sampler(Kernels.current(), perception, targets));
+    }
+
+    /** The same, on a sampler that was made for these targets. */
+    public Result run(Perception perception, Sampler sampler) {
+        List<Directions> aims = points.stream()
+                .map(point -> new Motor(point).aims(perception.grid()))
+                .toList();
+        PartialLikelihood[][] partials = new PartialLikelihood[points.size()][targets.size()];
+        sampler.sample(points, samples, (sharing, target, tally) -> {
+            for (int point : sharing) {
+                partials[point][target] = tally.explain(
+                        targets.get(target).responses(),
+                        aims.get(point),
+                        points.get(point).kappaMotor(),
+                        blocked);
+            }
+        });
+        return new Result(partials);
+    }
+
+    @Override
+    public Class<Result> resultType() {
+        return Result.class;
+    }
+
+    @Override
+    public long samplesDrawn() {
+        return samples.count()
+                * points.stream().map(Parameters::perceptual).distinct().count()
+                * targets.stream().mapToInt(Target::rows).sum();
+    }
+}

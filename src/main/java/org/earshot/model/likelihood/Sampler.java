@@ -1,0 +1,100 @@
+package org.earshot.model.likelihood;
+
+import static org.earshot.sampling.Kernel.SWEEP;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.earshot.model.Parameters;
+import org.earshot.model.Perception;
+import org.earshot.model.Target;
+import org.earshot.model.importance.Proposal;
+import org.earshot.sampling.CostRows;
+import org.earshot.sampling.Kernel;
+import org.earshot.sampling.Sweep;
+import org.earshot.work.RightOfWay;
+
+/**
+ * Draws estimates for some targets at any number of parameter points, with the same noise for all of them. Memory grows
+ * with rows times samples, so callers keep that to a few million. It belongs to one thread.
+ */
+public final class Sampler {
+    /** Points are sampled together, on one projection of the noise, while their costs and winners fit in this. */
+    private static final long BATCH_BYTES = 24 << 20;
+
+    /** Is handed each target's tally at each point. */
+    public interface Visitor {
+        /** @param points the indices of the points that differ only in motor parameters, and so share this tally */
+        void visit(List<Integer> points, int target, Tally tally);
+    }
+
+    private final Perception perception;
+    private final List<Proposal> mixtures;
+    private final Sweep sweep;
+    private final int rows;
+
+    public Sampler(Kernel kernel, Perception perception, List<Target> targets) {
+        this.perception = perception;
+        this.mixtures =
+                targets.stream().map(target -> new Proposal(perception, target)).toList();
+        this.sweep = new Sweep(kernel, perception.tiled());
+        this.rows = targets.stream().mapToInt(Target::rows).sum();
+    }
+
+    public void sample(List<Parameters> points, SampleRange samples, Visitor visitor) {
+        Map<Parameters, List<Integer>> sharing = new LinkedHashMap<>();
+        for (int i = 0; i < points.size(); i++) {
+            sharing.computeIfAbsent(points.get(i).perceptual(), key -> new ArrayList<>())
+                    .add(i);
+        }
+        List<Parameters> distinct = List.copyOf(sharing.keySet());
+        List<List<Integer>> sharers = List.copyOf(sharing.values());
+        long bytesEach = (long) Integer.BYTES * rows * (perception.cells() + samples.count());
+        int batch = (int) Math.max(1, Math.min(distinct.size(), BATCH_BYTES / bytesEach));
+        int[][][] winners = new int[batch][rows][samples.count()];
+        double[][][] weights = new double[mixtures.size()][][];
+        for (int from = 0; from < distinct.size(); from += batch) {
+            List<CostRows> costs = distinct.subList(from, Math.min(distinct.size(), from + batch)).stream()
+                    .map(this::costs)
+                    .toList();
+            for (int done = 0; done < samples.count(); done += SWEEP) {
+                int lanes = Math.min(SWEEP, samples.count() - done);
+                sweep.draw(samples.noise(), (samples.first() + done) / SWEEP, lanes);
+                for (int i = 0; i < costs.size(); i++) {
+                    sweep.race(costs.get(i), winners[i], done);
+                    RightOfWay.giveWay();
+                }
+                if (from == 0) {
+                    weigh(weights, samples.count(), done, lanes);
+                }
+            }
+            for (int i = 0; i < costs.size(); i++) {
+                tally(winners[i], weights, sharers.get(from + i), visitor);
+            }
+        }
+    }
+
+    /** The rows of all targets, in order, at one point. */
+    public CostRows costs(Parameters point) {
+        return Proposal.costs(perception, mixtures, point);
+    }
+
+    private void weigh(double[][][] weights, int count, int done, int lanes) {
+        for (int target = 0; target < weights.length; target++) {
+            Proposal mixture = mixtures.get(target);
+            if (done == 0) {
+                weights[target] = new double[mixture.rows()][count];
+            }
+            mixture.weigh(sweep, lanes, weights[target], done);
+        }
+    }
+
+    private void tally(int[][] winners, double[][][] weights, List<Integer> points, Visitor visitor) {
+        Tally.Counter counter = new Tally.Counter(perception.cells());
+        for (int target = 0, row = 0; target < weights.length; row += weights[target++].length) {
+            visitor.visit(points, target, counter.count(winners, row, weights[target]));
+            RightOfWay.giveWay();
+        }
+    }
+}

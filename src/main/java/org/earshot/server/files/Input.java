@@ -1,4 +1,0 @@
-package org.earshot.server.files;
-
-/** An uploaded file that a request gave for an option. */
-public record Input(String option, String id, String name, String sha256) {}

@@ -1,0 +1,141 @@
+package org.earshot.server.runs;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.earshot.command.Outcome;
+import org.earshot.server.events.EventLog;
+import org.earshot.server.files.RequestInput;
+import org.earshot.server.http.Json;
+import org.earshot.server.http.Refusal;
+import org.earshot.server.runs.FitterBoard.Change;
+import org.earshot.server.runs.FitterView.Detail;
+import org.earshot.server.runs.FitterView.Notes;
+import org.earshot.server.runs.RunView.Remarks;
+import org.earshot.store.DataFolder;
+import org.earshot.store.EventStore;
+import org.earshot.store.FileStore;
+import org.earshot.store.FitStore;
+import org.earshot.store.RunStore;
+import org.earshot.work.Records;
+import org.jspecify.annotations.Nullable;
+
+/** One run on disk. Each change is stored in one transaction with the events that tell of it. */
+final class RunOnDisk {
+    private final String id;
+    private final RunStore runs;
+    private final FitStore fits;
+    private final FileStore files;
+    private final EventLog log;
+
+    RunOnDisk(String id, DataFolder data) {
+        this.id = id;
+        this.runs = new RunStore(data.database());
+        this.fits = new FitStore(data.database());
+        this.files = data.files();
+        this.log = new EventLog(id, new EventStore(data.database()));
+    }
+
+    EventLog log() {
+        return log;
+    }
+
+    void layOut(RunStatus status, Layout layout) {
+        ObjectNode event = EventLog.event("layout").putPOJO("run", RunView.of(status, layout, Remarks.NONE));
+        log.record(List.of(event, stateEvent(status)), () -> {
+            runs.saveStatus(id, Json.write(status));
+            runs.saveLayout(id, Json.write(layout));
+            files.setUses(id, layout.inputs().stream().map(RequestInput::id).toList());
+        });
+    }
+
+    /**
+     * Stores the status and the board's changes, and answers the status with the board's counts.
+     *
+     * @param restated whether the status is news, beyond its progress
+     */
+    RunStatus save(RunStatus uncounted, boolean restated, FitterBoard board, @Nullable Outcome outcome) {
+        RunStatus status = uncounted.with(uncounted.headway().with(RunProgress.Counts.of(board.fitters())));
+        List<Change> changes = board.changes();
+        List<ObjectNode> events = new ArrayList<>();
+        changes.forEach(change -> events.add(EventLog.event("fitter").putPOJO("fitter", change.fitter())));
+        if (restated) {
+            events.add(status.state().ended() ? events.size() : 0, stateEvent(status));
+        }
+        byte[] encoded = outcome == null ? null : Records.encode(outcome);
+        log.record(events, () -> {
+            runs.saveStatus(id, Json.write(status));
+            changes.forEach(this::save);
+            if (outcome != null && encoded != null) {
+                runs.saveOutcome(id, Json.write(new Remarks(outcome.warnings(), outcome.failures())), encoded);
+            }
+        });
+        board.changesStored();
+        return status;
+    }
+
+    /** For a state that could not be stored. */
+    void announceState(RunStatus status) {
+        log.announce("state", stateEvent(status));
+    }
+
+    void announceProgress(RunStatus status, List<Detail> fitters, Workers.Summary load) {
+        for (Detail detail : fitters) {
+            log.announce(
+                    detail.fitter().key(), EventLog.event("fitter_progress").putPOJO("fitter", detail));
+        }
+        log.announce(
+                "progress", EventLog.event("progress").putPOJO("run", status).putPOJO("load", load));
+    }
+
+    void erase() {
+        log.delete(() -> {
+            runs.delete(id);
+            files.setUses(id, List.of());
+        });
+    }
+
+    Layout layout() {
+        return Json.read(runs.layout(id).orElseThrow(() -> Refusal.missing("run " + id)), Layout.class);
+    }
+
+    RunView view(RunStatus status) {
+        Remarks remarks = runs.outcomeNotes(id)
+                .map(json -> Json.read(json, Remarks.class))
+                .orElse(Remarks.NONE);
+        return RunView.of(status, layout(), remarks);
+    }
+
+    Optional<byte[]> outcome() {
+        return runs.outcome(id);
+    }
+
+    /** The fitters as they were last stored. */
+    FitterBoard board() {
+        List<FitterView> stored = runs.fitters(id).stream()
+                .map(json -> Json.read(json, FitterView.class))
+                .toList();
+        return new FitterBoard(stored, this::notes);
+    }
+
+    Optional<Notes> notes(String key) {
+        return fits.notes(key).map(json -> Json.read(json, Notes.class));
+    }
+
+    Optional<Object> result(String key) {
+        return fits.find(key).map(bytes -> Records.decode(bytes, Object.class));
+    }
+
+    private void save(Change change) {
+        runs.saveFitter(id, change.fitter().key(), Json.write(change.fitter()));
+        Notes notes = change.notes();
+        if (notes != null) {
+            fits.annotate(change.fitter().key(), Json.write(notes));
+        }
+    }
+
+    private static ObjectNode stateEvent(RunStatus status) {
+        return EventLog.event("state").putPOJO("state", status.state()).putPOJO("run", status);
+    }
+}

@@ -1,0 +1,75 @@
+package org.earshot.server.runs;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.earshot.runtime.RunEvent.FitterState;
+import org.earshot.runtime.RunEvent.RunProgressed;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far a run has come.
+ *
+ * @param waiting why nothing is being computed
+ */
+public record RunProgress(
+        String stage,
+        double progress,
+        @Nullable Long secondsLeft,
+        long samples,
+        @Nullable String waiting,
+        Counts fitters) {
+    static final RunProgress NONE = new RunProgress("", 0, null, 0, null, Counts.of(List.of()));
+
+    public static final String NO_WORKERS =
+            "there are no workers; start one with 'earshot worker', or the server with --threads 1 or more";
+
+    /** How many fitters are in each state. */
+    public record Counts(int queued, int running, int paused, int done, int failed, int cancelled) {
+        static Counts of(Collection<FitterView> fitters) {
+            Map<FitterState, Integer> counts = new EnumMap<>(FitterState.class);
+            fitters.forEach(fitter -> counts.merge(fitter.state(), 1, Integer::sum));
+            return new Counts(
+                    counts.getOrDefault(FitterState.QUEUED, 0),
+                    counts.getOrDefault(FitterState.RUNNING, 0),
+                    counts.getOrDefault(FitterState.PAUSED, 0),
+                    counts.getOrDefault(FitterState.DONE, 0),
+                    counts.getOrDefault(FitterState.FAILED, 0),
+                    counts.getOrDefault(FitterState.CANCELLED, 0));
+        }
+    }
+
+    RunProgress after(RunProgressed event) {
+        Duration left = event.timeLeft();
+        return new RunProgress(
+                event.stage(),
+                event.fraction(),
+                left == null ? null : Long.valueOf(left.toSeconds()),
+                event.samples(),
+                event.waitingForWorkers() ? NO_WORKERS : null,
+                fitters);
+    }
+
+    RunProgress with(Counts counts) {
+        return new RunProgress(stage, progress, secondsLeft, samples, waiting, counts);
+    }
+
+    RunProgress stopped(boolean done) {
+        return new RunProgress(done ? "" : stage, done ? 1 : progress, null, samples, null, fitters);
+    }
+
+    /** As the runtime would say it, for the terminal's progress line. */
+    public RunProgressed asEvent() {
+        int ended = fitters.done + fitters.failed + fitters.cancelled;
+        return new RunProgressed(
+                stage,
+                progress,
+                ended,
+                ended + fitters.queued + fitters.running + fitters.paused,
+                samples,
+                secondsLeft == null ? null : Duration.ofSeconds(secondsLeft),
+                waiting != null);
+    }
+}
