@@ -4,7 +4,6 @@ import globals from "globals";
 const markupSinks = ["innerHTML", "outerHTML", "insertAdjacentHTML", "html"];
 
 export default [
-  { ignores: ["target/"] },
   js.configs.recommended,
   {
     files: ["src/main/resources/web/**/*.js"],
