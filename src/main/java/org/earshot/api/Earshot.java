@@ -18,6 +18,7 @@ import org.earshot.runtime.Settings;
 import org.earshot.sampling.Kernels;
 import org.earshot.store.CachingWorkspace;
 import org.earshot.store.DiskCache;
+import org.earshot.store.FilesInUse;
 import org.earshot.store.LocalFiles;
 import org.earshot.work.Workspace;
 
@@ -36,16 +37,14 @@ import org.earshot.work.Workspace;
  * digits.
  */
 public final class Earshot implements AutoCloseable {
-    /** Each computation has files of its own, so that a file may be rewritten between one and the next. */
-    private final Set<LocalFiles> inUse = ConcurrentHashMap.newKeySet();
-
+    private final FilesInUse inUse = new FilesInUse();
     private final Set<Computation> unfinished = ConcurrentHashMap.newKeySet();
     private final Workspace workspace;
     private final Engine engine;
     private boolean closed;
 
     private Earshot(Config settings, int threads, DiskCache cache) {
-        this.workspace = new CachingWorkspace(this::file, cache);
+        this.workspace = new CachingWorkspace(inUse::path, cache);
         this.engine = Engine.start(settings, threads, workspace, cache);
     }
 
@@ -177,13 +176,5 @@ public final class Earshot implements AutoCloseable {
             closed = true;
         }
         unfinished.forEach(Computation::cancel);
-    }
-
-    private Path file(String hash) {
-        return inUse.stream()
-                .filter(files -> files.holds(hash))
-                .findAny()
-                .orElseThrow(() -> new InputException("the file changed while it was in use; start again"))
-                .path(hash);
     }
 }

@@ -20,6 +20,7 @@ public final class Subcommands {
         add(byName, new WorkerSubcommand());
         add(byName, new KeysSubcommand());
         add(byName, new RunsSubcommand());
+        add(byName, new EngineSubcommand());
         add(byName, new InfoSubcommand());
         add(byName, new BenchmarkSubcommand());
         add(byName, new CompletionSubcommand(Subcommands::all));

@@ -17,6 +17,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Semaphore;
 import org.earshot.command.listeners.Inspection;
+import org.earshot.formats.sofa.SofaArrays;
 import org.earshot.option.Arguments;
 import org.earshot.option.FileKind;
 import org.earshot.option.Option;
@@ -87,6 +88,20 @@ public final class Uploads {
                         .quick(this::delete));
     }
 
+    /** Makes a SOFA file of an upload that was sent as {@link SofaArrays}, and leaves any other as it is. */
+    public static Path convertArrays(RequestEntity entity, Path upload, String name) {
+        try {
+            if (entity.getContentType().mediaType().toString().equals(SofaArrays.MEDIA_TYPE)) {
+                SofaArrays.convert(upload);
+            }
+            return upload;
+        } catch (InputException e) {
+            throw e.at(name);
+        } catch (IOException e) {
+            throw StoreException.of(e);
+        }
+    }
+
     static String word(FileKind kind) {
         return kind.name().toLowerCase(Locale.ROOT);
     }
@@ -126,7 +141,7 @@ public final class Uploads {
                 .exceptionally(failure -> {
                     throw explain(failure);
                 })
-                .thenApplyAsync(written -> keep(incoming, name, kind), threads.slow())
+                .thenApplyAsync(written -> keep(convertArrays(entity, incoming, name), name, kind), threads.slow())
                 .whenCompleteAsync(
                         (file, failure) -> {
                             places.release();

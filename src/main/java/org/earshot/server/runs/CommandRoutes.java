@@ -11,7 +11,7 @@ import org.earshot.server.http.Replies;
 import org.earshot.server.http.Schemas;
 
 /** The catalogue, for forms and for the OpenAPI document. */
-record CommandRoutes(List<Command> commands) {
+public record CommandRoutes(List<Command> commands) {
     record CommandView(String name, String summary, String example, List<ObjectNode> options) {
         static CommandView of(Command command) {
             List<ObjectNode> options =
@@ -20,7 +20,7 @@ record CommandRoutes(List<Command> commands) {
         }
     }
 
-    List<Endpoint> endpoints() {
+    public List<Endpoint> endpoints() {
         return List.of(Endpoint.get("/api/commands", "The kinds of run, and their options.")
                 .answers(Schemas.listOf(CommandView.class))
                 .quick(call ->

@@ -1,0 +1,104 @@
+package org.earshot.server.results;
+
+import akka.http.javadsl.model.HttpResponse;
+import java.util.List;
+import java.util.function.Function;
+import org.earshot.command.Outcome;
+import org.earshot.command.Outcome.Attachment;
+import org.earshot.report.Figure;
+import org.earshot.report.HtmlReport;
+import org.earshot.report.Report;
+import org.earshot.server.http.BrowserPolicy;
+import org.earshot.server.http.Call;
+import org.earshot.server.http.Endpoint;
+import org.earshot.server.http.Endpoint.Operation;
+import org.earshot.server.http.Refusal;
+import org.earshot.server.http.Replies;
+import org.earshot.server.http.Schemas;
+import org.earshot.server.http.Tables;
+import org.earshot.table.Column;
+import org.earshot.table.Table;
+
+/** The routes to a run's outcome, wherever it is kept. Both functions refuse a run that is unknown or unfinished. */
+public record OutcomeRoutes(Function<Call, Outcome> outcomes, Function<Call, Report> reports) {
+    record TableView(String name, int rows, List<ColumnView> columns) {
+        static TableView of(Table table) {
+            List<ColumnView> columns = table.columns().stream()
+                    .map(column -> new ColumnView(column.name(), column.type(), column.unit(), column.digits()))
+                    .toList();
+            return new TableView(table.name(), table.rows(), columns);
+        }
+    }
+
+    record ColumnView(String name, Column.Type type, String unit, int digits) {}
+
+    record AttachmentView(String name, int bytes) {}
+
+    public List<Endpoint> endpoints() {
+        return List.of(
+                givingRows(Endpoint.get("/api/runs/{id}/results", "The command's own table."))
+                        .slow(call -> rows(call, outcome(call).main())),
+                Endpoint.get("/api/runs/{id}/tables", "The run's tables and their columns, the main one first.")
+                        .answers(Schemas.listOf(TableView.class))
+                        .slow(call -> Replies.json(outcome(call).tables().stream()
+                                .map(TableView::of)
+                                .toList())),
+                givingRows(Endpoint.get("/api/runs/{id}/tables/{name}", "One of the run's tables."))
+                        .slow(call -> rows(call, table(call))),
+                Endpoint.get("/api/runs/{id}/figures", "The run's figures, as data.")
+                        .answers(Schemas.listOf(Figure.class))
+                        .slow(call -> Replies.json(outcome(call).figures())),
+                Endpoint.get("/api/runs/{id}/attachments", "The run's results that are files and not tables.")
+                        .answers(Schemas.listOf(AttachmentView.class))
+                        .slow(call -> Replies.json(outcome(call).attachments().stream()
+                                .map(file -> new AttachmentView(file.name(), file.content().length))
+                                .toList())),
+                Endpoint.get("/api/runs/{id}/attachments/{name}", "One such file.")
+                        .answers("*/*")
+                        .slow(this::attachment),
+                Endpoint.get("/api/runs/{id}/report.html", "The report, in one file.")
+                        .answers("text/html")
+                        .slow(call -> BrowserPolicy.sandboxed(
+                                Replies.text("text/html; charset=UTF-8", HtmlReport.render(reports.apply(call))))));
+    }
+
+    private static Operation givingRows(Operation operation) {
+        return Tables.declare(operation)
+                .query("participant", "Only this participant's rows, if the table has that column.")
+                .query("variant", "Only this variant's or interpolation's rows, if the table has such a column.");
+    }
+
+    private static HttpResponse rows(Call call, Table whole) {
+        Table table = whole;
+        if (call.query("participant").isPresent()) {
+            table = Tables.where(table, "participant", call.query("participant").get());
+        }
+        if (call.query("variant").isPresent()) {
+            String column = table.find("variant").isPresent() ? "variant" : "interpolation";
+            table = Tables.where(table, column, call.query("variant").get());
+        }
+        return Tables.reply(call, table);
+    }
+
+    private Table table(Call call) {
+        return named(call, "table", outcome(call).tables(), Table::name);
+    }
+
+    private HttpResponse attachment(Call call) {
+        Attachment file = named(call, "attachment", outcome(call).attachments(), Attachment::name);
+        return Replies.download(Replies.bytes(file.mediaType(), file.content()), file.name());
+    }
+
+    private static <T> T named(Call call, String what, List<T> all, Function<T, String> name) {
+        List<String> names = all.stream().map(name).toList();
+        if (!names.contains(call.path("name"))) {
+            throw Refusal.missing(what + " '" + call.path("name") + "'; this run has "
+                    + (names.isEmpty() ? "none" : String.join(", ", names)));
+        }
+        return all.get(names.indexOf(call.path("name")));
+    }
+
+    private Outcome outcome(Call call) {
+        return outcomes.apply(call);
+    }
+}
