@@ -12,8 +12,10 @@ public record AssessTemplate(TemplateRecipe recipe) implements Task<AssessTempla
      * @param shOrder NaN without spherical harmonics, as is the condition number
      * @param error the RMS difference in dB between the measured spectra and those at the nearest grid points, for each
      *     ear apart and then averaged
+     * @param gap the degrees from the remotest grid point above −30° to its nearest measured direction
      */
-    public record Quality(int gridPoints, double shOrder, double condition, double error, List<String> warnings) {}
+    public record Quality(
+            int gridPoints, double shOrder, double condition, double error, double gap, List<String> warnings) {}
 
     @Override
     public Quality run(Workspace workspace) {
@@ -25,6 +27,7 @@ public record AssessTemplate(TemplateRecipe recipe) implements Task<AssessTempla
                 order == null ? Double.NaN : order,
                 order == null ? Double.NaN : condition(cues.directions(), order),
                 error(cues, template),
+                Gap.aboveFloor(cues.directions(), template.grid()).degrees(),
                 template.warnings());
     }
 

@@ -18,22 +18,24 @@ final class Coverage {
 
     private Coverage() {}
 
-    static void require(Directions measured, Interpolation interpolation) {
+    static void require(Directions measured) {
         if (isOneRing(measured) || !Hull.surrounds(Completion.directions(measured))) {
-            throw new InputException("no template can be made, because the " + measured.size()
-                    + " measured directions do not surround the listener: " + whatIsMissing(measured)
-                    + ". Use an HRTF measured all round the head, or --interpolation none to keep to these directions");
-        }
-        if (!interpolation.completesSphere()
-                && Conditioning.of(measured, UNPENALISED_ORDER, Penalty.BARUMERLI2023) > SINGULAR) {
-            throw new InputException(interpolation.word() + " cannot be fitted to these " + measured.size()
-                    + " directions: they are too few, or lie in only two planes. Use --interpolation SHMAX or"
-                    + " barycentric");
+            throw new InputException(
+                    "no template can be made, because the " + measured.size()
+                            + " measured directions do not surround the listener: " + whatIsMissing(measured)
+                            + ". Use an HRTF measured all round the head, or keep to these directions with --interpolation none, or with nearest and a --grid");
         }
     }
 
-    /** A warning if the template strays far outside what was measured in some band. */
-    static Optional<String> overshoot(CueSet cues, Interpolation interpolation, Directions grid, double[][] values) {
+    /** Whether directions that surround the listener determine the orders that this interpolation leaves unpenalised. */
+    static boolean carries(Directions measured, Interpolation interpolation) {
+        return interpolation.completesSphere()
+                || !(Conditioning.of(measured, UNPENALISED_ORDER, Penalty.BARUMERLI2023) > SINGULAR);
+    }
+
+    /** How far and where the template strays, if it goes far outside what was measured in some band. */
+    static Optional<String> overshoot(CueSet cues, Template template) {
+        double[][] values = template.values();
         double worst = TOLERATED_DB;
         int worstPoint = -1;
         double[][] measured = Matrices.transpose(cues.values());
@@ -50,11 +52,11 @@ final class Coverage {
         if (worstPoint < 0) {
             return Optional.empty();
         }
-        Direction where = grid.get(worstPoint);
-        return Optional.of(interpolation.word() + " extrapolates badly from these directions: the template is "
+        Direction where = template.grid().get(worstPoint);
+        return Optional.of("the template is "
                 + Numbers.fixed(worst, 1) + " dB outside a band's measured range at azimuth "
                 + Numbers.fixed(where.azimuth(), 0) + "°, elevation " + Numbers.fixed(where.elevation(), 0)
-                + "°; compare it with another --interpolation");
+                + "°");
     }
 
     /** A raised ring and its mirror image surround the head, but say nothing about elevation. */

@@ -16,7 +16,9 @@ public enum Interpolation {
     /** Legacy: {@link #BARUMERLI2023} on the whole grid, as in the paper's supplement. */
     BARUMERLI2023_UNTRUNCATED("barumerli2023_untruncated"),
     /** Legacy: the whole grid, with the mean level penalised too. This has the published error of about 2 dB. */
-    BARUMERLI2023_PUBLISHED("barumerli2023_published");
+    BARUMERLI2023_PUBLISHED("barumerli2023_published"),
+    /** Each grid point takes the cues of the nearest measured direction, however few there are. */
+    NEAREST("nearest");
 
     /** The four that the paper compares, which is what {@code all} stands for. */
     public static final List<Interpolation> ALL = List.of(BARUMERLI2023, SH, SHMAX, BARYCENTRIC);
@@ -33,7 +35,7 @@ public enum Interpolation {
     }
 
     public boolean usesHarmonics() {
-        return this != BARYCENTRIC && this != NONE;
+        return this != BARYCENTRIC && this != NONE && this != NEAREST;
     }
 
     /** Whether it first fills the unmeasured cap below the listener. */

@@ -23,7 +23,7 @@ public record MedianPlane(TemplateRecipe recipe) implements Task<CueSet> {
         List<Direction> plane = IntStream.range(0, 360 / STEP)
                 .mapToObj(i -> Direction.ofLateralPolar(0, -90 + (i + 0.5) * STEP))
                 .toList();
-        if (recipe.interpolation() == Interpolation.NONE) {
+        if (recipe.interpolation() == Interpolation.NONE || recipe.interpolation() == Interpolation.NEAREST) {
             return nearest(cues, plane);
         }
         Template template = Interpolator.template(cues, recipe.interpolation(), Directions.of(plane), recipe.shOrder());

@@ -27,7 +27,7 @@ enum Penalty {
             case SH, SHMAX -> STANDARD;
             case BARUMERLI2023, BARUMERLI2023_UNTRUNCATED -> BARUMERLI2023;
             case BARUMERLI2023_PUBLISHED -> PUBLISHED;
-            case BARYCENTRIC, NONE -> NONE;
+            case BARYCENTRIC, NONE, NEAREST -> NONE;
         };
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
@@ -99,7 +100,9 @@ class InterpolatorTest {
     }
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NONE")
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"NONE", "NEAREST"})
     void directionsThatDoNotSurroundTheListenerAreRefused(Interpolation interpolation) {
         Directions front = only(rings(10, -30, 0, 30, 60), direction -> direction.x() > -1e-9);
         assertThatThrownBy(() -> template(front, interpolation)).hasMessageContaining("between azimuths 90° and 270°");
@@ -127,6 +130,46 @@ class InterpolatorTest {
         assertThat(template(cap, Interpolation.SHMAX).warnings()).anyMatch(w -> w.contains("too one-sided"));
         assertThat(template(cap, Interpolation.BARUMERLI2023_UNTRUNCATED).warnings())
                 .anyMatch(w -> w.contains("outside a band's measured range"));
+    }
+
+    @Test
+    void theInterpolationThatAWarningNamesDoesNotStray() {
+        Directions cap = rings(20, 40, 55, 70);
+        String warning = template(cap, Interpolation.BARUMERLI2023_UNTRUNCATED).warnings().stream()
+                .filter(w -> w.contains("extrapolates badly"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(Arrays.stream(Interpolation.values())
+                        .filter(other -> warning.contains("--interpolation " + other.word() + ",")))
+                .singleElement()
+                .satisfies(named ->
+                        assertThat(template(cap, named).warnings()).noneMatch(w -> w.contains("extrapolates badly")));
+    }
+
+    @Test
+    void aLargeGapIsWarnedOfButNotTheUsualCapBelow() {
+        Directions usual = rings(30, -30, 0, 30, 60, 90);
+        assertThat(template(usual, Interpolation.BARYCENTRIC).warnings()).isEmpty();
+        assertThat(CoverageWarning.of(usual)).isEmpty();
+        Directions topless = rings(10, -30, 0, 30);
+        assertThat(template(topless, Interpolation.BARYCENTRIC).warnings())
+                .anyMatch(w -> w.contains("elevation 85° is 55° from the nearest"));
+        assertThat(CoverageWarning.of(topless).orElseThrow()).contains("large regions were not measured");
+    }
+
+    @Test
+    void nearestCopiesFromOneRingAndWarnsBeyondTenDegrees() {
+        CueSet ring = smooth(rings(20, 0));
+        Template fine = Interpolator.template(ring, Interpolation.NEAREST, rings(1, 0), null);
+        assertThat(fine.warnings()).isEmpty();
+        assertThat(fine.values()[30]).as("a tie goes to the first").isEqualTo(ring.values()[1]);
+        assertThat(fine.values()[31]).isEqualTo(ring.values()[2]);
+        assertThat(Interpolator.template(ring, Interpolation.NEAREST, rings(20, 0, 11), null)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("18 of the 36 grid points", "is 11° from");
+        assertThat(Interpolation.ALL).doesNotContain(Interpolation.NEAREST);
     }
 
     private static Template template(Directions measured, Interpolation interpolation) {

@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The template error, order and condition number of each interpolation, over one HRTF or many. */
 final class TemplateSummary {
-    private static final Quality NONE = new Quality(0, Double.NaN, Double.NaN, Double.NaN, List.of());
+    private static final Quality NONE = new Quality(0, Double.NaN, Double.NaN, Double.NaN, Double.NaN, List.of());
     private static final String METHOD =
             " The template error is the RMS difference between each ear's measured spectral"
-                    + " cues and those of the nearest grid point, averaged over the ears.";
+                    + " cues and those of the nearest grid point, averaged over the ears. The largest gap is the greatest angle from a grid point above −30° to its nearest measured direction.";
 
     private record Assessed(
             NamedFile file,
@@ -119,6 +119,8 @@ final class TemplateSummary {
                         "dB",
                         4,
                         group -> group.mean(Quality::error).se())
+                .decimal(
+                        "largest_gap", "°", 1, group -> group.mean(Quality::gap).value())
                 .build();
     }
 
@@ -130,6 +132,7 @@ final class TemplateSummary {
                 .integer("sh_order", one -> one.quality().shOrder())
                 .significant("condition", "", 3, one -> one.quality().condition())
                 .decimal("template_error", "dB", 4, one -> one.quality().error())
+                .decimal("largest_gap", "°", 1, one -> one.quality().gap())
                 .build();
     }
 
