@@ -61,7 +61,8 @@ final class CueExtractor {
             putLevels(left, values[i], CueSet.SPECTRA);
             putLevels(right, values[i], CueSet.SPECTRA + centres.length);
         }
-        warnings.addAll(Plausibility.warnings(new CueSet(hrtf.directions(), values, centres, List.of())));
+        boolean delayed = Arrays.stream(hrtf.delays()).anyMatch(delay -> delay != 0);
+        warnings.addAll(Plausibility.warnings(new CueSet(hrtf.directions(), values, centres, List.of()), delayed));
         return new CueSet(hrtf.directions(), values, centres, List.copyOf(warnings));
     }
 

@@ -19,7 +19,8 @@ final class Plausibility {
 
     private Plausibility() {}
 
-    static List<String> warnings(CueSet cues) {
+    /** @param delayed whether a part of the ITD comes from {@code Data.Delay} */
+    static List<String> warnings(CueSet cues, boolean delayed) {
         Directions directions = cues.directions();
         List<String> warnings = new ArrayList<>();
         if (Arrays.stream(directions.y()).noneMatch(y -> Math.abs(y) > FAR_ENOUGH)) {
@@ -37,8 +38,12 @@ final class Plausibility {
                     + " µs, where a head has 600 or more, so it seems to have been removed. The ITD cue says little;"
                     + " use a version of this HRTF that keeps it, in the responses or in Data.Delay");
         } else if (lead < 0 && !mirrored) {
-            warnings.add("sound from the left reaches the right ear first, although the left ear is not the quieter."
-                    + " The ITD is used as it is; check the order of the ears in Data.Delay");
+            warnings.add(
+                    "sound from the left reaches the right ear first, although the left ear is not the quieter."
+                            + " The ITD is used as it is; "
+                            + (delayed
+                                    ? "check the order of the ears in Data.Delay"
+                                    : "the responses may run backwards in time, as those made from spectra with the opposite sign of phase do. If so, reverse them"));
         }
         return warnings;
     }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.earshot.problem.InputException;
 
 /** What a file is, by its first bytes. Names say nothing: uploads and cached files have none. */
@@ -14,9 +15,13 @@ public enum Signature {
     HDF5("an HDF5 file, as SOFA files are"),
     NETCDF_3("a netCDF-3 file; convert it with nccopy -k netCDF-4"),
     MATLAB("a MATLAB file; save an HRTF from it with SOFAsave, or a table with writetable"),
+    OCTAVE("in Octave's own format; save it again with save -v7"),
+    JSON("JSON; write it out as CSV, with a row for each trial or direction"),
+    PYTHON_DATA("a NumPy, pickle, Parquet or Feather file; write it out as CSV, as to_csv of pandas does"),
+    STATISTICS_DATA("a data file of R, SPSS or Stata; export it from there as CSV"),
     ZIP("a zip archive or a workbook"),
     OLD_EXCEL("an .xls workbook or one with a password; save it as .xlsx or CSV, without a password"),
-    COMPRESSED("compressed; unpack it first"),
+    COMPRESSED("compressed; unpack it first, or if R saved it, write it out with write.csv"),
     WAV("a WAV sound file"),
     DOCUMENT("a PDF or a picture"),
     WEB_PAGE("a web page or XML, as a failed download leaves; fetch the file itself"),
@@ -28,6 +33,10 @@ public enum Signature {
     private static final int HEAD = 8192 + 8;
 
     private static final String HDF5_MARK = "\u0089HDF\r\n\u001a\n";
+
+    /** A title such as "[Results]" or "{pilot}" does not fit. */
+    private static final Pattern JSON_START =
+            Pattern.compile("(\u00ef\u00bb\u00bf)?\\s*(\\[[\\s\\[]*\\{|\\{)\\s*\"[^\"]*\"\\s*:|\\s*\\[\\s*\\[");
 
     private final String description;
 
@@ -76,7 +85,20 @@ public enum Signature {
         if (starts(head.stripLeading().toLowerCase(Locale.ROOT), "<!doctype", "<html", "<?xml")) {
             return WEB_PAGE;
         }
-        return starts(head, "version https://git-lfs") ? GIT_LFS : OTHER;
+        return starts(head, "version https://git-lfs") ? GIT_LFS : ofAnotherProgram(head);
+    }
+
+    private static Signature ofAnotherProgram(String head) {
+        if (starts(head, "Octave-1-") || (head.startsWith("# Created by Octave") && head.contains("struct\n"))) {
+            return OCTAVE;
+        }
+        if (starts(head, "\u0093NUMPY", "PAR1\u0015", "ARROW1\0", "\u0080\u0004\u0095", "\u0080\u0005\u0095")) {
+            return PYTHON_DATA;
+        }
+        if (starts(head, "RDX2\n", "RDX3\n", "$FL2", "$FL3", "<stata_dta>")) {
+            return STATISTICS_DATA;
+        }
+        return JSON_START.matcher(head).lookingAt() ? JSON : OTHER;
     }
 
     private static boolean starts(String head, String... marks) {

@@ -56,13 +56,13 @@ final class Hdf5Chunks {
             size *= Math.max(extent, 0);
         }
         if (size < 1 || size > InputLimits.FILE_BYTES || shape.length != dataset.getDimensions().length) {
-            throw Hdf5File.damaged(name);
+            throw Hdf5Failure.damaged(name);
         }
         bytes = (int) size;
         if (dataset instanceof ChunkedDatasetV4 && isIndexedByLargestShape()) {
             throw new InputException(
                     name + " can grow along an inner axis, an HDF5 1.10 feature that Earshot cannot read; "
-                            + Hdf5File.REWRITE);
+                            + Hdf5Failure.REWRITE);
         }
     }
 
@@ -123,8 +123,10 @@ final class Hdf5Chunks {
                 stored.get(buffer, 0, bytes);
             }
             return buffer;
-        } catch (HdfException | DataFormatException e) {
-            throw Hdf5File.damaged("a part of " + name);
+        } catch (HdfException e) {
+            throw Hdf5Failure.explain(e, "a part of " + name);
+        } catch (DataFormatException e) {
+            throw Hdf5Failure.damaged("a part of " + name);
         }
     }
 

@@ -4,7 +4,6 @@ import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
-import io.jhdf.exceptions.UnsupportedHdfException;
 import io.jhdf.links.ExternalLink;
 import io.jhdf.links.SoftLink;
 import io.jhdf.object.datatype.StringData;
@@ -23,8 +22,6 @@ import org.earshot.problem.InputException;
 
 /** The root group of an HDF5 file. Whatever goes wrong inside jHDF comes out as an {@link InputException}. */
 public final class Hdf5File {
-    static final String REWRITE = "rewrite it with nccopy -k netCDF-4 -d 1 old.sofa new.sofa";
-
     /** Smaller files are copied to the heap, since Windows cannot delete a file while it is mapped. */
     private static final long MAPPED_FROM = 16 << 20;
 
@@ -68,7 +65,8 @@ public final class Hdf5File {
         return guarded(() -> {
             Node node = root.getChildren().get(name);
             if (node instanceof ExternalLink || node instanceof SoftLink) {
-                throw new InputException(name + " is an HDF5 link, which Earshot does not follow; " + REWRITE);
+                throw new InputException(
+                        name + " is an HDF5 link, which Earshot does not follow; " + Hdf5Failure.REWRITE);
             }
             return node instanceof Dataset dataset ? Optional.of(new Hdf5Variable(name, dataset)) : Optional.empty();
         });
@@ -112,13 +110,7 @@ public final class Hdf5File {
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause instanceof UnsupportedHdfException) {
-                    throw new InputException("the file uses an HDF5 feature that Earshot cannot read ("
-                            + cause.getMessage() + "); " + REWRITE);
-                }
-            }
-            throw damaged("its HDF5 structure");
+            throw Hdf5Failure.explain(e, "its HDF5 structure");
         }
     }
 
@@ -127,10 +119,5 @@ public final class Hdf5File {
             reading.run();
             return reading;
         });
-    }
-
-    static InputException damaged(String part) {
-        return new InputException("the file is damaged or cut short: " + part
-                + " cannot be read; download or copy it again. If other programs open it, " + REWRITE);
     }
 }

@@ -130,7 +130,7 @@ public final class Hdf5Variable {
     private ByteBuffer whole() {
         ByteBuffer stored = ((DatasetBase) dataset).getDataBuffer().slice();
         if (stored.remaining() < (long) size() * width) {
-            throw Hdf5File.damaged(name);
+            throw Hdf5Failure.damaged(name);
         }
         return stored;
     }

@@ -1,5 +1,6 @@
 package org.earshot.formats.sofa;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.earshot.formats.InputLimits;
@@ -8,6 +9,7 @@ import org.earshot.formats.hdf5.Hdf5File;
 import org.earshot.formats.hdf5.Hdf5Variable;
 import org.earshot.problem.InputException;
 import org.earshot.problem.Numbers;
+import org.hipparchus.complex.Complex;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
@@ -22,6 +24,9 @@ final class Spectra {
     /** A share of energy that single-precision rounding explains. */
     private static final double ROUNDING = 1e-10;
 
+    /** Seconds by which the louder ear must trail to show a reversed phase. In a head it leads by some 400 µs. */
+    private static final double TRAILING = 150e-6;
+
     static {
         ConcurrencyUtils.setNumberOfThreads(1);
     }
@@ -31,6 +36,7 @@ final class Spectra {
     private final double step;
     private final int firstBin;
     private final int length;
+    private final boolean reversed;
 
     private Spectra(double[][][] real, double[][][] imaginary, double step, int firstBin) {
         this.real = real;
@@ -38,8 +44,16 @@ final class Spectra {
         this.step = step;
         this.firstBin = firstBin;
         int bins = firstBin + real[0][0].length;
-        // Only in a response of even length is the last bin real, since it lies at half the sampling rate.
-        length = firstBin == 0 && isTwoSided() ? bins : 2 * (bins - 1) + (endsReal() ? 0 : 1);
+        boolean twoSided = firstBin == 0 && isTwoSided();
+        reversed = leadOfLouderEar(twoSided ? bins / 2 : bins - firstBin) < -TRAILING;
+        // Only in a response of even length is the last bin real, since it lies at half the sampling rate. Mesh2HRTF
+        // simulates up to that frequency, and gives it a phase like any other.
+        boolean even = endsReal() || (reversed && isUsualRate(2 * (bins - 1) * step));
+        length = twoSided ? bins : 2 * (bins - 1) + (even ? 0 : 1);
+    }
+
+    private static boolean isUsualRate(double hertz) {
+        return Math.round(hertz) % 8000 == 0 || Math.round(hertz) % 11_025 == 0;
     }
 
     /**
@@ -114,6 +128,11 @@ final class Spectra {
 
     /** Replaces each row of the real parts by its impulse response. */
     void invert(List<String> warnings) {
+        if (reversed) {
+            conjugate();
+            warnings.add(
+                    "its spectra have the opposite sign of phase, as Mesh2HRTF writes them, since sound would reach the louder ear last; their complex conjugates are used");
+        }
         InputLimits.checkMemory(3L * real[0].length * length * Double.BYTES);
         DoubleFFT_1D transform = new DoubleFFT_1D(length);
         double total = 0;
@@ -134,6 +153,54 @@ final class Spectra {
             delay(shift);
             warnings.add("its responses start before time 0, as those of simulated spectra do; all are delayed by "
                     + Phrases.counted(shift, "sample"));
+        }
+    }
+
+    /**
+     * The seconds by which sound reaches the louder ear first, on average, with each direction weighted by its level
+     * difference. Conjugate spectra reverse time, and so this sign; swapped ears or azimuths do not.
+     */
+    private double leadOfLouderEar(int bins) {
+        double lead = 0;
+        double weights = 0;
+
+        for (int i = 0; i < real[0].length; i++) {
+            double weight = StrictMath.log(energy(0, i) / energy(1, i));
+            if (Double.isFinite(weight)) {
+                // Unlike the angle itself, its sine does not change sign abruptly where a short response wraps around.
+                lead += weight * StrictMath.sin(interauralTurn(i, bins));
+                weights += Math.abs(weight);
+            }
+        }
+        return weights == 0 ? 0 : lead / weights / (2 * Math.PI * step);
+    }
+
+    private double energy(int ear, int direction) {
+        double sum = 0;
+        for (int bin = 0; bin < real[ear][direction].length; bin++) {
+            sum += power(real[ear][direction][bin], imaginary[ear][direction][bin]);
+        }
+        return sum;
+    }
+
+    /** The radians by which the left ear's phase gains on the right's from bin to bin, weighted by their power. */
+    private double interauralTurn(int i, int bins) {
+        Complex sum = Complex.ZERO;
+        Complex previous = Complex.ZERO;
+        for (int bin = 0; bin < bins; bin++) {
+            Complex cross = new Complex(real[0][i][bin], imaginary[0][i][bin])
+                    .multiply(new Complex(real[1][i][bin], -imaginary[1][i][bin]));
+            sum = sum.add(cross.multiply(previous.conjugate()));
+            previous = cross;
+        }
+        return StrictMath.atan2(sum.getImaginary(), sum.getReal());
+    }
+
+    private void conjugate() {
+        for (double[][] ear : imaginary) {
+            for (double[] spectrum : ear) {
+                Arrays.setAll(spectrum, bin -> -spectrum[bin]);
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package org.earshot.formats.text;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -57,11 +58,12 @@ final class Workbook {
             }
         } catch (InputException e) {
             throw e;
+        } catch (ZipException | EOFException e) {
+            throw new InputException("the workbook is damaged or cut short; download or copy it again");
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             // A wild cell address or string index makes the library allocate without a bound.
             throw new InputException(
-                    "the workbook is damaged or cut short, is too large for the memory, or is in a form that Earshot cannot read;"
-                            + " open it in a spreadsheet and save it again as .xlsx or CSV");
+                    "the workbook is too large for the memory, or is in a form that Earshot cannot read; open it in a spreadsheet and save it again as .xlsx or CSV");
         }
     }
 

@@ -187,7 +187,7 @@ class SofaReaderTest {
             growing-inside       | can grow along an inner axis
             szip                 | filter 4 (szip)
             linked               | is an HDF5 link
-            partly-written       | a part of Data.IR cannot be read
+            partly-written       | a part of Data.IR was never written
             claims-directions    | the limit is 100,000 directions
             claims-samples       | the limit is 65,536 samples
             claims-values        | past the limit of 134,217,728 values
@@ -211,6 +211,9 @@ class SofaReaderTest {
             ''                                         | it is empty
             <!DOCTYPE html><title>404</title>          | a web page
             version https://git-lfs.github.com/spec/v1 | git lfs pull
+            [{"azimuth": 0}]                           | it is JSON
+            Octave-1-L                                 | save -v7
+            $FL2@(#) IBM SPSS                          | export it from there
             MATLAB 5.0 MAT-file                        | a MATLAB file
             RIFF1234WAVEfmt                            | a WAV sound file
             azimuth,elevation                          | it is text

@@ -70,6 +70,32 @@ class SpectraTest {
         assertThat(hrtf.warnings()).singleElement().asString().contains("delayed by 48 samples");
     }
 
+    /** A click that is twice as strong and 0.5 ms earlier at one ear, in a spectrum with this sign of phase. */
+    private static SofaSketch clicks(int sign, int louderEar, int bins) {
+        double[][][] real = new double[6][2][bins];
+        double[][][] imaginary = new double[6][2][bins];
+        for (int row = 0; row < 12; row++) {
+            boolean louder = row % 2 == louderEar;
+            for (int bin = 0; bin < bins; bin++) {
+                double phase = sign * 2 * Math.PI * bin * (louder ? 10 : 34) / 128;
+                real[row / 2][row % 2][bin] = (louder ? 2 : 1) * Math.cos(phase);
+                imaginary[row / 2][row % 2][bin] = (louder ? 2 : 1) * Math.sin(phase);
+            }
+        }
+        return spectra(128, 0, bins, 0).with("Data.Real", real).with("Data.Imag", imaginary);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 65", "1, 65", "0, 128"})
+    void undoesTheOppositeSignOfPhaseWhicheverEarIsLouder(int ear, int bins) throws IOException {
+        Hrtf usual = read(clicks(-1, ear, bins));
+        Hrtf opposite = read(clicks(1, ear, bins));
+        assertThat(usual.warnings()).isEmpty();
+        assertThat(opposite.warnings()).singleElement().asString().contains("opposite sign of phase");
+        assertThat(opposite.left(0)).containsExactly(usual.left(0), within(1e-9));
+        assertThat(opposite.right(0)).containsExactly(usual.right(0), within(1e-9));
+    }
+
     @Test
     void refusesUnevenFrequencies() {
         SofaSketch octaves = spectra(8, 0, 5, 0).with("N", new double[] {1000, 2000, 4000, 8000, 16000});
