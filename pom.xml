@@ -6,7 +6,7 @@
 
   <groupId>org.earshot</groupId>
   <artifactId>earshot</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Earshot</name>
   <description>Fits a Bayesian model of human sound localisation to each listener of an experiment.</description>
 

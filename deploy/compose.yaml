@@ -3,7 +3,7 @@
 #   docker compose -f deploy/compose.yaml exec server cat /data/token
 services:
   keys:
-    image: earshot:0.1.0
+    image: earshot:0.2.0
     build:
       context: ..
       dockerfile: deploy/Dockerfile
@@ -14,7 +14,7 @@ services:
       - keys:/keys
 
   server:
-    image: earshot:0.1.0
+    image: earshot:0.2.0
     command: serve --host 0.0.0.0 --data /data --threads 0 --cluster --cluster-host 0.0.0.0 --keys /keys/cluster.p12
     ports:
       - 127.0.0.1:7440:7440
@@ -28,7 +28,7 @@ services:
 
   # Workers wait for the server by themselves. A drained one ends with status 0, and so stays down.
   worker:
-    image: earshot:0.1.0
+    image: earshot:0.2.0
     command: worker --join server:7441 --keys /keys/cluster.p12
     volumes:
       - keys:/keys:ro

@@ -42,7 +42,7 @@ spec:
         seccompProfile: {type: RuntimeDefault}
       containers:
         - name: server
-          image: earshot:0.1.0
+          image: earshot:0.2.0
           args: [serve, --host, 0.0.0.0, --data, /data, --threads, "0", --cluster, --cluster-host, $(POD_IP), --keys, /keys/cluster.p12]
           env:
             - name: POD_IP
@@ -113,7 +113,7 @@ spec:
         seccompProfile: {type: RuntimeDefault}
       containers:
         - name: worker
-          image: earshot:0.1.0
+          image: earshot:0.2.0
           args: [worker, --join, "earshot:7441", --port, "7442", --threads, "4", --keys, /keys/cluster.p12]
           ports:
             - {name: cluster, containerPort: 7442}

@@ -18,7 +18,7 @@
     <dependency>
       <groupId>org.earshot</groupId>
       <artifactId>earshot</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <!-- Earshot logs through SLF4J, and leaves the choice of a logger to you. -->
     <dependency>

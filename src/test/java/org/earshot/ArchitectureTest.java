@@ -12,6 +12,8 @@ import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.earshot.work.Algorithm;
+import org.earshot.work.StoredAs;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -54,6 +56,17 @@ class ArchitectureTest {
     @Test
     void packagesWithinALayerFormNoCycle() {
         slices().matching("org.earshot.(**)").should().beFreeOfCycles().check(CODE);
+    }
+
+    @Test
+    void everyAlgorithmIsStoredUnderALabelOfItsOwn() {
+        List<JavaClass> algorithms = CODE.stream()
+                .filter(type -> type.isAssignableTo(Algorithm.class) && !type.isInterface())
+                .toList();
+        assertThat(algorithms).isNotEmpty().allMatch(type -> type.isAnnotatedWith(StoredAs.class), "has @StoredAs");
+        assertThat(algorithms.stream()
+                        .map(type -> type.getAnnotationOfType(StoredAs.class).value()))
+                .doesNotHaveDuplicates();
     }
 
     @Test

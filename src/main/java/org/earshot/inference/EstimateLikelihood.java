@@ -8,8 +8,10 @@ import org.earshot.sampling.Noise;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
 import org.earshot.work.PlanProgress;
+import org.earshot.work.StoredAs;
 
 /** One listener's likelihood at given parameters. */
+@StoredAs("org.earshot.inference.EstimateLikelihood")
 public record EstimateLikelihood(
         String participant, String variant, Subject subject, Parameters parameters, Accuracy accuracy, long seed)
         implements Algorithm<ReportedLikelihood> {

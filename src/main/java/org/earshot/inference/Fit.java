@@ -9,11 +9,13 @@ import org.earshot.sampling.Noise;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
 import org.earshot.work.PlanProgress;
+import org.earshot.work.StoredAs;
 
 /**
  * The two-stage fit of Barumerli et al. (2026): motor noise from lateral angles, then the other free parameters on the
  * full likelihood. In a joint fit the first stage only gives the search its start.
  */
+@StoredAs("org.earshot.inference.Fit")
 public record Fit(String participant, String variant, Subject subject, FitSettings settings)
         implements Algorithm<FitResult> {
     @Override

@@ -5,10 +5,12 @@ import org.earshot.model.simulation.Simulation;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
 import org.earshot.work.PlanProgress;
+import org.earshot.work.StoredAs;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
 
 /** Simulates a listener who hears one HRTF, and sums the trials up. */
+@StoredAs("org.earshot.study.Appraise")
 public record Appraise(String participant, Simulation simulation, Cutoffs cutoffs) implements Algorithm<Appraisal> {
     /** Up to about a second's worth, the trials stay on one worker. */
     private static final int TRIALS_IN_ONE_TASK = 200_000;

@@ -12,8 +12,10 @@ import org.earshot.statistics.ReplicaRange;
 import org.earshot.study.Replicate.Sitting;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
+import org.earshot.work.StoredAs;
 
 /** A listener's observed metrics beside those of a model listener who sits the same experiment many times. */
+@StoredAs("org.earshot.study.PredictiveCheck")
 public record PredictiveCheck(
         String participant,
         String variant,

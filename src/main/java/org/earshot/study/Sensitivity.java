@@ -7,8 +7,10 @@ import org.earshot.model.Subject;
 import org.earshot.model.metrics.Cutoffs;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
+import org.earshot.work.StoredAs;
 
 /** The first stage of a listener's fit again, under each of nine assumptions about binaural noise. */
+@StoredAs("org.earshot.study.Sensitivity")
 public record Sensitivity(String participant, String variant, Subject subject, Parameters middle, Cutoffs cutoffs)
         implements Algorithm<Sensitivity.Result> {
     /** The place of the unchanged parameters in the grid. */

@@ -14,6 +14,7 @@ import org.earshot.problem.Numbers;
 import org.earshot.statistics.Mean;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
+import org.earshot.work.StoredAs;
 
 /**
  * How one simulated listener's nll, at the true parameters, varies from seed to seed and departs from a well converged
@@ -24,6 +25,7 @@ import org.earshot.work.Plan;
  * @param converged the estimator that is set beside it
  * @param runs the seeds for each estimate
  */
+@StoredAs("org.earshot.study.Stability")
 public record Stability(
         String participant,
         Simulation simulation,

@@ -40,8 +40,16 @@ public final class Records {
         }
     }
 
-    /** The hash of an algorithm or a derivation: equal keys give equal results. */
+    /**
+     * The hash of an algorithm or a derivation: equal keys give equal results. It covers the {@link StoredAs} label and
+     * the encoded fields, by name and in order. So a field that is added after a release must be left out of the encoding
+     * while it has its default, or every stored fit would be computed again.
+     *
+     * <p>A derivation needs no label, because its value is cached for one build only.
+     */
     public static String key(Object recipe) {
-        return Hashes.of(encode(List.of(ARITHMETIC_VERSION, recipe.getClass().getName(), recipe)));
+        StoredAs label = recipe.getClass().getAnnotation(StoredAs.class);
+        String kind = label == null ? recipe.getClass().getName() : label.value();
+        return Hashes.of(encode(List.of(ARITHMETIC_VERSION, kind, recipe)));
     }
 }

@@ -23,8 +23,13 @@ import org.earshot.store.Release;
 import org.earshot.testing.Jar;
 import org.earshot.testing.KeptFiles;
 import org.earshot.testing.Program;
+import org.earshot.testing.PublicInterface;
+import org.earshot.testing.RecordedCommands;
 
-/** Writes this release's {@link KeptFiles}, all from a synthetic head: {@code mvn -q -Dbench=KeepFiles}. */
+/**
+ * Writes what later releases are held to: this one's {@link KeptFiles}, {@link RecordedCommands} and {@link
+ * PublicInterface}, all from synthetic heads. {@code mvn -q -Dbench=KeepFiles} runs it.
+ */
 public final class KeepFiles {
     private KeepFiles() {}
 
@@ -45,13 +50,21 @@ public final class KeepFiles {
         try (TestServer server = TestServer.start(folder.resolve("data"))) {
             Files.writeString(folder.resolve("answers.json"), Json.write(answers(server.api(), study)));
         }
-        try (DirectoryStream<Path> cache = Files.newDirectoryStream(folder.resolve("data/cache"))) {
+        emptyCache(folder.resolve("data"));
+        try (FileSystem zip = FileSystems.newFileSystem(kept, Map.of("create", "true"))) {
+            KeptFiles.copy(folder, zip.getPath("/"));
+        }
+        RecordCommands.write(RecordedCommands.FOLDER.resolve(Release.version() + ".zip"));
+        Files.write(
+                RecordedCommands.FOLDER.resolve(Release.version() + ".txt"),
+                PublicInterface.lines(Files.createTempDirectory(Path.of("target"), "interface")));
+    }
+
+    static void emptyCache(Path data) throws IOException {
+        try (DirectoryStream<Path> cache = Files.newDirectoryStream(data.resolve("cache"))) {
             for (Path entry : cache) {
                 Files.delete(entry);
             }
-        }
-        try (FileSystem zip = FileSystems.newFileSystem(kept, Map.of("create", "true"))) {
-            KeptFiles.copy(folder, zip.getPath("/"));
         }
     }
 

@@ -30,6 +30,19 @@ public record Lab(Api api, String path) {
         return api.send("POST", "/api/experiments", request.toString());
     }
 
+    /** Resumes each of a server's experiments for three trials. Gives its estimates and next target, by its id. */
+    public static ObjectNode continueAll(Api api) {
+        ObjectNode all = Json.object();
+        for (JsonNode experiment : api.get("/api/experiments").json()) {
+            Lab lab = new Lab(api, "/api/experiments/" + experiment.path("id").asText());
+            lab.control("resume");
+            ObjectNode after = all.putObject(lab.id());
+            after.set("estimates", lab.answer(3).estimates());
+            after.set("next", lab.next());
+        }
+        return all;
+    }
+
     public String id() {
         return path.substring(path.lastIndexOf('/') + 1);
     }

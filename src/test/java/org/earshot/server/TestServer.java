@@ -6,10 +6,12 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.earshot.command.Command;
 import org.earshot.command.catalogue.Catalogue;
 import org.earshot.runtime.Engine;
 import org.earshot.runtime.Settings;
+import org.earshot.store.ResultStore;
 
 /** A real server in this JVM, on a free port of loopback, with the catalogue and the quick {@link Drill}. */
 public final class TestServer implements AutoCloseable {
@@ -25,13 +27,21 @@ public final class TestServer implements AutoCloseable {
     }
 
     public static TestServer start(Path data, int threads, String... settings) {
+        return start(data, threads, store -> store, settings);
+    }
+
+    /** @param around wraps the store of finished fits */
+    public static TestServer start(Path data, int threads, UnaryOperator<ResultStore> around, String... settings) {
         String lines = "port = 0\ntoken = \"\"\n" + String.join("\n", settings);
         Config config =
                 ConfigFactory.parseString(lines).atPath("earshot.server").withFallback(Settings.load());
         List<Command> commands = new ArrayList<>(Catalogue.commands());
         commands.add(new Drill());
         return new TestServer(Server.start(
-                config, data, commands, (workspace, results) -> Engine.start(config, threads, workspace, results)));
+                config,
+                data,
+                commands,
+                (workspace, results) -> Engine.start(config, threads, workspace, around.apply(results))));
     }
 
     /** Ends in a slash. */

@@ -74,7 +74,7 @@ record OutFolder(Path folder) {
     private void write(Map<String, byte[]> files, LocalFiles inputs) throws IOException {
         for (String name : files.keySet()) {
             // With --server the names come from another machine.
-            if (!name.matches("\\w[\\w.-]*")) {
+            if (!isPlainName(name)) {
                 throw CommonOptions.OUT.refuse("cannot write a result named '" + name + "'");
             }
             if (inputs.wasUsed(folder.resolve(name))) {
@@ -86,6 +86,11 @@ record OutFolder(Path folder) {
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             AtomicFiles.write(folder.resolve(file.getKey()), file.getValue());
         }
+    }
+
+    /** Whether a file of this name lies in the folder itself. */
+    static boolean isPlainName(String name) {
+        return name.matches("\\w[\\w.-]*");
     }
 
     /** The tables and attachments, by file name. */

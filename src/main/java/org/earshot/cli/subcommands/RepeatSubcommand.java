@@ -59,21 +59,22 @@ public record RepeatSubcommand(Function<String, Optional<Command>> catalogue) im
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         Arguments arguments = manifest.arguments(folder, invocation.files()).checkedAgainst(command.options());
 
-        Outcome outcome = new RunSubcommand(command).carryOut(arguments, invocation);
-        return isSame(outcome, manifest, invocation.terminal()) ? RunSubcommand.statusOf(outcome) : FAILED;
-    }
+        RecordedResults recorded = RecordedResults.beside(manifest, folder);
+        Outcome outcome = new RunSubcommand(command).carryOutInFull(arguments, invocation);
 
-    private static boolean isSame(Outcome outcome, Manifest manifest, Terminal terminal) {
-        List<String> different = OutFolder.hashes(OutFolder.results(outcome)).entrySet().stream()
-                .filter(file -> !file.getValue().equals(manifest.results().get(file.getKey())))
-                .map(Map.Entry::getKey)
-                .toList();
-        if (different.isEmpty()) {
-            terminal.note("The result is the same as the recorded one, to the byte.");
-        } else {
-            terminal.error(String.join(", ", different) + " came out differently; the manifest is from Earshot "
-                    + manifest.earshotVersion() + ", and this is " + Release.version());
+        Terminal terminal = invocation.terminal();
+        Map<String, byte[]> repeated = OutFolder.results(outcome);
+        List<String> objections = recorded.objectionsTo(repeated);
+        if (!objections.isEmpty()) {
+            objections.forEach(terminal::error);
+            terminal.note("The manifest is from Earshot " + manifest.earshotVersion() + ", and this is "
+                    + Release.version() + ".");
+            return FAILED;
         }
-        return different.isEmpty();
+        terminal.note("The result is the same as the recorded one, "
+                + (OutFolder.hashes(repeated).equals(recorded.hashes())
+                        ? "to the byte."
+                        : "in every recorded digit; there are only additions or other wording."));
+        return RunSubcommand.statusOf(outcome);
     }
 }

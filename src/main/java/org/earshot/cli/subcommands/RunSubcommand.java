@@ -55,11 +55,13 @@ public record RunSubcommand(Command command) implements Subcommand {
     }
 
     int run(Invocation invocation, Runner runner) {
-        return statusOf(carryOut(commandsOwn(invocation.arguments()), invocation, runner));
+        boolean saved = invocation.arguments().has(CommonOptions.OUT);
+        return statusOf(carryOut(commandsOwn(invocation.arguments()), saved, invocation, runner));
     }
 
-    Outcome carryOut(Arguments arguments, Invocation invocation) {
-        return carryOut(arguments, invocation, runner(invocation));
+    /** With the further tables, whether or not {@code --out} saves them. */
+    Outcome carryOutInFull(Arguments arguments, Invocation invocation) {
+        return carryOut(arguments, true, invocation, runner(invocation));
     }
 
     private static Runner runner(Invocation invocation) {
@@ -70,11 +72,11 @@ public record RunSubcommand(Command command) implements Subcommand {
                 .orElseGet(LocalRunner::new);
     }
 
-    private Outcome carryOut(Arguments arguments, Invocation invocation, Runner runner) {
+    private Outcome carryOut(Arguments arguments, boolean detailed, Invocation invocation, Runner runner) {
         Terminal terminal = invocation.terminal();
         Optional<OutFolder> folder =
                 invocation.arguments().find(CommonOptions.OUT).map(OutFolder::create);
-        Outcome outcome = runner.run(command, arguments, folder.isPresent(), invocation);
+        Outcome outcome = runner.run(command, arguments, detailed, invocation);
         outcome.warnings().forEach(terminal::warn);
         // Neither place is denied the result because the other cannot be written.
         try {

@@ -12,12 +12,14 @@ import org.earshot.sampling.Noise;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
 import org.earshot.work.PlanProgress;
+import org.earshot.work.StoredAs;
 
 /**
  * The posterior of a hierarchical model, by Markov chains.
  *
  * @param draws kept from each chain, after a warm-up
  */
+@StoredAs("org.earshot.inference.group.GroupPosterior")
 public record GroupPosterior(String participant, String variant, GroupModel model, int draws, long seed)
         implements Algorithm<GroupResult> {
     public static final int WARM_UP = 200;

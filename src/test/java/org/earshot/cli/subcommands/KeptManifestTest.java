@@ -6,34 +6,82 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import org.earshot.cli.Cli;
 import org.earshot.cli.terminal.Subcommand;
 import org.earshot.cli.terminal.Terminal;
 import org.earshot.testing.KeptFiles;
+import org.earshot.testing.RecordedCommands;
 import org.earshot.work.Hashes;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The manifest of every release can be repeated. A better method may change the digits, and must then say so. */
+/** What every release saved with {@code --out} can be repeated, and the repeat is judged rightly. */
 class KeptManifestTest {
+    @TempDir
+    private Path folder;
+
+    private final StringWriter err = new StringWriter();
+
     @ParameterizedTest
     @MethodSource("org.earshot.testing.KeptFiles#releases")
-    void itIsRepeatedAndJudgedRightly(Path release, @TempDir Path folder) throws IOException {
+    void aReleasedFitIsRepeated(Path release) throws IOException {
         KeptFiles.unpack(release, folder);
-        Path results = folder.resolve("study/results");
-        Path recorded = results.resolve("fits.csv");
-        assertThat(Manifest.read(results.resolve(Manifest.FILE_NAME)).results())
-                .containsEntry("fits.csv", Hashes.of(recorded));
+        assertRepeat(folder.resolve("study/results"), Subcommand.DONE, "the same as the recorded one");
+    }
 
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = new Cli(Subcommands.all(), new Terminal(out, err, false))
-                .run("repeat", results.toString(), "--format", "csv", "--no-cache");
+    @Test
+    void aReleasedPosteriorIsRepeatedWithItsDraws() throws IOException {
+        assertRepeat(released("posterior"), Subcommand.DONE, "the same as the recorded one");
+    }
 
-        assertThat(out.toString()).as(err.toString()).contains("\nS1,SHMAX,33,", ",S1.sofa,ok,");
-        boolean same = out.toString().equals(Files.readString(recorded));
-        assertThat(status).isEqualTo(same ? Subcommand.DONE : Subcommand.FAILED);
-        assertThat(err.toString()).contains(same ? "the same as the recorded one" : "came out differently");
+    @Test
+    void addedColumnsAndRowsPassOnlyWhileTheRecordedTableIsIntact() throws IOException {
+        Path results = released("metrics");
+        recordInstead(results, table -> table.replaceAll("(?m),[^,\n]*$", "").replaceFirst("\nS2,.*", ""));
+        assertRepeat(results, Subcommand.DONE, "in every recorded digit");
+
+        Files.writeString(results.resolve("metrics.csv"), "participant\nS1\n");
+        assertRepeat(results, Subcommand.FAILED, "cannot verify metrics.csv");
+        Files.delete(results.resolve("metrics.csv"));
+        assertRepeat(results, Subcommand.FAILED, "cannot verify metrics.csv");
+    }
+
+    @Test
+    void aChangedDigitFailsEvenIfTheRepeatOverwritesTheFolder() throws IOException {
+        Path results = released("metrics");
+        recordInstead(results, table -> table.replace("\nS2,66,", "\nS2,67,"));
+        assertThat(run("repeat", results.toString(), "--out", results.toString()))
+                .isEqualTo(Subcommand.FAILED);
+        assertThat(err.toString())
+                .contains("metrics.csv came out differently: row 2 had trials '67', and now has '66'");
+    }
+
+    private Path released(String command) throws IOException {
+        KeptFiles.unpack(RecordedCommands.FOLDER.resolve("0.1.0.zip"), folder);
+        return folder.resolve("results").resolve(command);
+    }
+
+    /** As if the release had written another table. */
+    private static void recordInstead(Path results, UnaryOperator<String> change) throws IOException {
+        Path table = results.resolve("metrics.csv");
+        Path manifest = results.resolve(Manifest.FILE_NAME);
+        String hash = Hashes.of(table);
+        Files.writeString(table, change.apply(Files.readString(table)));
+        Files.writeString(manifest, Files.readString(manifest).replace(hash, Hashes.of(table)));
+    }
+
+    private void assertRepeat(Path results, int status, String message) {
+        assertThat(run("repeat", results.toString(), "--no-cache"))
+                .as(err::toString)
+                .isEqualTo(status);
+        assertThat(err.toString()).contains(message);
+    }
+
+    private int run(String... words) {
+        err.getBuffer().setLength(0);
+        return new Cli(Subcommands.all(), new Terminal(new StringWriter(), err, false)).run(words);
     }
 }
