@@ -7,16 +7,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.earshot.formats.Phrases;
+import org.earshot.formats.text.CellText;
 import org.earshot.formats.trials.Trial;
 import org.earshot.formats.trials.TrialColumn;
 import org.earshot.sphere.Direction;
 
-/** Warnings about trials that read well but would mislead: conditions pooled, or left and right confused. */
+/** Warnings about trials that read well but would mislead: conditions or practice pooled, or left and right confused. */
 public final class TrialChecks {
     private static final Pattern CONDITION = Pattern.compile(
             ".*(condition|hrtf|hrir|sofa|treatment|bedingung).*|(.* )?(cond|dtf|ears?|stim|stimulus|method|processing)"
@@ -55,8 +55,9 @@ public final class TrialChecks {
             }
             pools.addAll(alike.values());
         }
+        TrainingRows training = new TrainingRows(selection, pools);
         for (TrialColumn column : selection.table().otherColumns()) {
-            if (!names.contains(column.name())) {
+            if (!names.contains(column.name()) && !training.explains(column)) {
                 checkPooling(selection, pools, column, remedies);
             }
         }
@@ -76,10 +77,7 @@ public final class TrialChecks {
     /** @param pools trials of one participant that the analysis takes to be alike */
     private static void checkPooling(
             TrialSelection selection, List<List<Trial>> pools, TrialColumn column, String remedies) {
-        String words = column.name()
-                .replaceAll("(?<=[a-z])(?=[A-Z])|[^\\p{L}\\p{N}]+", " ")
-                .strip()
-                .toLowerCase(Locale.ROOT);
+        String words = CellText.words(column.name());
         boolean named = CONDITION.matcher(words).matches();
         if (!named && HARMLESS.matcher(words).matches()) {
             return;

@@ -10,6 +10,7 @@ import org.earshot.formats.Phrases;
 import org.earshot.formats.trials.AngleUnit;
 import org.earshot.formats.trials.Role;
 import org.earshot.formats.trials.TrialFormat;
+import org.earshot.formats.trials.VectorAxes;
 import org.earshot.option.Arguments;
 import org.earshot.option.FileKind;
 import org.earshot.option.Option;
@@ -20,7 +21,7 @@ public final class TrialOptions {
     private static final String CLOCKWISE = "clockwise";
 
     public static final Option<String> TRIALS = Option.file(
-                    "trials", FileKind.TRIALS, "The table of targets and responses, as CSV, TSV or xlsx.")
+                    "trials", FileKind.TRIALS, "The table of targets and responses, as CSV, TSV, xlsx or mat.")
             .with(Trait.REQUIRED, Trait.POSITIONAL);
     public static final Option<String> PARTICIPANT = Option.text(
                     "participant", "Only these participants. For a table without that column, the listener's id.")
@@ -31,7 +32,7 @@ public final class TrialOptions {
     static final Option<String> COLUMN = Option.text(
                     "column",
                     "ROLE=HEADER for a column that is not recognised. The roles are participant, azi_target,"
-                            + " ele_target, azi_response and ele_response, or lat_ and pol_ for azi_ and ele_.")
+                            + " ele_target, azi_response and ele_response, with lat_ and pol_, or x_, y_ and z_, for azi_ and ele_.")
             .with(Trait.MANY, Trait.ADVANCED);
     static final Option<AngleUnit> ANGLES = Option.choice(
                     "angles", AngleUnit.class, "The unit of the table's angles; degrees unless its headers say (rad).")
@@ -43,11 +44,16 @@ public final class TrialOptions {
                     "How the table's azimuths and lateral angles run: counterclockwise has +90° on the left.")
             .byDefault("counterclockwise")
             .with(Trait.ADVANCED);
-    static final Option<String> SHEET = Option.text("sheet", "The sheet of a workbook that has trials on several.")
+    static final Option<String> AXES = Option.text(
+                    "axes", "Where the table's x, y and z point, if not front,left,up. Unity's are right,up,front.")
+            .with(Trait.ADVANCED);
+
+    static final Option<String> SHEET = Option.text(
+                    "sheet", "The sheet of a workbook, or the variable of a MATLAB file, if several hold trials.")
             .with(Trait.ADVANCED);
 
     /** What reads and selects trials. {@link Listeners#OPTIONS} adds what a model needs. */
-    public static final List<Option<?>> ALL = List.of(TRIALS, PARTICIPANT, WHERE, COLUMN, ANGLES, AZIMUTH, SHEET);
+    public static final List<Option<?>> ALL = List.of(TRIALS, PARTICIPANT, WHERE, COLUMN, ANGLES, AZIMUTH, AXES, SHEET);
 
     private TrialOptions() {}
 
@@ -56,7 +62,15 @@ public final class TrialOptions {
                 columns(arguments),
                 arguments.find(ANGLES).orElse(null),
                 arguments.get(AZIMUTH).equals(CLOCKWISE),
-                arguments.find(SHEET).orElse(null));
+                arguments.find(SHEET).orElse(null),
+                arguments.find(AXES).map(TrialOptions::axes).orElse(null));
+    }
+
+    private static VectorAxes axes(String text) {
+        return VectorAxes.parse(text)
+                .orElseThrow(() -> AXES.refuse(
+                        "takes one each of front or back, left or right, and up or down, in the order of x, y and z, not "
+                                + Phrases.quote(text)));
     }
 
     private static Map<Role, String> columns(Arguments arguments) {
@@ -70,9 +84,11 @@ public final class TrialOptions {
             Optional<Role> first = Role.of(sides[0]);
             Role role = first.or(() -> Role.of(sides[1]))
                     .orElseThrow(() -> COLUMN.refuse("has no role " + Phrases.quote(sides[0]) + "; the roles are "
-                            + Phrases.list(Arrays.stream(Role.values())
-                                    .map(Role::column)
-                                    .toList())));
+                            + Phrases.list(
+                                    Arrays.stream(Role.values())
+                                            .map(Role::column)
+                                            .toList(),
+                                    Role.values().length)));
             if (columns.put(role, sides[first.isPresent() ? 1 : 0]) != null) {
                 throw COLUMN.refuse("gives " + role.column() + " twice; keep one");
             }

@@ -12,6 +12,7 @@ public final class CellText {
     private static final Pattern DEGREES = Pattern.compile(" ?(°|º|˚|deg\\.?|degrees?)$", Pattern.CASE_INSENSITIVE);
     private static final Pattern BRACKETS = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]|º");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("(?<=[a-z])(?=[A-Z])|[^\\p{L}\\p{N}]+");
     private static final int LONGEST_NUMBER = 400;
 
     private CellText() {}
@@ -47,7 +48,12 @@ public final class CellText {
         return PUNCTUATION.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
-    /** The same without a unit in brackets. */
+    /** A header's words in lower case, with spaces between: "isPractice_2" is "is practice 2". */
+    public static String words(String header) {
+        return BETWEEN_WORDS.matcher(header).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** A header's {@link #key} without a unit in brackets. */
     public static String bareKey(String header) {
         return key(BRACKETS.matcher(header).replaceAll(""));
     }

@@ -90,7 +90,7 @@ public final class DirectionTable {
     }
 
     private Directions fromAngles(int first, int second, boolean interaural) {
-        DirectionColumns columns = new DirectionColumns(table, first, second, interaural, null, false);
+        AngleColumns columns = new AngleColumns(table, first, second, interaural, null, false);
         List<Direction> directions = new ArrayList<>();
         for (int row = 0; row < table.size(); row++) {
             Direction direction = columns.read(row);

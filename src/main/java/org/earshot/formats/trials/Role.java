@@ -19,28 +19,62 @@ public enum Role {
     LAT_TARGET(Angle.LATERAL, true),
     POL_TARGET(Angle.POLAR, true),
     LAT_RESPONSE(Angle.LATERAL, false),
-    POL_RESPONSE(Angle.POLAR, false);
+    POL_RESPONSE(Angle.POLAR, false),
+    X_TARGET('x', true),
+    Y_TARGET('y', true),
+    Z_TARGET('z', true),
+    X_RESPONSE('x', false),
+    Y_RESPONSE('y', false),
+    Z_RESPONSE('z', false);
 
     private static final String TARGET =
             "(target|targ|tar|tgt|trg|t|source|src|stimulus|stim|true|actual|real|presented|(loud)?speaker|ziel|cible)";
     private static final String RESPONSE = "(response|resp|res|rsp|r|answer|ans|perceived|judged|judge?ment|reported"
             + "|pointed|pointing|indicated|antwort|reponse)";
 
+    // These may mean something else, such as a model's prediction, so they count only where no column above is found.
+    private static final String RARE_TARGET = "(" + TARGET
+            + "|(ground)?truth|gt|ref(erence)?|correct|expected|nominal|physical|orig(inal)?|played|sound|spk|spkr|ls|spawn|goal|soll|quelle)";
+    private static final String RARE_RESPONSE = "(" + RESPONSE
+            + "|est(imated?|imation)?|pred(icted|iction)?|hit|guess(ed)?|chosen|choice|select(ed|ion)|heard|locali[sz](ed|ation)|point(er)?|click(ed)?|reply|perc(ept)?|subjective|subj(ect)?|participant|listener|user|human|ist)";
+    private static final String VECTOR_FILLER = "(position|pos|direction|dir|vector|vec|cartesian|cart|xyz|coords?)*";
+    private static final String NOTHING = "(?!)";
+    private static final Pattern LENGTH = Pattern.compile(".*[(\\[]([cm]?m|met(re|er)s?)[)\\]]");
+
     private final Pattern usual;
     private final Pattern possible;
+    private final Pattern rare;
+    private final Pattern numbered;
 
     Role(String usual, String possible) {
-        this.usual = Pattern.compile(usual);
-        this.possible = Pattern.compile(possible);
+        this(usual, possible, NOTHING, NOTHING);
     }
 
     Role(Angle angle, boolean target) {
-        this(eitherOrder(angle, target ? TARGET : RESPONSE), eitherOrder(angle, target ? "" : "(estimated?|est)"));
+        this(
+                eitherOrder(angle.spellings, Angle.FILLER, target ? TARGET : RESPONSE),
+                eitherOrder(angle.spellings, Angle.FILLER, target ? "" : "(estimated?|est)"),
+                eitherOrder(angle.spellings, Angle.FILLER, target ? RARE_TARGET : RARE_RESPONSE),
+                NOTHING);
     }
 
-    private static String eitherOrder(Angle angle, String side) {
-        return "(" + side + Angle.FILLER + angle.spellings + "|" + angle.spellings + Angle.FILLER + side + ")"
-                + Angle.FILLER;
+    Role(char axis, boolean target) {
+        this(
+                eitherOrder("" + axis, VECTOR_FILLER, target ? "target" : "response"),
+                target ? "" + axis : NOTHING,
+                eitherOrder("" + axis, VECTOR_FILLER, target ? RARE_TARGET : RARE_RESPONSE),
+                (target ? RARE_TARGET : RARE_RESPONSE) + VECTOR_FILLER + (axis - 'x' + 1));
+    }
+
+    Role(String usual, String possible, String rare, String numbered) {
+        this.usual = Pattern.compile(usual);
+        this.possible = Pattern.compile(possible);
+        this.rare = Pattern.compile(rare);
+        this.numbered = Pattern.compile(numbered);
+    }
+
+    private static String eitherOrder(String coordinate, String filler, String side) {
+        return "(" + side + filler + coordinate + "|" + coordinate + filler + side + ")" + filler;
     }
 
     /** The header that Earshot itself writes. */
@@ -66,5 +100,22 @@ public enum Role {
     /** Whether a header has this role where no other plainly does: "id", or "azimuth" beside "response azimuth". */
     boolean mayBe(String header) {
         return possible.matcher(CellText.bareKey(header)).matches();
+    }
+
+    /** Whether a header has this role by one of the rarer words, such as "pred" or "truth". */
+    boolean isRarely(String header) {
+        return rare.matcher(CellText.bareKey(header)).matches()
+                && (hasOnlyUnit(header) || LENGTH.matcher(header).matches());
+    }
+
+    /** Whether it is this one of three numbered columns, "target_1" to "target_3", as MATLAB splits a matrix. */
+    boolean isNumbered(String header) {
+        return numbered.matcher(CellText.key(header)).matches();
+    }
+
+    /** Whether a header says enough to tell the row of headers from titles. */
+    static boolean isTelling(String header) {
+        return of(header).isPresent()
+                || Arrays.stream(values()).anyMatch(role -> role.isRarely(header) || role.isNumbered(header));
     }
 }

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.earshot.formats.Phrases;
 import org.earshot.formats.text.CellText;
 import org.earshot.formats.text.TextTable;
@@ -15,17 +18,38 @@ import org.earshot.sphere.Direction;
 
 /** Gives each role of a trial table its column: as the user says, by the header, or by the layout of the AMT. */
 final class RoleColumns {
-    private static final List<Role> TARGET =
-            List.of(Role.AZI_TARGET, Role.ELE_TARGET, Role.LAT_TARGET, Role.POL_TARGET);
-    private static final List<Role> RESPONSE =
-            List.of(Role.AZI_RESPONSE, Role.ELE_RESPONSE, Role.LAT_RESPONSE, Role.POL_RESPONSE);
+    // A side's roles: azimuth and elevation, lateral and polar angle, and a vector.
+    private static final List<Role> TARGET = List.of(
+            Role.AZI_TARGET,
+            Role.ELE_TARGET,
+            Role.LAT_TARGET,
+            Role.POL_TARGET,
+            Role.X_TARGET,
+            Role.Y_TARGET,
+            Role.Z_TARGET);
+    private static final List<Role> RESPONSE = List.of(
+            Role.AZI_RESPONSE,
+            Role.ELE_RESPONSE,
+            Role.LAT_RESPONSE,
+            Role.POL_RESPONSE,
+            Role.X_RESPONSE,
+            Role.Y_RESPONSE,
+            Role.Z_RESPONSE);
+    /** Where a side's vector starts. */
+    private static final int VECTOR = 4;
+    /** For each angle, where a table that has no other puts its directions. */
+    private static final List<String> ALONE = List.of(
+            "on the horizon", "straight ahead, above or below", "on the horizon in front", "in the median plane");
+    /** Any of these in the header of a column without a role may be the angle that seems to be missing. */
+    private static final Pattern ANOTHER_ANGLE = Pattern.compile(
+            ".*(azim|elev|polar|lateral|vertical|horizontal|pitch|yaw).*|(.* )?(azi?|ele?|pol|lat|phi|theta)\\d*( .*)?");
     /** The Auditory Modeling Toolbox's first eight columns. */
     private static final List<Role> AMT = List.of(Role.values()).subList(1, 9);
 
     /** Degrees by which two spellings of one direction may differ, each rounded to whole degrees. */
     private static final double AGREEMENT = 2;
 
-    private static final int PROBED_ROWS = 1000;
+    static final int PROBED_ROWS = 1000;
 
     private final TextTable table;
     private final TrialFormat format;
@@ -44,16 +68,23 @@ final class RoleColumns {
         List<Optional<Role>> plain = IntStream.range(0, table.width())
                 .mapToObj(i -> Role.of(table.name(i)))
                 .toList();
-        for (Role role : Role.values()) {
+        for (Role role : List.of(Role.values()).subList(0, 1 + AMT.size())) {
             claim(role, table.columns(i -> plain.get(i).equals(Optional.of(role))));
         }
-        for (Role role : Role.values()) {
-            if (isStillWanted(role)) {
-                claim(role, table.columns(i -> role.mayBe(table.name(i)) && (role != Role.PARTICIPANT || repeats(i))));
-            }
-        }
+        claim(
+                Role.PARTICIPANT,
+                table.columns(i ->
+                        !columns.containsKey(Role.PARTICIPANT) && Role.PARTICIPANT.mayBe(table.name(i)) && repeats(i)));
+        claimWanted(0, VECTOR, Role::mayBe);
         if (AMT.stream().noneMatch(columns::containsKey)) {
             tryAmtLayout();
+        }
+        claimWanted(0, VECTOR, Role::isRarely);
+        claimWanted(VECTOR, TARGET.size(), Role::isRarely);
+        claimNumbered(TARGET);
+        claimNumbered(RESPONSE);
+        if (hasVector(RESPONSE)) {
+            claimWanted(VECTOR, TARGET.size(), Role::mayBe);
         }
         if (!columns.containsKey(Role.PARTICIPANT)) {
             table.columns(i -> !hasRole(i) && Role.PARTICIPANT.mayBe(table.name(i)) && recurs(probe(i)))
@@ -92,9 +123,26 @@ final class RoleColumns {
         columns.put(role, free.get(0));
     }
 
-    private boolean isStillWanted(Role role) {
-        List<Role> side = TARGET.contains(role) ? TARGET : RESPONSE;
-        return role == Role.PARTICIPANT || !(has(side, 0) || has(side, 2));
+    /** Seeks these of its roles for each side that has no whole direction yet. */
+    private void claimWanted(int from, int to, BiPredicate<Role, String> fits) {
+        for (List<Role> side : List.of(TARGET, RESPONSE)) {
+            for (Role role : side.subList(from, to)) {
+                if (!isWhole(side)) {
+                    claim(role, table.columns(i -> fits.test(role, table.name(i))));
+                }
+            }
+        }
+    }
+
+    private void claimNumbered(List<Role> side) {
+        List<Role> roles = side.subList(VECTOR, side.size());
+        if (isWhole(side) || roles.stream().anyMatch(columns::containsKey)) {
+            return;
+        }
+        roles.forEach(role -> claim(role, table.columns(i -> role.isNumbered(table.name(i)))));
+        if (!hasVector(side) || !vector(side).looksCartesian()) {
+            roles.forEach(columns::remove);
+        }
     }
 
     /** An "id" names people if it mostly stays the same from row to row, or is text that repeats; else it counts trials. */
@@ -131,15 +179,15 @@ final class RoleColumns {
 
     /** Those of the first rows in which a side's two pairs of angles differ, apart from the lateral angle's sign. */
     private List<Integer> disagreements(List<Role> side) {
-        DirectionColumns spherical = pair(side, 0);
-        DirectionColumns interaural = pair(side, 2);
+        AngleColumns spherical = pair(side, 0);
+        AngleColumns interaural = pair(side, 2);
         return IntStream.range(0, Math.min(table.size(), PROBED_ROWS))
                 .filter(row -> differ(spherical, interaural, row))
                 .boxed()
                 .toList();
     }
 
-    private static boolean differ(DirectionColumns spherical, DirectionColumns interaural, int row) {
+    private static boolean differ(AngleColumns spherical, AngleColumns interaural, int row) {
         try {
             Direction one = spherical.read(row);
             Direction other = interaural.read(row);
@@ -155,6 +203,10 @@ final class RoleColumns {
 
     Optional<Integer> find(Role role) {
         return Optional.ofNullable(columns.get(role));
+    }
+
+    private int column(Role role) {
+        return Objects.requireNonNull(columns.get(role));
     }
 
     boolean hasRole(int column) {
@@ -173,12 +225,15 @@ final class RoleColumns {
         return choose(RESPONSE);
     }
 
-    /** Azimuth and elevation, unless only the other pair is whole or the user has named it. */
+    /** Azimuth and elevation, unless only another form is whole or the user has named it. */
     private DirectionColumns choose(List<Role> side) {
-        if (!has(side, 0) && !has(side, 2)) {
-            throw missing();
+        if (!isWhole(side)) {
+            return alone(side);
         }
-        boolean named = side.subList(2, 4).stream().anyMatch(format.columns()::containsKey);
+        if (hasVector(side) && (isNamed(side, VECTOR, side.size()) || !(has(side, 0) || has(side, 2)))) {
+            return vector(side);
+        }
+        boolean named = isNamed(side, 2, VECTOR);
         int chosen = has(side, 2) && (named || !has(side, 0)) ? 2 : 0;
         List<Integer> rows = has(side, 0) && has(side, 2) && !named ? disagreements(side) : List.of();
         if (!rows.isEmpty()) {
@@ -192,24 +247,80 @@ final class RoleColumns {
         return pair(side, chosen);
     }
 
+    /** A ring or an arc needs only one angle, if it is the same one for targets and responses. */
+    private AngleColumns alone(List<Role> side) {
+        List<Integer> found = present(TARGET);
+        if (found.size() != 1 || found.get(0) >= VECTOR || !found.equals(present(RESPONSE))) {
+            throw missing();
+        }
+        int angle = found.get(0);
+        Angle other = Angle.values()[angle ^ 1];
+        String own = "\\b" + Angle.values()[angle].spellings + "\\b";
+        List<Integer> doubtful = table.columns(i -> !hasRole(i)
+                && ANOTHER_ANGLE
+                        .matcher(CellText.words(table.name(i)).replaceAll(own, ""))
+                        .matches());
+        if (!doubtful.isEmpty() && !isNamed(TARGET, 0, VECTOR)) {
+            throw InputException.inOption(
+                    "column",
+                    missing().getMessage() + ". If one angle is all there is, say so with --column "
+                            + TARGET.get(angle).column() + "=" + (column(TARGET.get(angle)) + 1));
+        }
+        if (side.equals(TARGET)) {
+            warnings.add("it has no columns " + other.prefix + "_target and " + other.prefix
+                    + "_response, so all targets and responses are taken to lie " + ALONE.get(angle));
+        }
+        int[] pair = {AngleColumns.ABSENT, AngleColumns.ABSENT};
+        pair[angle % 2] = column(side.get(angle));
+        return new AngleColumns(table, pair[0], pair[1], angle >= 2, format.unit(), format.clockwise());
+    }
+
+    private List<Integer> present(List<Role> side) {
+        return IntStream.range(0, side.size())
+                .filter(i -> columns.containsKey(side.get(i)))
+                .boxed()
+                .toList();
+    }
+
+    private boolean isNamed(List<Role> side, int from, int to) {
+        return side.subList(from, to).stream().anyMatch(format.columns()::containsKey);
+    }
+
+    private boolean isWhole(List<Role> side) {
+        return has(side, 0) || has(side, 2) || hasVector(side);
+    }
+
+    private boolean hasVector(List<Role> side) {
+        return columns.keySet().containsAll(side.subList(VECTOR, side.size()));
+    }
+
+    private VectorColumns vector(List<Role> side) {
+        return new VectorColumns(
+                table,
+                side.subList(VECTOR, side.size()).stream().map(this::column).toList(),
+                Objects.requireNonNullElse(format.axes(), VectorAxes.USUAL));
+    }
+
     private boolean has(List<Role> side, int pair) {
         return columns.containsKey(side.get(pair)) && columns.containsKey(side.get(pair + 1));
     }
 
-    private DirectionColumns pair(List<Role> side, int pair) {
-        int first = Objects.requireNonNull(columns.get(side.get(pair)));
-        int second = Objects.requireNonNull(columns.get(side.get(pair + 1)));
-        return new DirectionColumns(table, first, second, pair == 2, format.unit(), format.clockwise());
+    private AngleColumns pair(List<Role> side, int pair) {
+        int first = column(side.get(pair));
+        int second = column(side.get(pair + 1));
+        return new AngleColumns(table, first, second, pair == 2, format.unit(), format.clockwise());
     }
 
     private InputException missing() {
-        int pair = AMT.subList(4, 8).stream().anyMatch(columns::containsKey)
-                        && AMT.subList(0, 4).stream().noneMatch(columns::containsKey)
-                ? 2
-                : 0;
+        int first = Stream.of(TARGET, RESPONSE)
+                .flatMap(side -> present(side).stream())
+                .min(Integer::compare)
+                .orElse(0);
+        int from = Math.min(first - first % 2, VECTOR);
+        int to = from == VECTOR ? TARGET.size() : from + 2;
         List<String> absent = List.of(TARGET, RESPONSE).stream()
-                .filter(side -> !has(side, 0) && !has(side, 2))
-                .flatMap(side -> side.subList(pair, pair + 2).stream())
+                .filter(side -> !isWhole(side))
+                .flatMap(side -> side.subList(from, to).stream())
                 .filter(role -> !columns.containsKey(role))
                 .map(Role::column)
                 .toList();
@@ -217,6 +328,7 @@ final class RoleColumns {
                 "column",
                 "no column was found for " + Phrases.list(absent) + "; "
                         + table.describeColumns() + ". Add what is missing, or say which is which, as with --column "
-                        + absent.get(0) + (table.hasHeader() ? "=HEADER" : "=1"));
+                        + absent.get(0) + (table.hasHeader() ? "=HEADER" : "=1")
+                        + (absent.size() == 4 ? ". For a horizontal ring, the two azimuths are enough" : ""));
     }
 }

@@ -20,7 +20,7 @@ public record TableOutline(int rows, List<String> columns, boolean mayHoldTrials
     private static final int TRIAL_ANGLES = 4;
 
     public static TableOutline of(Path file) {
-        TextTable table = TextTable.read(file, name -> Role.of(name).isPresent() || DirectionTable.isKnown(name), null);
+        TextTable table = TextTable.read(file, name -> Role.isTelling(name) || DirectionTable.isKnown(name), null);
         List<String> names = IntStream.range(0, Math.min(LISTED, table.width()))
                 .mapToObj(i -> Phrases.shorten(table.name(i)))
                 .toList();

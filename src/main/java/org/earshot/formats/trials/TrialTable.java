@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.earshot.formats.InputLimits;
 import org.earshot.formats.Phrases;
 import org.earshot.formats.text.CellText;
@@ -56,10 +57,11 @@ public final class TrialTable {
         List<String> mapped =
                 format.columns().values().stream().map(CellText::key).toList();
         TextTable table = TextTable.read(
-                file, header -> Role.of(header).isPresent() || mapped.contains(CellText.key(header)), format.sheet());
+                file, header -> Role.isTelling(header) || mapped.contains(CellText.key(header)), format.sheet());
         TrialTable read = new TrialTable(table, format);
         read.readRows();
         read.checkUnit();
+        read.checkVectors(format);
         read.checkIds();
         return read;
     }
@@ -85,7 +87,7 @@ public final class TrialTable {
         warnings.addAll(skipped.warnings());
         if (trials.isEmpty()) {
             throw new InputException("no row is a whole trial: " + String.join("; ", skipped.warnings())
-                    + ". Each needs two angles for its target and two for its response");
+                    + ". Each needs every value of its target and of its response");
         }
     }
 
@@ -101,22 +103,50 @@ public final class TrialTable {
         return participants.computeIfAbsent(id, same -> same);
     }
 
+    private List<AngleColumns> angles() {
+        return Stream.of(target, response)
+                .filter(AngleColumns.class::isInstance)
+                .map(AngleColumns.class::cast)
+                .toList();
+    }
+
     private void checkUnit() {
-        if (target.looksLikeRadians() && response.looksLikeRadians()) {
-            if (!target.isAllZero() || !response.isAllZero()) {
+        List<AngleColumns> sides = angles();
+        if (sides.stream().allMatch(AngleColumns::looksLikeRadians)) {
+            if (!sides.stream().allMatch(AngleColumns::isAllZero)) {
                 throw InputException.inOption(
                         "angles",
                         "all its angles are within ±2π, so they look like radians;"
                                 + " add --angles radians, or --angles degrees if they really are degrees");
             }
         } else if (trials.size() >= TELLING_TRIALS) {
-            for (DirectionColumns side : List.of(target, response)) {
+            for (AngleColumns side : sides) {
                 if (side.looksLikeRadians() && !side.isAllZero()) {
                     throw side.notDegrees(
-                            side == target ? "the targets" : "the responses",
+                            side.equals(target) ? "the targets" : "the responses",
                             "end those two headers in (rad), or add --angles degrees if they really are degrees");
                 }
             }
+        }
+    }
+
+    private void checkVectors(TrialFormat format) {
+        int sidesInAngles = angles().size();
+        if (sidesInAngles == 2 && format.axes() != null) {
+            throw InputException.inOption("axes", "its directions are angles, not x, y and z; leave out --axes");
+        }
+        if (sidesInAngles == 0 && format.clockwise()) {
+            throw InputException.inOption(
+                    "azimuth",
+                    "its directions are x, y and z; if y points to the right, give --axes front,right,up in place of --azimuth clockwise");
+        }
+        if (sidesInAngles < 2 && format.axes() == null) {
+            VectorColumns.doubtAboutAxes(trials).ifPresent(warnings::add);
+        }
+        if (target instanceof VectorColumns vectors && !vectors.hasOneRadius()) {
+            warnings.add(
+                    "the targets (" + vectors.names()
+                            + ") lie at very different distances from (0, 0, 0), which is taken to be the centre of the head; if they are positions in a room, subtract the head's");
         }
     }
 
@@ -190,11 +220,13 @@ public final class TrialTable {
         if (roles.find(Role.PARTICIPANT).equals(Optional.of(index))) {
             return new TrialColumn(table, index, id -> id);
         }
+        List<AngleColumns> sides = angles();
         return new TrialColumn(
                 table,
                 index,
-                cell -> Optional.ofNullable(target.angleKey(index, cell))
-                        .or(() -> Optional.ofNullable(response.angleKey(index, cell)))
+                cell -> sides.stream()
+                        .flatMap(side -> Stream.ofNullable(side.angleKey(index, cell)))
+                        .findFirst()
                         .orElseGet(() -> EMPTY_FRACTION.matcher(cell).replaceFirst("")));
     }
 }

@@ -8,11 +8,18 @@ import java.nio.file.Path;
 import java.util.List;
 import org.earshot.command.Call;
 import org.earshot.command.Outcome;
+import org.earshot.formats.trials.TrialFormat;
+import org.earshot.formats.trials.TrialTable;
+import org.earshot.model.metrics.Metric;
+import org.earshot.option.FileKind;
+import org.earshot.sphere.Direction;
+import org.earshot.sphere.TargetAndResponse;
 import org.earshot.table.Table;
 import org.earshot.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Another head and table, in forms that failed for real labs, as a command and an upload see them. */
 class MoreLabFilesTest {
@@ -69,5 +76,51 @@ class MoreLabFilesTest {
                 : Call.of("metrics").files("trials", input(name));
         assertThatThrownBy(call::run).hasMessageContainingAll(name, cause).hasMessageNotContaining("damaged");
         assertThatThrownBy(() -> Inspection.of(input(name))).hasMessageContaining(cause);
+    }
+
+    private static Call metrics(String name) {
+        return Call.of("metrics").files("trials", input(name));
+    }
+
+    private static void assertCleanMetrics(Call call) {
+        Table clean = metrics("clean.csv").table();
+        Table other = call.table();
+        for (Metric metric : Metric.values()) {
+            assertThat(other.number(0, metric.column())).isCloseTo(clean.number(0, metric.column()), within(1e-3));
+        }
+        assertThat(call.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"same-cartesian.csv", "same-true-pred.csv"})
+    void theSameTrials(String name) {
+        assertCleanMetrics(metrics(name));
+        assertThat(Inspection.of(input(name)).kind()).isEqualTo(FileKind.TRIALS);
+        assertThat(Inspection.of(input(name)).warnings()).isEmpty();
+    }
+
+    @Test
+    void trainingRowsArePointedOutWithTheFilterThatDropsThem() {
+        String warning = "20 trials that the column 'Repetition' marks";
+        assertThat(metrics("warn-training-rows.csv").warnings())
+                .singleElement()
+                .asString()
+                .contains(warning, "--where 'Repetition!=-1'");
+        assertThat(Inspection.of(input("warn-training-rows.csv")).warnings())
+                .singleElement()
+                .asString()
+                .contains(warning);
+        assertCleanMetrics(metrics("warn-training-rows.csv").with("where", "Repetition!=-1"));
+    }
+
+    @Test
+    void azimuthsAloneLieOnTheHorizon() {
+        TrialTable table = TrialTable.read(input("azimuth-only.csv"), TrialFormat.USUAL);
+        assertThat(table.trials().get(0).pointing())
+                .isEqualTo(new TargetAndResponse(Direction.of(120, 0), Direction.of(123.9, 0)));
+        assertThat(Inspection.of(input("azimuth-only.csv")).warnings())
+                .singleElement()
+                .asString()
+                .contains("on the horizon");
     }
 }
