@@ -14,7 +14,7 @@ public enum Signature {
     EMPTY("empty"),
     HDF5("an HDF5 file, as SOFA files are"),
     NETCDF_3("a netCDF-3 file; convert it with nccopy -k netCDF-4"),
-    MATLAB("a MATLAB file; save an HRTF from it with SOFAsave, or a table with writetable"),
+    MATLAB("a MATLAB file; save an HRTF from it with SOFAsave"),
     OCTAVE("in Octave's own format; save it again with save -v7"),
     JSON("JSON; write it out as CSV, with a row for each trial or direction"),
     PYTHON_DATA("a NumPy, pickle, Parquet or Feather file; write it out as CSV, as to_csv of pandas does"),

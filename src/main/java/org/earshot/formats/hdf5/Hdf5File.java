@@ -3,6 +3,7 @@ package org.earshot.formats.hdf5;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.links.ExternalLink;
 import io.jhdf.links.SoftLink;
@@ -15,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.earshot.formats.InputLimits;
 import org.earshot.formats.Signature;
@@ -78,7 +80,12 @@ public final class Hdf5File {
                         "the variable " + name + " is missing; save the HRTF again with a SOFA library"));
     }
 
-    static String attribute(Node node, String name) {
+    /** For a file with groups of its own. The nodes are not to be used afterwards. */
+    public <T> T walk(Function<Group, T> reading) {
+        return guarded(() -> reading.apply(root));
+    }
+
+    public static String attribute(Node node, String name) {
         return guarded(() -> {
             Attribute attribute = node.getAttribute(name);
             if (attribute == null || attribute.isEmpty()) {

@@ -37,7 +37,7 @@ public final class Hdf5Variable {
     private final boolean signed;
     private final boolean bigEndian;
 
-    Hdf5Variable(String name, Dataset dataset) {
+    public Hdf5Variable(String name, Dataset dataset) {
         this.name = name;
         this.dataset = dataset;
         this.shape = dataset.getDimensionsAsLong();

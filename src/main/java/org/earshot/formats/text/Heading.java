@@ -30,6 +30,11 @@ public record Heading(List<String> names, RawRow row, int firstData) {
                 .orElse(0);
     }
 
+    /** How much like the wanted table these rows are. Four angles make trials; a fifth known header adds nothing. */
+    static int likeness(List<RawRow> rows, Predicate<String> known) {
+        return Math.min(4, mostKnown(rows, known));
+    }
+
     static Heading of(List<RawRow> rows, Predicate<String> known) {
         int header = find(rows, known);
         if (header < 0) {

@@ -24,6 +24,7 @@ final class TableCollector {
     /** Rows that are summaries if the table ends with them. */
     private final List<RawRow> waiting = new ArrayList<>();
 
+    private final List<String> warnings = new ArrayList<>();
     private final SummaryLabels labels = new SummaryLabels();
     private @Nullable Heading heading;
     private int fewestCells;
@@ -42,6 +43,10 @@ final class TableCollector {
 
     static TableCollector forSheet(Predicate<String> knownHeader) {
         return new TableCollector(knownHeader, false, true);
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
     }
 
     void add(RawRow row) {
@@ -65,7 +70,7 @@ final class TableCollector {
         Heading found = heading == null ? start() : heading;
         waiting.forEach(row -> skipped.add(row.number(), "of totals or means"));
         rows.seal();
-        List<String> warnings = new ArrayList<>(skipped.warnings());
+        warnings.addAll(skipped.warnings());
         warnings.addAll(labels.warnings(rows.size()));
         return new TextTable(names, !found.names().isEmpty(), rows, warnings, guessedEncoding);
     }

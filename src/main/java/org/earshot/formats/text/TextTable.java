@@ -11,7 +11,7 @@ import org.earshot.formats.Signature;
 import org.earshot.problem.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** A table from a text file or a workbook: its header, and its rows of data as text. Every table is read through it. */
+/** A table from a text file, a workbook or a MATLAB file: its header, and its rows of data as text. Every table is read through it. */
 public final class TextTable {
     private final List<String> names;
     private final boolean hasHeader;
@@ -33,11 +33,12 @@ public final class TextTable {
         InputLimits.checkFileSize(file.toFile().length());
         TextTable table = switch (signature) {
             case ZIP -> Workbook.read(file, knownHeader, sheet);
+            case MATLAB -> MatlabVariable.read(file, knownHeader, sheet);
             case OTHER -> DelimitedText.read(file, knownHeader);
             case EMPTY -> throw new InputException("the file is empty; export the table again");
             default -> throw signature.insteadOf("a table");
         };
-        if (sheet != null && signature != Signature.ZIP) {
+        if (sheet != null && signature == Signature.OTHER) {
             throw InputException.inOption("sheet", "it is not a workbook, so it has no sheets; leave out --sheet");
         }
         if (table.size() == 0) {

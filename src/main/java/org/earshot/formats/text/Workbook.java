@@ -130,8 +130,7 @@ final class Workbook {
             if (!hasData || sheet.getVisibility() != SheetVisibility.VISIBLE) {
                 continue;
             }
-            // Four angles make a trial table; a fifth known header does not make another sheet less of one.
-            int score = 1 + Math.min(4, Heading.mostKnown(first, knownHeader));
+            int score = 1 + Heading.likeness(first, knownHeader);
             if (score > bestScore) {
                 best.clear();
                 bestScore = score;
