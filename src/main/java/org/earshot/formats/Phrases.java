@@ -1,5 +1,6 @@
 package org.earshot.formats;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Users' text and counts as they appear in messages: short and on one line. */
@@ -48,5 +49,19 @@ public final class Phrases {
     /** "1 row", "2 rows". */
     public static String counted(long count, String noun) {
         return InputLimits.count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The text broken at spaces into lines of this width. A longer word gets a line of its own. */
+    public static List<String> lines(String text, int width) {
+        List<String> lines = new ArrayList<>();
+        for (String word : text.split(" ", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && lines.get(last).length() + 1 + word.length() <= width) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(word);
+            }
+        }
+        return lines;
     }
 }

@@ -1,6 +1,7 @@
 package org.earshot.report;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a plot's panels have besides their marks.
@@ -14,6 +15,7 @@ public record Frame(Axis x, Axis y, List<Guide> guides, boolean sameScales) {
      * A reference line.
      *
      * @param kind {@code identity}, {@code horizontal} or {@code vertical}
+     * @param label its line in the legend, or null where its place says what it is
      */
-    public record Guide(String kind, double value) {}
+    public record Guide(String kind, double value, @Nullable String label) {}
 }

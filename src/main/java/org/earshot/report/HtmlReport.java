@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.earshot.table.Column;
 import org.earshot.table.Table;
 
@@ -13,8 +14,9 @@ import org.earshot.table.Table;
 public final class HtmlReport {
     private static final int MAIN_TABLE_ROWS = 1000;
     private static final int OTHER_TABLE_ROWS = 100;
-    /** A further table with more rows than this starts folded. */
-    private static final int OPEN_TABLE_ROWS = 30;
+
+    /** More warnings than this would push the answer down the page, so they start folded. */
+    private static final int OPEN_NOTICES = 3;
 
     private static final String ENTRY = Scripts.ROOT + "report/main.js";
     private static final String POLICY =
@@ -39,8 +41,10 @@ public final class HtmlReport {
                 .element("h1", report.title())
                 .element("p", "Made with Earshot " + report.version())
                 .markup("</header>\n<main>\n");
+        finding();
         notices("problem", "Failures", report.failures());
         notices("warning", "Warnings", report.warnings());
+        html.markup("<section id=\"main-figure\" class=\"figures\" aria-label=\"Main figure\"></section>\n");
         results();
         figures();
         furtherTables();
@@ -62,31 +66,57 @@ public final class HtmlReport {
 
     private void notices(String style, String heading, List<String> notices) {
         if (!notices.isEmpty()) {
-            html.markup("<section class=\"notice " + style + "\">\n")
-                    .element("h2", heading)
+            html.markup("<details class=\"notice " + style + (notices.size() > OPEN_NOTICES ? "\">" : "\" open>"))
+                    .element("summary", heading + " (" + notices.size() + ")")
                     .list(notices)
-                    .markup("</section>\n");
+                    .markup("</details>\n");
+        }
+    }
+
+    private void finding() {
+        if (!report.highlights().finding().isEmpty()) {
+            html.markup("<p class=\"card finding\">")
+                    .text(report.highlights().finding())
+                    .markup("</p>\n");
         }
     }
 
     private void results() {
-        if (!report.tables().isEmpty()) {
-            html.markup("<section class=\"card\">\n").element("h2", "Results");
-            table(report.tables().get(0), MAIN_TABLE_ROWS);
-            html.markup("</section>\n");
+        if (report.tables().isEmpty()) {
+            return;
         }
+        Table main = report.tables().get(0);
+        Highlights highlights = report.highlights();
+        html.markup("<section class=\"card results\">\n").element("h2", "Results");
+        if (highlights.columns().isEmpty()) {
+            table(main, MAIN_TABLE_ROWS);
+        } else {
+            cells(highlights.keyTable(main, MAIN_TABLE_ROWS), MAIN_TABLE_ROWS);
+            shortened(main, MAIN_TABLE_ROWS);
+            html.markup("<div class=\"note explanations\">")
+                    .list(highlights.explanations())
+                    .markup("</div>\n<details>")
+                    .element("summary", "All " + main.columns().size() + " columns of " + main.name() + ".csv");
+            table(main, MAIN_TABLE_ROWS);
+            html.markup("</details>\n");
+        }
+        html.markup("</section>\n");
     }
 
     private void furtherTables() {
         for (Table table : report.tables().stream().skip(1).toList()) {
-            html.markup(table.rows() > OPEN_TABLE_ROWS ? "<details class=\"card\">" : "<details class=\"card\" open>")
-                    .element("summary", table.name() + ".csv");
+            html.markup("<details class=\"card\">").element("summary", table.name() + ".csv");
             table(table, OTHER_TABLE_ROWS);
             html.markup("</details>\n");
         }
     }
 
     private void table(Table table, int mostRows) {
+        cells(table, mostRows);
+        shortened(table, mostRows);
+    }
+
+    private void cells(Table table, int mostRows) {
         html.markup("<div class=\"scroll\" tabindex=\"0\"><table>\n<thead><tr>");
         for (Column column : table.columns()) {
             html.markup("<th scope=\"col\"" + alignment(column) + ">").text(column.name());
@@ -108,6 +138,9 @@ public final class HtmlReport {
             html.markup("</tr>\n");
         }
         html.markup("</tbody></table></div>\n");
+    }
+
+    private void shortened(Table table, int mostRows) {
         if (table.rows() > mostRows) {
             note("The first " + mostRows + " of " + table.rows() + " rows. " + table.name() + ".csv has them all.");
         }
@@ -118,10 +151,14 @@ public final class HtmlReport {
     }
 
     private void figures() {
-        if (report.figures().isEmpty()) {
+        List<Figure> figures = Stream.concat(
+                        Stream.ofNullable(report.highlights().figure()), report.figures().stream())
+                .distinct()
+                .toList();
+        if (figures.isEmpty()) {
             return;
         }
-        FigureData data = FigureData.of(report.figures(), report.tables());
+        FigureData data = FigureData.of(figures, report.tables());
         html.markup("<section id=\"figures\" class=\"figures\" aria-label=\"Figures\">")
                 .markup("<noscript>The figures need JavaScript.</noscript></section>\n");
         if (data.leftOut() > 0) {
@@ -129,6 +166,8 @@ public final class HtmlReport {
                     + ", and leave out " + data.leftOut() + ". The dashboard draws every participant.");
         }
         html.markup("<script type=\"application/json\" id=\"figure-data\">" + json(data) + "</script>\n")
+                .markup("<script type=\"application/json\" id=\"glossary\">" + json(Scripts.read(Glossary.RESOURCE))
+                        + "</script>\n")
                 .markup("<script src=\"" + Scripts.dataUrl(Scripts.read(Scripts.D3)) + "\"></script>\n")
                 .markup("<script type=\"importmap\">" + json(Map.of("imports", Scripts.modules(ENTRY))) + "</script>\n")
                 .markup("<script type=\"module\">import \"" + ENTRY + "\";</script>\n");

@@ -7,6 +7,9 @@ import org.earshot.table.Table;
 
 /** A {@link Layer} in the making. A column that its table lacks, or that has the wrong type, is refused at once. */
 public abstract sealed class Mark<M extends Mark<M>> permits PlotMark, SphereMark, CornerBuilder.Draws {
+    /** The palette has one colour more, for whatever the marks are compared with. */
+    private static final int MOST_TOLD_APART = 6;
+
     private final String kind;
     private final Table table;
     private final Map<String, String> roles = new TreeMap<>();
@@ -47,6 +50,12 @@ public abstract sealed class Mark<M extends Mark<M>> permits PlotMark, SphereMar
     /** Names each mark by this column when the reader points at it. */
     public M named(String column) {
         return role("name", column);
+    }
+
+    /** Names each mark by this column, in the legend too if there are colours enough for its values. */
+    public M toldApart(String column) {
+        named(column);
+        return table.column(column).texts().stream().distinct().count() <= MOST_TOLD_APART ? series(column) : self();
     }
 
     abstract M self();

@@ -31,17 +31,23 @@ public final class PlotBuilder extends FigureBuilder<PlotBuilder> {
 
     /** Draws the line y = x, and gives both axes of a panel one range. */
     public PlotBuilder identity() {
-        guides.add(new Guide("identity", 0));
+        guides.add(new Guide("identity", 0, null));
         return this;
     }
 
     public PlotBuilder horizontal(double at) {
-        guides.add(new Guide("horizontal", at));
+        guides.add(new Guide("horizontal", at, null));
         return this;
     }
 
     public PlotBuilder vertical(double at) {
-        guides.add(new Guide("vertical", at));
+        guides.add(new Guide("vertical", at, null));
+        return this;
+    }
+
+    /** @param label what the line is, for the legend */
+    public PlotBuilder vertical(double at, String label) {
+        guides.add(new Guide("vertical", at, label));
         return this;
     }
 

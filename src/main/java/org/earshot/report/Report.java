@@ -8,6 +8,7 @@ import org.earshot.table.Table;
  *
  * @param title such as "Earshot fit"
  * @param version of Earshot
+ * @param highlights what it opens with
  * @param tables the main table first
  * @param methods what was done, with the real settings; the report adds the references that it cites
  * @param settings every option with its value, in the order to show them
@@ -16,6 +17,7 @@ import org.earshot.table.Table;
 public record Report(
         String title,
         String version,
+        Highlights highlights,
         List<Table> tables,
         List<Figure> figures,
         String methods,

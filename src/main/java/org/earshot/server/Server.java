@@ -23,6 +23,7 @@ import org.earshot.runtime.Engine;
 import org.earshot.runtime.Settings;
 import org.earshot.server.events.Sockets;
 import org.earshot.server.experiments.Experiments;
+import org.earshot.server.files.TableHeadRoute;
 import org.earshot.server.files.Uploads;
 import org.earshot.server.http.Endpoint;
 import org.earshot.server.http.Guard;
@@ -70,6 +71,7 @@ public final class Server implements AutoCloseable {
         this.experiments = new Experiments(services);
         parts.push(experiments::close);
         List<Endpoint> endpoints = new ArrayList<>(uploads().endpoints());
+        endpoints.add(new TableHeadRoute(data.files(), services.workspace()).endpoint());
         endpoints.addAll(runs.endpoints());
         endpoints.addAll(experiments.endpoints());
         endpoints.addAll(workers.endpoints());

@@ -34,6 +34,10 @@ final class Gallery {
         return new Report(
                 "Gallery " + MARKUP,
                 "1.0",
+                new Highlights(
+                        "Found " + MARKUP,
+                        figures.get(0),
+                        List.of(new Highlights.KeyColumn("participant", "Listener", "Who " + MARKUP, 0, true))),
                 gallery.tables,
                 figures,
                 "Evidence classes follow Kass and Raftery. " + MARKUP,

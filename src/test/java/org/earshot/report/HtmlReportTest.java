@@ -32,7 +32,8 @@ class HtmlReportTest {
 
     @Test
     void saysWhenATableIsShortened() {
-        Report report = new Report("Fit", "1.0", List.of(LONG), List.of(), "", List.of(), List.of(), List.of());
+        Report report = new Report(
+                "Fit", "1.0", Highlights.NONE, List.of(LONG), List.of(), "", List.of(), List.of(), List.of());
         assertThat(HtmlReport.render(report))
                 .contains("The first 1000 of 2000 rows", "<td>P499</td>")
                 .doesNotContain("<td>P500</td>", "<script");

@@ -54,6 +54,7 @@ record OutFolder(Path folder) {
         Report report = new Report(
                 "Earshot " + command.name(),
                 Release.version(),
+                command.highlights(outcome),
                 outcome.tables(),
                 outcome.figures(),
                 outcome.methods(),

@@ -82,7 +82,7 @@ public record RunSubcommand(Command command) implements Subcommand {
         try {
             folder.ifPresent(out -> out.write(command, arguments, outcome, terminal.warnings(), invocation.files()));
         } finally {
-            terminal.print(outcome.main(), invocation.arguments().get(CommonOptions.FORMAT));
+            terminal.printResult(outcome.main(), () -> command.highlights(outcome), invocation.arguments());
             outcome.failures().forEach(terminal::error);
         }
         return outcome;

@@ -13,7 +13,9 @@ public final class CommonOptions {
     public static final int MOST_THREADS = 1024;
 
     public static final Option<TableWriter.Format> FORMAT = Option.choice(
-                    "format", TableWriter.Format.class, "How to print the table.")
+                    "format",
+                    TableWriter.Format.class,
+                    "How to print the whole table. Without it, a screen gets the finding and the key columns.")
             .byDefault("table");
 
     public static final Option<String> OUT =

@@ -15,9 +15,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.earshot.formats.output.TableWriter;
+import org.earshot.option.Arguments;
 import org.earshot.problem.InputException;
+import org.earshot.report.Highlights;
 import org.earshot.table.Table;
 
 /** Results go to standard output, and everything else to standard error. Safe for many threads. */
@@ -31,16 +34,23 @@ public final class Terminal {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
 
     public static final Terminal SYSTEM =
-            new Terminal(open(FileDescriptor.out), open(FileDescriptor.err), errorsGoToAScreen());
+            new Terminal(open(FileDescriptor.out), open(FileDescriptor.err), errorsGoToAScreen(), isScreen(1));
 
     private final Writer out;
     private final PrintWriter err;
     private final boolean screen;
+    private final boolean resultsOnScreen;
     private final Set<String> warnings = new LinkedHashSet<>();
     private String status = "";
 
     /** @param screen whether a person is watching standard error, so that a line there can be redrawn */
     public Terminal(Writer out, Writer err, boolean screen) {
+        this(out, err, screen, false);
+    }
+
+    /** @param resultsOnScreen whether a person, and no file or program, gets standard output */
+    public Terminal(Writer out, Writer err, boolean screen, boolean resultsOnScreen) {
+        this.resultsOnScreen = resultsOnScreen;
         this.out = out;
         this.err = new PrintWriter(err);
         this.screen = screen;
@@ -53,6 +63,16 @@ public final class Terminal {
 
     public void print(Table table, TableWriter.Format format) {
         print(to -> TableWriter.write(table, format, to));
+    }
+
+    /** A screen gets the highlights, unless a format was asked for. Anything else gets the whole table. */
+    public void printResult(Table main, Supplier<Highlights> highlights, Arguments arguments) {
+        Highlights shown = resultsOnScreen && !arguments.has(CommonOptions.FORMAT) ? highlights.get() : Highlights.NONE;
+        if (shown.columns().isEmpty()) {
+            print(main, arguments.get(CommonOptions.FORMAT));
+        } else {
+            print(new ScreenSummary(main, shown));
+        }
     }
 
     /** A reader that has seen enough, as {@code head} has, is no fault. */
@@ -111,18 +131,21 @@ public final class Terminal {
         return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
     }
 
-    /** Java tells only whether input and output are both a terminal, so the launcher and Linux are asked first. */
-    @SuppressWarnings("SystemConsoleNull") // Only JDK 22 to 24 give a console without a terminal.
     private static boolean errorsGoToAScreen() {
         String told = System.getProperty("earshot.screen");
-        if (told != null) {
-            return Boolean.parseBoolean(told);
-        }
+        return told != null ? Boolean.parseBoolean(told) : isScreen(2);
+    }
+
+    /** Java tells only whether input and output are both a terminal, so Linux is asked first. */
+    @SuppressWarnings("SystemConsoleNull") // Only JDK 22 to 24 give a console without a terminal.
+    private static boolean isScreen(int stream) {
         try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            String device =
+                    Files.readSymbolicLink(Path.of("/proc/self/fd/" + stream)).toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException | UnsupportedOperationException notLinux) {
-            return System.console() != null;
+            int java = Runtime.version().feature();
+            return (java < 22 || java > 24) && System.console() != null;
         }
     }
 }

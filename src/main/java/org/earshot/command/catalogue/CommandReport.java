@@ -23,6 +23,7 @@ public final class CommandReport {
         return new Report(
                 "Earshot " + command.name(),
                 Release.version(),
+                command.highlights(outcome),
                 outcome.tables(),
                 outcome.figures(),
                 outcome.methods(),

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.earshot.command.Command;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
+import org.earshot.command.Question;
 import org.earshot.command.listeners.Listener;
 import org.earshot.command.listeners.Listeners;
 import org.earshot.command.options.FitOptions;
@@ -19,6 +20,7 @@ import org.earshot.model.Parameters;
 import org.earshot.model.metrics.Cutoffs;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
+import org.earshot.report.Highlights;
 import org.earshot.study.PredictiveCheck;
 import org.earshot.work.Plan;
 import org.earshot.work.Workspace;
@@ -40,6 +42,16 @@ public final class CheckCommand implements Command {
     @Override
     public String summary() {
         return "Checks that the fitted model predicts each listener's errors.";
+    }
+
+    @Override
+    public Question question() {
+        return new Question(Question.Topic.MODEL, "Does it make the same errors?");
+    }
+
+    @Override
+    public Highlights highlights(Outcome outcome) {
+        return CompareHighlights.ofCheck(outcome);
     }
 
     @Override
@@ -81,7 +93,8 @@ public final class CheckCommand implements Command {
                         (listener, variant) -> settle.apply(listener, variant)
                                 .then(settled -> check(variant.fit(listener), settled, runs, cutoffs)))
                 .map(rows -> new CheckTables(listeners, rows).outcome(methods));
-        return new Job(listeners.overview(), listeners.warnings(), plan);
+        return new Job(listeners.overview(), listeners.warnings(), plan)
+                .withVariants(variants.stream().map(Variant::name).toList());
     }
 
     private static Plan<Settled> byFitting(Listener listener, Variant variant) {

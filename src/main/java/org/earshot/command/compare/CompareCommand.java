@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.earshot.command.Command;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
+import org.earshot.command.Question;
 import org.earshot.command.listeners.Listener;
 import org.earshot.command.listeners.Listeners;
 import org.earshot.command.options.TemplateOptions;
@@ -18,6 +19,7 @@ import org.earshot.formats.trials.TrialColumn;
 import org.earshot.inference.Fit;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
+import org.earshot.report.Highlights;
 import org.earshot.statistics.Score;
 import org.earshot.study.CrossValidation;
 import org.earshot.work.Plan;
@@ -49,6 +51,16 @@ public final class CompareCommand implements Command {
     }
 
     @Override
+    public Question question() {
+        return new Question(Question.Topic.MODEL, "Which variant explains the trials best?");
+    }
+
+    @Override
+    public Highlights highlights(Outcome outcome) {
+        return CompareHighlights.ofCompare(outcome);
+    }
+
+    @Override
     public String example() {
         return "earshot compare trials.csv --hrtf hrtfs/ --out comparison/";
     }
@@ -73,7 +85,8 @@ public final class CompareCommand implements Command {
         Plan<Outcome> plan = VariantRows.of(
                         arguments, listeners, variants, (listener, variant) -> assess(listener, variant, holdout))
                 .map(rows -> new CompareTables(listeners, rows, baseline).outcome(methods, holdout.isPresent()));
-        return new Job(listeners.overview(), warnings, plan);
+        return new Job(listeners.overview(), warnings, plan)
+                .withVariants(variants.stream().map(Variant::name).toList());
     }
 
     /** The side studies may fail, as when a fold lacks central trials, without costing the listener their BIC. */

@@ -144,7 +144,7 @@ final class CompareTables {
     private static Figure figure(String column, String title, Table summary, Table each) {
         return Figure.plot(column, title)
                 .caption("Lower is better. Pale points are single listeners.")
-                .y(Axis.linear().titled("ΔBIC"))
+                .y(Axis.linear().titled(title))
                 .horizontal(0)
                 .add(PlotMark.points(each, "variant", column).faint().named("participant"))
                 .add(PlotMark.points(summary, "variant", column)

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.earshot.command.Command;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
+import org.earshot.command.Question;
 import org.earshot.command.options.FitOptions;
 import org.earshot.command.options.ModelOptions;
 import org.earshot.command.options.SamplingOptions;
@@ -26,6 +27,7 @@ import org.earshot.model.Trials;
 import org.earshot.model.simulation.Simulation;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
+import org.earshot.report.Highlights;
 import org.earshot.sampling.Noise;
 import org.earshot.sphere.Directions;
 import org.earshot.sphere.PaperTargets;
@@ -68,6 +70,16 @@ public final class DemoCommand implements Command {
     @Override
     public String summary() {
         return "Fits made-up listeners on a synthetic head, and shows true beside fitted values.";
+    }
+
+    @Override
+    public Question question() {
+        return new Question(Question.Topic.PLANNING, "What does a study look like?");
+    }
+
+    @Override
+    public Highlights highlights(Outcome outcome) {
+        return FitHighlights.ofDemo(outcome);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.earshot.command.Command;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
+import org.earshot.command.Question;
 import org.earshot.command.listeners.ListenerRow;
 import org.earshot.command.listeners.Listeners;
 import org.earshot.command.options.FitOptions;
@@ -12,6 +13,7 @@ import org.earshot.command.options.ParameterColumns;
 import org.earshot.inference.FitResult;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
+import org.earshot.report.Highlights;
 import org.earshot.table.Table;
 import org.earshot.table.TableBuilder;
 import org.earshot.work.Plan;
@@ -27,6 +29,16 @@ public final class FitCommand implements Command {
     @Override
     public String summary() {
         return "Fits each listener's spectral noise, prior width and motor noise.";
+    }
+
+    @Override
+    public Question question() {
+        return new Question(Question.Topic.LISTENERS, "What are their parameters?");
+    }
+
+    @Override
+    public Highlights highlights(Outcome outcome) {
+        return FitHighlights.ofFit(outcome);
     }
 
     @Override
@@ -73,8 +85,7 @@ public final class FitCommand implements Command {
                 parameter -> options.settings().free().contains(parameter)
                         || options.settings().fixed().get(parameter) != parameter.byDefault(),
                 row -> row.result() == null ? null : row.result().parameters());
-        return table.decimal(
-                        "nll", "", 2, row -> row.number(fit -> fit.estimate().nll()))
+        table.decimal("nll", "", 2, row -> row.number(fit -> fit.estimate().nll()))
                 .decimal(
                         "nll_se", "", 2, row -> row.number(fit -> fit.estimate().standardError()))
                 .decimal("bic", "", 2, row -> row.number(FitResult::bic))
@@ -85,8 +96,8 @@ public final class FitCommand implements Command {
                 .text("prior", row -> options.model().priorWord())
                 .text("hrtf", ListenerRow::hrtfName)
                 .text("status", row -> row.status(fit -> fit.estimate().converged()))
-                .text("warnings", row -> row.notes(FitResult::warnings))
-                .build();
+                .text("warnings", row -> row.notes(FitResult::warnings));
+        return listeners.addStimulus(table, ListenerRow::listener).build();
     }
 
     private static List<FitDetails.Fitted> fitted(FitOptions options, List<ListenerRow<FitResult>> rows) {

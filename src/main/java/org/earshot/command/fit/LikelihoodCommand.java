@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.earshot.command.Command;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
+import org.earshot.command.Question;
 import org.earshot.command.listeners.ListenerRow;
 import org.earshot.command.listeners.Listeners;
 import org.earshot.command.options.KnownParameters;
@@ -20,6 +21,7 @@ import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
+import org.earshot.report.Highlights;
 import org.earshot.table.Table;
 import org.earshot.table.TableBuilder;
 import org.earshot.work.Plan;
@@ -37,6 +39,16 @@ public final class LikelihoodCommand implements Command {
     @Override
     public String summary() {
         return "Gives each listener's negative log-likelihood at given parameters.";
+    }
+
+    @Override
+    public Question question() {
+        return new Question(Question.Topic.MODEL, "How likely are the trials at given values?");
+    }
+
+    @Override
+    public Highlights highlights(Outcome outcome) {
+        return FitHighlights.ofLikelihood(outcome);
     }
 
     @Override
@@ -90,7 +102,7 @@ public final class LikelihoodCommand implements Command {
                 .decimal("nll", "", 2, row -> row.number(result -> result.estimate.nll()))
                 .decimal("nll_se", "", 2, row -> row.number(result -> result.estimate.standardError()))
                 .integer("samples", row -> row.number(result -> result.estimate.samples()));
-        return ParameterColumns.add(
+        ParameterColumns.add(
                         table,
                         model.prior(),
                         parameter -> rows.stream()
@@ -98,7 +110,7 @@ public final class LikelihoodCommand implements Command {
                         row -> row.result() == null ? null : row.result().parameters)
                 .text("hrtf", ListenerRow::hrtfName)
                 .text("status", row -> row.status(result -> result.estimate.converged()))
-                .text("warnings", row -> row.notes(result -> result.estimate.warnings()))
-                .build();
+                .text("warnings", row -> row.notes(result -> result.estimate.warnings()));
+        return listeners.addStimulus(table, ListenerRow::listener).build();
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.earshot.command.Command;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
+import org.earshot.command.Question;
 import org.earshot.command.listeners.Listener;
 import org.earshot.command.listeners.ListenerRow;
 import org.earshot.command.listeners.Listeners;
@@ -22,6 +23,7 @@ import org.earshot.option.Option;
 import org.earshot.problem.Numbers;
 import org.earshot.report.Axis;
 import org.earshot.report.Figure;
+import org.earshot.report.Highlights;
 import org.earshot.report.PlotMark;
 import org.earshot.statistics.Agreement;
 import org.earshot.statistics.Mean;
@@ -65,6 +67,16 @@ public final class SensitivityCommand implements Command {
     @Override
     public String summary() {
         return "Refits motor noise under nine assumptions about ITD and ILD noise.";
+    }
+
+    @Override
+    public Question question() {
+        return new Question(Question.Topic.MODEL, "Does the assumed binaural noise matter?");
+    }
+
+    @Override
+    public Highlights highlights(Outcome outcome) {
+        return FitHighlights.ofSensitivity(outcome);
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.earshot.command.Command;
 import org.earshot.command.FileWork;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
+import org.earshot.command.Question;
 import org.earshot.command.options.TemplateOptions;
 import org.earshot.cues.CueSet;
 import org.earshot.cues.TakeCues;
@@ -14,6 +15,7 @@ import org.earshot.option.Arguments;
 import org.earshot.option.FileKind;
 import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
+import org.earshot.report.Highlights;
 import org.earshot.table.Table;
 import org.earshot.work.NamedFile;
 import org.earshot.work.Workspace;
@@ -31,6 +33,16 @@ public final class CuesCommand implements Command {
     @Override
     public String summary() {
         return "Lists the ITD, ILD and spectra of an HRTF at each measured direction.";
+    }
+
+    @Override
+    public Question question() {
+        return new Question(Question.Topic.CUES, "What cues does it give?");
+    }
+
+    @Override
+    public Highlights highlights(Outcome outcome) {
+        return CueHighlights.ofCues(outcome, "measured direction");
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.earshot.command.Command;
 import org.earshot.command.FileWork;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
+import org.earshot.command.Question;
 import org.earshot.command.options.TemplateOptions;
 import org.earshot.cues.CueSet;
 import org.earshot.option.Arguments;
@@ -14,6 +15,7 @@ import org.earshot.option.FileArgument;
 import org.earshot.option.FileKind;
 import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
+import org.earshot.report.Highlights;
 import org.earshot.table.Table;
 import org.earshot.table.TableBuilder;
 import org.earshot.template.Interpolation;
@@ -39,6 +41,16 @@ public final class TemplateCommand implements Command {
     @Override
     public String summary() {
         return "Interpolates an HRTF's cues to the grid, or compares the errors of the interpolations.";
+    }
+
+    @Override
+    public Question question() {
+        return new Question(Question.Topic.CUES, "How well is it interpolated?");
+    }
+
+    @Override
+    public Highlights highlights(Outcome outcome) {
+        return CueHighlights.ofTemplate(outcome);
     }
 
     @Override

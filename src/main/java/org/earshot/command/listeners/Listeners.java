@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.earshot.formats.Phrases;
 import org.earshot.formats.trials.Trial;
@@ -183,6 +184,19 @@ public final class Listeners {
         return table;
     }
 
+    /** Names the HRTFs that were played, where the user has said that they are not simply the listener's own. */
+    public <R> TableBuilder<R> addStimulus(TableBuilder<R> table, Function<R, Listener> listener) {
+        if (stimuli == null && stimulusColumn == null) {
+            return table;
+        }
+        return table.text(
+                "stimulus",
+                row -> listener.apply(row).stimuli().stream()
+                        .map(NamedFile::name)
+                        .distinct()
+                        .collect(Collectors.joining(", ")));
+    }
+
     /** Who got which file. */
     public Table overview() {
         TableBuilder<Listener> table = addColumns(Table.of("listeners", all), listener -> listener)
@@ -191,17 +205,8 @@ public final class Listeners {
                         "hrtf",
                         listener ->
                                 listener.hrtf() == null ? "" : listener.hrtf().name());
-        if (stimuli != null || stimulusColumn != null) {
-            table.text(
-                    "stimulus",
-                    listener -> String.join(
-                            ", ",
-                            listener.stimuli().stream()
-                                    .map(NamedFile::name)
-                                    .distinct()
-                                    .toList()));
-        }
-        return table.text("problem", listener -> Objects.requireNonNullElse(listener.problem(), ""))
+        return addStimulus(table, listener -> listener)
+                .text("problem", listener -> Objects.requireNonNullElse(listener.problem(), ""))
                 .build();
     }
 }

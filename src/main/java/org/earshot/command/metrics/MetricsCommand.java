@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.earshot.command.Command;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
+import org.earshot.command.Question;
 import org.earshot.command.listeners.GroupColumns;
 import org.earshot.command.listeners.TrialChecks;
 import org.earshot.command.listeners.TrialOptions;
@@ -20,6 +21,7 @@ import org.earshot.model.metrics.Cutoffs;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
+import org.earshot.report.Highlights;
 import org.earshot.work.Plan;
 import org.earshot.work.Workspace;
 
@@ -43,6 +45,16 @@ public final class MetricsCommand implements Command {
     @Override
     public String summary() {
         return "Compute the usual localisation errors of each participant or group of trials.";
+    }
+
+    @Override
+    public Question question() {
+        return new Question(Question.Topic.LISTENERS, "How large are their errors?");
+    }
+
+    @Override
+    public Highlights highlights(Outcome outcome) {
+        return MetricsHighlights.of(outcome);
     }
 
     @Override

@@ -2,11 +2,14 @@ package org.earshot.command.options;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.earshot.inference.live.ExperimentDesign;
+import org.earshot.inference.live.Preparation;
 import org.earshot.inference.live.Protocol;
 import org.earshot.inference.live.history.LiveEstimate;
 import org.earshot.inference.posterior.lattice.Quantity;
+import org.earshot.model.MeasuredDirections;
 import org.earshot.model.MotorNoise;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
@@ -141,6 +144,26 @@ public final class ExperimentOptions {
                 arguments.get(LAPSE),
                 Noise.of(arguments.get(SamplingOptions.SEED), "experiment").and(participant),
                 rehearsal(arguments));
+    }
+
+    /** Refuses a new experiment that could not do what it says. A stored one must still open, so {@link #read} does not. */
+    public static void checkFeasible(Protocol protocol, Workspace workspace) {
+        ExperimentDesign design = protocol.design();
+        ExperimentDesign.Precision precision = design.precision();
+        if (precision != null && precision.minTrials() > design.trials()) {
+            throw MIN_TRIALS.refuse("is " + precision.minTrials() + ", but the experiment ends at " + design.trials()
+                    + " trials, so --stop-ratio would never apply; lower it, or raise --trials");
+        }
+        ExperimentDesign.Adaptation adaptation = design.adaptation();
+        if (adaptation != null && adaptation.maxRepeats() != null) {
+            for (Stimulus stimulus : protocol.stimuli()) {
+                Preparation.adaptiveTargets(
+                        protocol,
+                        adaptation,
+                        Objects.requireNonNullElseGet(
+                                design.listed(), () -> new MeasuredDirections(stimulus).run(workspace)));
+            }
+        }
     }
 
     private static List<NamedFile> played(Arguments arguments, NamedFile own) {

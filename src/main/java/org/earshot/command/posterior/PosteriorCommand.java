@@ -5,11 +5,13 @@ import java.util.stream.Stream;
 import org.earshot.command.Command;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
+import org.earshot.command.Question;
 import org.earshot.command.listeners.ListenerRow;
 import org.earshot.command.listeners.Listeners;
 import org.earshot.inference.posterior.PosteriorResult;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
+import org.earshot.report.Highlights;
 import org.earshot.work.Plan;
 import org.earshot.work.Workspace;
 
@@ -23,6 +25,16 @@ public final class PosteriorCommand implements Command {
     @Override
     public String summary() {
         return "Gives each listener's parameters with 95% intervals, and with --group those of the whole group.";
+    }
+
+    @Override
+    public Question question() {
+        return new Question(Question.Topic.LISTENERS, "How sure is that, and do groups differ?");
+    }
+
+    @Override
+    public Highlights highlights(Outcome outcome) {
+        return PosteriorHighlights.of(outcome);
     }
 
     @Override

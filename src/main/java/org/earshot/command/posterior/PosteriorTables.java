@@ -84,17 +84,17 @@ record PosteriorTables(Listeners listeners, PosteriorOptions options, List<Liste
         double[] constrained = items.stream()
                 .mapToDouble(item -> item.number(summary -> summary.constrained() ? 1 : 0))
                 .toArray();
-        Table tail = Table.of(name, items)
+        TableBuilder<Item> tail = Table.of(name, items)
                 .decimal("log_evidence", "", 2, item -> item.row.number(PosteriorResult::logEvidence))
                 .decimal("log_evidence_error", "", 2, item -> item.row.number(PosteriorResult::logEvidenceError))
                 .integer("trials", item -> item.row.listener().trials().size())
                 .text("hrtf", item -> item.row.hrtfName())
                 .text("status", item -> item.row.status(PosteriorResult::converged))
-                .text("warnings", item -> item.row.notes(PosteriorResult::warnings))
-                .build();
+                .text("warnings", item -> item.row.notes(PosteriorResult::warnings));
         List<Column> columns = new ArrayList<>(head.columns());
         columns.add(new Column("constrained", Column.Type.BOOLEAN, "", 0, constrained, List.of()));
-        columns.addAll(tail.columns());
+        columns.addAll(
+                listeners.addStimulus(tail, item -> item.row.listener()).build().columns());
         return new Table(name, columns);
     }
 

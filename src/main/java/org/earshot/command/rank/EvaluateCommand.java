@@ -1,13 +1,14 @@
 package org.earshot.command.rank;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.earshot.command.Command;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
+import org.earshot.command.Question;
 import org.earshot.command.options.KnownParameters;
 import org.earshot.command.options.MetricOptions;
 import org.earshot.command.options.ModelOptions;
@@ -21,8 +22,10 @@ import org.earshot.option.FileKind;
 import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
 import org.earshot.problem.InputException;
+import org.earshot.report.Highlights;
 import org.earshot.study.CompareAcoustics;
 import org.earshot.study.ProgressSpan;
+import org.earshot.table.Table;
 import org.earshot.work.Failure;
 import org.earshot.work.NamedFile;
 import org.earshot.work.Plan;
@@ -56,6 +59,16 @@ public final class EvaluateCommand implements Command {
     @Override
     public String summary() {
         return "Predicts how localisation changes when an HRTF is upsampled, simulated or otherwise processed.";
+    }
+
+    @Override
+    public Question question() {
+        return new Question(Question.Topic.HRTFS, "What does processing do to one?");
+    }
+
+    @Override
+    public Highlights highlights(Outcome outcome) {
+        return RankHighlights.ofEvaluate(outcome);
     }
 
     @Override
@@ -93,7 +106,7 @@ public final class EvaluateCommand implements Command {
         Plan<?> first = originals.size() == 1 ? pairs.audition(originals.get(0)) : Plan.done(rows);
         Plan<Outcome> plan = first.then(unused -> new ProgressSpan("evaluating", 0, 1).all(rows))
                 .map(done -> new Evaluation(design, given.has(ChallengePreset.PRESET), done).outcome(detailed));
-        return Job.of(warnings, plan);
+        return new Job(pairs.overview(), warnings, plan);
     }
 
     /** Lays out the work for each processed file, and remembers which originals that needs. */
@@ -102,7 +115,10 @@ public final class EvaluateCommand implements Command {
         private final HrtfComparison.Design design;
         private final KnownParameters known;
         private final Pairing pairing;
-        private final Set<String> used = new HashSet<>();
+
+        private record Pair(String original, String processed, String problem) {}
+
+        private final List<Pair> found = new ArrayList<>();
 
         Pairs(Arguments arguments, HrtfComparison.Design design, KnownParameters known, Pairing pairing) {
             this.participant = arguments.find(PARTICIPANT).orElse(null);
@@ -115,13 +131,15 @@ public final class EvaluateCommand implements Command {
             String name = "";
             try {
                 Candidate original = pairing.originalOf(offered);
-                used.add(original.name());
+
                 name = original.name();
                 Plan<HrtfComparison> audition = audition(original);
+                found.add(new Pair(name, offered.beside(original).name(), ""));
                 return offered.beside(original)
                         .attempt(file -> audition.then(opened -> compare(opened, file)))
                         .map(attempt -> new Evaluation.Row(original.name(), attempt));
             } catch (InputException e) {
+                found.add(new Pair(name, offered.name(), e.getMessage()));
                 return Plan.done(new Evaluation.Row(name, new Attempt<>(offered, null, Failure.of(e))));
             }
         }
@@ -133,7 +151,16 @@ public final class EvaluateCommand implements Command {
             return design.open(original.file(), parameters);
         }
 
+        Table overview() {
+            return Table.of("pairs", found)
+                    .text("original", Pair::original)
+                    .text("processed", Pair::processed)
+                    .text("problem", Pair::problem)
+                    .build();
+        }
+
         List<String> unused(List<Candidate> originals) {
+            Set<String> used = found.stream().map(Pair::original).collect(Collectors.toSet());
             List<String> names = originals.stream()
                     .filter(original -> !used.contains(original.name()))
                     .map(Candidate::name)

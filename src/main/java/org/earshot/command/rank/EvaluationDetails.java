@@ -54,12 +54,12 @@ record EvaluationDetails(List<Row> rows, boolean challenge) {
             tables.add(limits);
             figures.add(Figure.plot("limits", "The changes against the challenge's limits")
                     .caption("An HRTF passes if all six of its changes lie between the lines.")
-                    .x(Axis.linear().titled("Change, as a share of the limit"))
-                    .vertical(-100)
-                    .vertical(100)
+                    .x(Axis.linear().titled("Processed minus original, as a share of the limit"))
+                    .vertical(-100, "limit")
+                    .vertical(100, "limit")
                     .add(PlotMark.points(limits, "share", "metric")
                             .xError("share_se")
-                            .named("processed"))
+                            .toldApart("processed"))
                     .build());
         }
         figures.add(beforeAndAfter(metrics));
@@ -67,11 +67,11 @@ record EvaluationDetails(List<Row> rows, boolean challenge) {
             figures.add(Figure.plot("distortion", "Spectral distortion and localisation")
                     .caption("HRTFs that are equally distorted need not be equally hard to localise through.")
                     .x(Axis.linear().titled("Log-spectral distortion"))
-                    .y(Axis.linear().titled("Change in angular error"))
+                    .y(Axis.linear().titled("Angular error, processed minus original"))
                     .horizontal(0)
                     .add(PlotMark.points(brief.main(), "lsd", "delta_angular_error")
                             .error("delta_angular_error_se")
-                            .named("processed"))
+                            .toldApart("processed"))
                     .build());
         }
         if (rows.stream()
@@ -93,7 +93,7 @@ record EvaluationDetails(List<Row> rows, boolean challenge) {
                     .where("metric", measure.column())
                     .facet("metric")
                     .error("delta_se")
-                    .named("processed")
+                    .toldApart("processed")
                     .label("pair"));
         }
         return plot.build();
@@ -101,6 +101,7 @@ record EvaluationDetails(List<Row> rows, boolean challenge) {
 
     private static Figure map(Table targets, String column, String title) {
         return Figure.sphere("map_" + column, title)
+                .caption("The processed HRTF against the original, at each target.")
                 .choose("processed")
                 .add(SphereMark.field(targets, "azimuth", "elevation", column))
                 .build();

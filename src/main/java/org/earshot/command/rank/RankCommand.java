@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.earshot.command.Command;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
+import org.earshot.command.Question;
 import org.earshot.command.listeners.Listeners;
 import org.earshot.command.listeners.TrialOptions;
 import org.earshot.command.options.FitOptions;
@@ -14,6 +15,7 @@ import org.earshot.command.options.ModelOptions;
 import org.earshot.command.options.ParameterOptions;
 import org.earshot.command.options.SamplingOptions;
 import org.earshot.command.options.TargetOptions;
+import org.earshot.formats.Phrases;
 import org.earshot.model.Parameters;
 import org.earshot.model.metrics.Metric;
 import org.earshot.option.Arguments;
@@ -21,6 +23,8 @@ import org.earshot.option.FileArgument;
 import org.earshot.option.FileKind;
 import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
+import org.earshot.report.Glossary;
+import org.earshot.report.Highlights;
 import org.earshot.study.Measure;
 import org.earshot.study.ProgressSpan;
 import org.earshot.work.Plan;
@@ -90,6 +94,16 @@ public final class RankCommand implements Command {
     }
 
     @Override
+    public Question question() {
+        return new Question(Question.Topic.HRTFS, "Which suits a listener best?");
+    }
+
+    @Override
+    public Highlights highlights(Outcome outcome) {
+        return RankHighlights.ofRank(outcome);
+    }
+
+    @Override
     public String example() {
         return "earshot rank P0001.sofa hrtfs/ --sigma-spectral 4 --sort polar_error";
     }
@@ -110,7 +124,10 @@ public final class RankCommand implements Command {
         refuse(arguments, FOR_SIMULATION, "does nothing with --trials, which ranks by likelihood; leave it out");
         List<FileArgument> offered = Stream.concat(arguments.files(HRTF).stream(), arguments.files(CANDIDATES).stream())
                 .toList();
-        return TemplateRanking.job(arguments, workspace, candidates(offered));
+        List<Candidate> candidates = candidates(offered);
+        return TemplateRanking.job(arguments, workspace, candidates)
+                .doing("Fits the trials with each of " + Phrases.counted(candidates.size(), "HRTF")
+                        + " as the listener's own, and ranks them by likelihood.");
     }
 
     private static Job simulated(Arguments arguments, Workspace workspace) {
@@ -136,7 +153,10 @@ public final class RankCommand implements Command {
                                 .map(candidate -> candidate.attempt(audition::play))
                                 .toList())
                         .map(attempts -> new StimulusRanking(audition, arguments.get(SORT), attempts).outcome()));
-        return Job.of(known.warnings(), plan);
+        return Job.of(known.warnings(), plan)
+                .doing("Simulates the owner of " + own.get(0).name() + " listening through each of "
+                        + Phrases.counted(candidates.size(), "HRTF") + ", and ranks them by "
+                        + Glossary.of(arguments.get(SORT).column()).noun() + ".");
     }
 
     private static List<Candidate> candidates(List<FileArgument> offered) {

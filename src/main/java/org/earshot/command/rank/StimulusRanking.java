@@ -97,18 +97,18 @@ final class StimulusRanking {
                         + "Bars are Monte Carlo standard errors, and the line is the listener's own HRTF.")
                 .add(PlotMark.points(leaders, sort.column(), "stimulus").xError(sort.column() + "_se"));
         double own = audition.baseline().score(sort).value();
-        return (Double.isNaN(own) ? plot : plot.vertical(own)).build();
+        return (Double.isNaN(own) ? plot : plot.vertical(own, "own HRTF")).build();
     }
 
     private static Figure errors(Table ranking, Table own) {
         String x = Metric.POLAR_ERROR.column();
         String y = Metric.QUADRANT_ERROR.column();
         return Figure.plot("errors", "Local errors and confusions")
-                .caption("A good candidate lies near the listener's own HRTF on both axes. Point at one for its name.")
+                .caption("A good candidate lies near the listener's own HRTF on both axes. ")
                 .add(PlotMark.points(ranking, x, y)
                         .xError(x + "_se")
                         .error(y + "_se")
-                        .named("stimulus")
+                        .toldApart("stimulus")
                         .label("candidate"))
                 .add(PlotMark.points(own, x, y).named("stimulus").label("own HRTF"))
                 .build();

@@ -13,6 +13,7 @@ import org.earshot.inference.Fit;
 import org.earshot.inference.FitResult;
 import org.earshot.option.Arguments;
 import org.earshot.option.FileArgument;
+import org.earshot.report.Axis;
 import org.earshot.report.Figure;
 import org.earshot.report.PlotMark;
 import org.earshot.statistics.RankingPlace;
@@ -181,7 +182,8 @@ record TemplateRanking(Listeners listeners, FitOptions options, Interpolation in
                 .caption("Beyond the line at 10, the evidence against a candidate is very strong. Bars are Monte Carlo"
                         + " standard errors.")
                 .choose(listener)
-                .vertical(VERY_STRONG)
+                .x(Axis.linear().titled("ΔBIC to the best candidate"))
+                .vertical(VERY_STRONG, "ΔBIC of " + VERY_STRONG)
                 .add(PlotMark.points(leaders, "delta_bic", "hrtf").xError("delta_bic_se"))
                 .build();
     }

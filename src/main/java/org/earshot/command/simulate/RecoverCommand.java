@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.earshot.command.Command;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
+import org.earshot.command.Question;
 import org.earshot.command.options.FitOptions;
 import org.earshot.command.options.ModelOptions;
 import org.earshot.command.options.TemplateOptions;
@@ -23,6 +24,7 @@ import org.earshot.model.metrics.Metrics;
 import org.earshot.model.simulation.Simulation;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
+import org.earshot.report.Highlights;
 import org.earshot.sampling.Noise;
 import org.earshot.sphere.Directions;
 import org.earshot.sphere.TargetAndResponse;
@@ -46,6 +48,16 @@ public final class RecoverCommand implements Command {
     @Override
     public String summary() {
         return "Fits simulated listeners, to show how well an experiment of this size recovers their parameters.";
+    }
+
+    @Override
+    public Question question() {
+        return new Question(Question.Topic.PLANNING, "How many trials are needed?");
+    }
+
+    @Override
+    public Highlights highlights(Outcome outcome) {
+        return SimulationHighlights.ofRecover(outcome);
     }
 
     @Override
@@ -82,8 +94,11 @@ public final class RecoverCommand implements Command {
                 .toList();
         Study study = new Study(listeners, variants, truths, estimator, estimator.methods(variants), detailed);
         return Job.of(
-                listeners.warnings(),
-                listeners.directions(model, variants.size() * variants.size()).then(study::run));
+                        listeners.warnings(),
+                        listeners
+                                .directions(model, variants.size() * variants.size())
+                                .then(study::run))
+                .withVariants(variants.stream().map(Variant::name).toList());
     }
 
     /**

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.earshot.command.Command;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
+import org.earshot.command.Question;
 import org.earshot.command.options.KnownParameters;
 import org.earshot.command.options.MetricOptions;
 import org.earshot.command.options.ModelOptions;
@@ -18,6 +19,7 @@ import org.earshot.option.FileArgument;
 import org.earshot.option.FileKind;
 import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
+import org.earshot.report.Highlights;
 import org.earshot.sampling.Noise;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.Directions;
@@ -56,6 +58,16 @@ public final class SimulateCommand implements Command {
     @Override
     public String summary() {
         return "Simulates a listener's responses, through their own ears or others.";
+    }
+
+    @Override
+    public Question question() {
+        return new Question(Question.Topic.HRTFS, "Where would a listener point?");
+    }
+
+    @Override
+    public Highlights highlights(Outcome outcome) {
+        return SimulationHighlights.ofSimulate(outcome);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.earshot.command.Command;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
+import org.earshot.command.Question;
 import org.earshot.command.options.FitOptions;
 import org.earshot.command.options.ModelOptions;
 import org.earshot.command.options.ParameterOptions;
@@ -20,6 +21,7 @@ import org.earshot.option.Option.Trait;
 import org.earshot.problem.Numbers;
 import org.earshot.report.Axis;
 import org.earshot.report.Figure;
+import org.earshot.report.Highlights;
 import org.earshot.report.PlotMark;
 import org.earshot.sampling.Noise;
 import org.earshot.sphere.Directions;
@@ -64,6 +66,16 @@ public final class StabilityCommand implements Command {
     @Override
     public String summary() {
         return "Measures the spread and bias of the likelihood against the number of samples and trials.";
+    }
+
+    @Override
+    public Question question() {
+        return new Question(Question.Topic.PLANNING, "How many samples are needed?");
+    }
+
+    @Override
+    public Highlights highlights(Outcome outcome) {
+        return SimulationHighlights.ofStability(outcome);
     }
 
     @Override

@@ -25,28 +25,43 @@ final class AlignedTable {
     private static final int FOLD = 140;
     private static final int WIDEST_NAMES = 100;
     private static final int FOLDED_ROWS = 200;
+    private static final int NARROW_HEADING = 11;
     private static final String GAP = "  ";
 
     private final Table table;
     private final Map<String, Integer> notes = new LinkedHashMap<>();
 
-    AlignedTable(Table table) {
+    /** Each column's heading, line by line. */
+    private final List<List<String>> headings;
+
+    private final int headingLines;
+
+    AlignedTable(Table table, boolean brokenHeadings) {
         this.table = table;
+        headings = table.columns().stream()
+                .map(column -> heading(column, brokenHeadings))
+                .toList();
+        headingLines = headings.stream().mapToInt(List::size).max().orElse(0);
+    }
+
+    private static List<String> heading(Column column, boolean broken) {
+        String name = Phrases.printable(column.name());
+        return broken ? Phrases.lines(name, NARROW_HEADING) : List.of(name);
     }
 
     /** Spells each cell twice, to measure and to write it, rather than keep a large table as text. */
     void write(Appendable out) throws IOException {
         List<Column> columns = table.columns();
         int[] widths = new int[columns.size()];
-        for (int row = -1; row < table.rows(); row++) {
+        for (int row = -headingLines; row < table.rows(); row++) {
             for (int i = 0; i < widths.length; i++) {
-                widths[i] = Math.max(widths[i], width(cell(columns.get(i), row)));
+                widths[i] = Math.max(widths[i], width(cell(i, row)));
             }
         }
         String between = "";
         for (List<Integer> block : blocks(widths)) {
             out.append(between);
-            for (int row = -1; row < table.rows(); row++) {
+            for (int row = -headingLines; row < table.rows(); row++) {
                 out.append(line(row, block, widths)).append('\n');
             }
             between = "\n";
@@ -95,18 +110,20 @@ final class AlignedTable {
         List<String> cells = new ArrayList<>();
         for (int i : block) {
             Column column = table.columns().get(i);
-            String cell = cell(column, row);
+            String cell = cell(i, row);
             String padding = " ".repeat(widths[i] - width(cell));
             cells.add(column.type() == Column.Type.TEXT ? cell + padding : padding + cell);
         }
         return String.join(GAP, cells).stripTrailing();
     }
 
-    /** Row −1 is the header. */
-    private String cell(Column column, int row) {
+    /** Rows below 0 are the header, whose last line is −1. */
+    private String cell(int index, int row) {
         if (row < 0) {
-            return Phrases.printable(column.name());
+            List<String> heading = headings.get(index);
+            return heading.size() + row < 0 ? "" : heading.get(heading.size() + row);
         }
+        Column column = table.columns().get(index);
         if (column.type() != Column.Type.TEXT) {
             return column.cell(row);
         }

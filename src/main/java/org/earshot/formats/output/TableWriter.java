@@ -20,10 +20,15 @@ public final class TableWriter {
 
     public static void write(Table table, Format format, Appendable out) throws IOException {
         switch (format) {
-            case TABLE -> new AlignedTable(table).write(out);
+            case TABLE -> new AlignedTable(table, false).write(out);
             case CSV -> csv(table, out);
             case JSON -> json(table, out);
         }
+    }
+
+    /** Aligned, with each heading broken into lines as narrow as its column allows. */
+    public static void writeNarrow(Table table, Appendable out) throws IOException {
+        new AlignedTable(table, true).write(out);
     }
 
     public static String toString(Table table, Format format) {

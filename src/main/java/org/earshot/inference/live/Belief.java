@@ -29,8 +29,16 @@ record Belief(List<LiveEstimate> intervals, double[] nodeWeights) {
         Marginals marginals = Marginals.of(new Surface(lattice.axes(), logLikelihoods), LOG_UNIFORM, BINS);
         List<LiveEstimate> intervals = new ArrayList<>();
         for (Quantity parameter : LiveEstimate.PARAMETERS) {
-            Interval found = Interval.of(marginals, intervals.size());
-            intervals.add(new LiveEstimate(parameter, found.median(), found.lower(), found.upper()));
+            int axis = intervals.size();
+            LatticeAxis ends = lattice.axes().get(axis);
+            Interval found = Interval.of(marginals, axis);
+            intervals.add(new LiveEstimate(
+                    parameter,
+                    found.median(),
+                    found.lower(),
+                    found.upper(),
+                    marginals.runsInto(axis, ends.first()),
+                    marginals.runsInto(axis, ends.last())));
         }
         return new Belief(List.copyOf(intervals), nodeWeights(lattice, marginals.draw(DRAWS, NOISE.generator())));
     }

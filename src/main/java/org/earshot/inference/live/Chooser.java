@@ -43,6 +43,10 @@ final class Chooser {
                 : new Step.Offered(trial, pool.get(mostInformative(allowed, belief)), Step.Origin.ADAPTIVE, false);
     }
 
+    boolean owesReplay(ExperimentState course) {
+        return protocol.design().adaptation() == null && list.owesReplay(course);
+    }
+
     /** One of those with the fewest trials. Information alone would favour one stimulus, and starve the others. */
     private int condition(ExperimentState course, UniformRandomProvider random) {
         int[] counts = new int[protocol.stimuli().size()];

@@ -45,11 +45,11 @@ public record ExperimentDesign(
         }
     }
 
-    /** Met once each parameter's interval ends at most {@code ratio} times above where it starts. */
+    /** Met once each parameter's interval ends at most {@code ratio} times above where it starts, and neither end rests on the prior. */
     public record Precision(double ratio, List<Quantity> parameters, int minTrials) {
         boolean metBy(Step.Estimated estimate) {
             return estimate.counted() >= minTrials
-                    && parameters.stream().map(estimate::of).allMatch(found -> found.ratio() <= ratio);
+                    && parameters.stream().map(estimate::of).allMatch(found -> found.isWithin(ratio));
         }
     }
 

@@ -3,6 +3,7 @@ package org.earshot.inference.live;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.earshot.inference.live.history.ExperimentState;
 import org.earshot.inference.live.history.LiveTrial;
 import org.earshot.inference.live.history.Sound;
@@ -42,14 +43,26 @@ public final class ExperimentRules {
         if (course.ending().isPresent() || course.open().isPresent()) {
             return steps;
         }
-        if (counted.size() >= design.trials()) {
-            steps.add(new Step.Ended(Step.Reason.TRIALS));
-        } else if (design.precision() != null && design.precision().metBy(estimate)) {
-            steps.add(new Step.Ended(Step.Reason.PRECISION));
+        Optional<Step.Reason> ending = ending(course, estimate);
+        if (ending.isPresent()) {
+            steps.add(new Step.Ended(ending.get()));
         } else if (!course.paused()) {
             steps.add(chooser.next(course, belief));
         }
         return steps;
+    }
+
+    /** A forced target is played in any case, and the last trial waits for the replays of excluded ones. */
+    private Optional<Step.Reason> ending(ExperimentState course, Step.Estimated estimate) {
+        if (course.forced().isPresent()) {
+            return Optional.empty();
+        }
+        if (estimate.counted() >= design.trials() && !chooser.owesReplay(course)) {
+            return Optional.of(Step.Reason.TRIALS);
+        }
+        return Optional.ofNullable(design.precision())
+                .filter(precision -> precision.metBy(estimate))
+                .map(met -> Step.Reason.PRECISION);
     }
 
     /**

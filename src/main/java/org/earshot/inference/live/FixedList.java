@@ -37,18 +37,35 @@ final class FixedList {
         return sounds;
     }
 
-    /** The next of the list. After its end, the targets whose trials were excluded are played again. */
+    /** The next of the list. After its end, or once forced targets have filled the count, excluded ones are played again. */
     Sound next(ExperimentState course) {
-        List<LiveTrial> played = course.trials().stream()
-                .filter(trial -> trial.offer().origin() == Step.Origin.LIST)
-                .toList();
-        if (played.size() < sounds.size()) {
-            return sounds.get(played.size());
+        int reached = reached(course);
+        return reached < sounds.size() && course.counted().size() < sounds.size()
+                ? sounds.get(reached)
+                : owed(course).get(0);
+    }
+
+    boolean owesReplay(ExperimentState course) {
+        return !owed(course).isEmpty();
+    }
+
+    /** The targets that have had their turn, and have no trial that counts. */
+    private List<Sound> owed(ExperimentState course) {
+        List<Sound> owed = new ArrayList<>(sounds.subList(0, reached(course)));
+        course.counted().forEach(trial -> owed.remove(trial.offer().sound()));
+        return owed;
+    }
+
+    /** How many of the list have had their turn. Its other trials were replays. */
+    private int reached(ExperimentState course) {
+        int reached = 0;
+        for (LiveTrial trial : course.trials()) {
+            if (trial.offer().origin() == Step.Origin.LIST
+                    && reached < sounds.size()
+                    && trial.offer().sound().equals(sounds.get(reached))) {
+                reached++;
+            }
         }
-        List<Sound> owed = new ArrayList<>(sounds);
-        played.stream()
-                .filter(LiveTrial::counts)
-                .forEach(trial -> owed.remove(trial.offer().sound()));
-        return owed.get(0);
+        return reached;
     }
 }

@@ -142,13 +142,24 @@ public final class Preparation {
         for (int stimulus = 0; stimulus < conditions; stimulus++) {
             Directions offered = Objects.requireNonNullElse(
                     design.listed(), survey.measured().get(stimulus).directions());
-            List<Direction> chosen = spread(offered, Math.max(FEWEST_EACH, MOST_SOUNDS / conditions));
-            adaptation.cap(design.trialsEach(conditions), chosen.size());
-            for (Direction direction : chosen) {
+            for (Direction direction : adaptiveTargets(protocol, adaptation, offered)) {
                 sounds.add(new Sound(stimulus, direction));
             }
         }
         return sounds;
+    }
+
+    /**
+     * Those of a stimulus's directions among which an adaptive design chooses.
+     *
+     * @throws org.earshot.problem.InputException if they are too few for the trials at this many repeats
+     */
+    public static List<Direction> adaptiveTargets(
+            Protocol protocol, ExperimentDesign.Adaptation adaptation, Directions offered) {
+        int conditions = protocol.stimuli().size();
+        List<Direction> chosen = spread(offered, Math.max(FEWEST_EACH, MOST_SOUNDS / conditions));
+        adaptation.cap(protocol.design().trialsEach(conditions), chosen.size());
+        return chosen;
     }
 
     /** At most this many distinct directions, each as far as it can be from those before, starting at the front. */

@@ -32,9 +32,6 @@ record Assess(Surface likelihood, double[][] changes, List<ParameterPrior> prior
     /** In nats. On a lattice that resolves a posterior, the best node is nearer than this to the peak. */
     private static final double TRUST = 2;
 
-    /** The posterior runs into an end of its prior if it is this high there: 2.1 standard deviations. */
-    private static final double AT_END = 0.1;
-
     /**
      * One axis. Errors are shares of the interval's width on the log scale.
      *
@@ -133,8 +130,8 @@ record Assess(Surface likelihood, double[][] changes, List<ParameterPrior> prior
 
     private Constraint constraint(Marginals whole, int axis, Interval interval) {
         ParameterPrior prior = priors.get(axis);
-        boolean atLower = whole.height(axis, prior.lowest()) > AT_END;
-        boolean atUpper = whole.height(axis, prior.highest()) > AT_END;
+        boolean atLower = whole.runsInto(axis, prior.lowest());
+        boolean atUpper = whole.runsInto(axis, prior.highest());
         if (atLower != atUpper) {
             return atLower ? Constraint.FROM_ABOVE : Constraint.FROM_BELOW;
         }

@@ -30,6 +30,8 @@ record ExperimentRoutes(Experiments experiments, Sockets sockets) {
     /** @param next null while the lab has to wait */
     record Receipt(int trial, @Nullable Next next) {}
 
+    record Intent(String work) {}
+
     List<Endpoint> endpoints() {
         return Stream.of(keeping(), forTheLab(), controls())
                 .flatMap(List::stream)
@@ -43,6 +45,10 @@ record ExperimentRoutes(Experiments experiments, Sockets sockets) {
                         .quick(call -> Replies.json(ExperimentOptions.ALL.stream()
                                 .map(OptionView::forForm)
                                 .toList())),
+                Endpoint.post("/api/experiment-preview", "Checks a request, and says what the experiment would do.")
+                        .takes(OptionView.schema(ExperimentOptions.ALL))
+                        .answers(Schemas.of(Intent.class))
+                        .slow(call -> Replies.json(new Intent(experiments.preview(call.json())))),
                 Endpoint.post(ALL, "Starts a live experiment, which first prepares itself.")
                         .takes(OptionView.schema(ExperimentOptions.ALL))
                         .status(201)

@@ -2,6 +2,7 @@ package org.earshot.server.experiments;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An experiment in full.
  *
+ * @param lapse the share of responses that the estimates allow to be slips
  * @param waiting why its preparation does not go on
  * @param updating whether the estimates have yet to catch up with the trials
  * @param alerts what looks wrong with the recent responses
@@ -38,6 +40,8 @@ record ExperimentView(
         Coordinates coordinates,
         List<String> stimuli,
         Map<String, List<String>> options,
+        ObjectNode request,
+        double lapse,
         @Nullable Next next,
         @Nullable String waiting,
         List<LiveEstimate> estimates,
@@ -83,6 +87,8 @@ record ExperimentView(
                 setup.coordinates(),
                 setup.protocol().stimuli().stream().map(Stimulus::name).toList(),
                 setup.options(),
+                setup.request(),
+                setup.protocol().lapse(),
                 Next.of(standing, setup).orElse(null),
                 standing.waitingForWorkers() ? RunProgress.NO_WORKERS : null,
                 course.estimate().map(Step.Estimated::intervals).orElse(List.of()),

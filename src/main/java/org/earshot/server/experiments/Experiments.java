@@ -64,7 +64,7 @@ public final class Experiments implements AutoCloseable {
 
     /** Stores the experiment, starts to prepare it, and answers its id. It may block on files. */
     String start(ObjectNode request) {
-        Setup setup = Setup.read(request, services);
+        Setup setup = Setup.readNew(request, services);
         byte[] bytes = new byte[ID_BYTES];
         random.nextBytes(bytes);
         String id = "e" + HexFormat.of().formatHex(bytes);
@@ -81,6 +81,11 @@ public final class Experiments implements AutoCloseable {
             stored.put(id, status);
         }
         return id;
+    }
+
+    /** Checks a request, and says what it would do. It may block on files. */
+    String preview(ObjectNode request) {
+        return Setup.readNew(request, services).work();
     }
 
     /** Newest first. */

@@ -73,7 +73,11 @@ final class ServedExperiment implements ExperimentObserver, Channel {
 
     Table trials(boolean everything) {
         ExperimentState course = shown.standing.course();
-        return Export.of(everything ? course.trials() : course.counted(), setup, everything);
+        Table table = Export.of(everything ? course.trials() : course.counted(), setup, everything);
+        // The name is that of the download, which must tell one session from another.
+        String name = setup.protocol().participant() + "_" + created.replace(":", "")
+                + (everything ? "_all_trials" : "_trials");
+        return new Table(name, table.columns());
     }
 
     List<Control> controls() {

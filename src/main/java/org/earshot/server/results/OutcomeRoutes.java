@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.earshot.command.Outcome;
 import org.earshot.command.Outcome.Attachment;
 import org.earshot.report.Figure;
+import org.earshot.report.Highlights;
 import org.earshot.report.HtmlReport;
 import org.earshot.report.Report;
 import org.earshot.server.http.BrowserPolicy;
@@ -48,6 +49,9 @@ public record OutcomeRoutes(Function<Call, Outcome> outcomes, Function<Call, Rep
                 Endpoint.get("/api/runs/{id}/figures", "The run's figures, as data.")
                         .answers(Schemas.listOf(Figure.class))
                         .slow(call -> Replies.json(outcome(call).figures())),
+                Endpoint.get("/api/runs/{id}/highlights", "The run's finding, main figure and key columns.")
+                        .answers(Schemas.of(Highlights.class))
+                        .slow(call -> Replies.json(reports.apply(call).highlights())),
                 Endpoint.get("/api/runs/{id}/attachments", "The run's results that are files and not tables.")
                         .answers(Schemas.listOf(AttachmentView.class))
                         .slow(call -> Replies.json(outcome(call).attachments().stream()

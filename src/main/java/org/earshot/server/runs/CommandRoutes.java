@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.earshot.command.Command;
+import org.earshot.command.Question;
 import org.earshot.option.Option;
 import org.earshot.server.files.OptionView;
 import org.earshot.server.http.Endpoint;
@@ -12,11 +13,27 @@ import org.earshot.server.http.Schemas;
 
 /** The catalogue, for forms and for the OpenAPI document. */
 public record CommandRoutes(List<Command> commands) {
-    record CommandView(String name, String summary, String example, List<ObjectNode> options) {
+    /** @param topicPlace where its topic comes among the topics */
+    record CommandView(
+            String name,
+            String summary,
+            String example,
+            String question,
+            String topic,
+            int topicPlace,
+            List<ObjectNode> options) {
         static CommandView of(Command command) {
             List<ObjectNode> options =
                     command.options().stream().map(OptionView::forForm).toList();
-            return new CommandView(command.name(), command.summary(), command.example(), options);
+            Question question = command.question();
+            return new CommandView(
+                    command.name(),
+                    command.summary(),
+                    command.example(),
+                    question.words(),
+                    question.topic().title(),
+                    question.topic().ordinal(),
+                    options);
         }
     }
 

@@ -4,26 +4,35 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.earshot.server.files.RequestInput;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a run was asked to do, and what reading its inputs found.
  *
  * @param request the command's options as the client gave them
  * @param options every option's value, defaults included, with files by name
+ * @param work what will be computed; null, like the variants, in a run of 0.1.0
  */
 record Layout(
         ObjectNode request,
         Map<String, List<String>> options,
         List<RequestInput> inputs,
         List<String> warnings,
-        JsonNode overview) {
+        JsonNode overview,
+        @Nullable String work,
+        @Nullable List<String> variants) {
 
     /** What the user sees before a run starts. */
-    record Preview(JsonNode overview, List<String> warnings) {}
+    record Preview(JsonNode overview, List<String> warnings, String work, List<String> variants) {}
 
     Preview preview() {
-        return new Preview(overview, warnings);
+        return new Preview(
+                overview,
+                warnings,
+                Objects.requireNonNullElse(work, ""),
+                Objects.requireNonNullElse(variants, List.of()));
     }
 
     boolean names(String participant) {

@@ -50,7 +50,9 @@ record Preparer(List<Command> commands, FileStore files, Workspace workspace) {
                 .findFirst()
                 .orElse(kind);
         JsonNode overview = Json.read(Tables.json(job.overview()), JsonNode.class);
-        return new Prepared(title, new Layout(json, options, request.inputs(), job.warnings(), overview), job.plan());
+        String work = job.work().isEmpty() ? command.summary() : job.work();
+        Layout layout = new Layout(json, options, request.inputs(), job.warnings(), overview, work, job.variants());
+        return new Prepared(title, layout, job.plan());
     }
 
     private static List<String> given(Option<?> option, Request request) {

@@ -59,6 +59,7 @@ final class ResultRoutes {
         return new Report(
                 "Earshot " + run.status().kind(),
                 run.status().version(),
+                preparer.command(run.status().kind()).highlights(outcome),
                 outcome.tables(),
                 outcome.figures(),
                 outcome.methods(),

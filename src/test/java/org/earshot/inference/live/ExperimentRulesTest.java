@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.earshot.command.options.ExperimentOptions;
 import org.earshot.inference.live.history.Entry;
 import org.earshot.inference.live.history.ExperimentState;
 import org.earshot.inference.live.history.LiveEstimate;
@@ -133,6 +134,60 @@ class ExperimentRulesTest {
     }
 
     @Test
+    void aForcedTargetDoesNotTakeThePlaceOfAReplay() {
+        Sound extra = new Sound(0, Direction.of(20, 45));
+        LiveSession session = fixed("trials", "33")
+                .play(LISTENER, 10)
+                .submit(new Step.Excluded(4))
+                .submit(new Step.Forced(extra));
+        ExperimentState course = session.play(LISTENER, 100).course();
+
+        assertThat(course.ending()).contains(Step.Reason.TRIALS);
+        assertThat(targets(course.counted()))
+                .hasSize(34)
+                .containsAll(PaperTargets.all())
+                .contains(extra.direction());
+    }
+
+    @Test
+    void aTargetForcedDuringTheLastTrialIsPlayed() {
+        Sound extra = new Sound(0, Direction.of(20, 45));
+        for (LiveSession session : List.of(fixed("trials", "3"), adaptive("trials", "3"))) {
+            ExperimentState course = session.play(LISTENER, 2)
+                    .submit(new Step.Forced(extra))
+                    .play(LISTENER, 100)
+                    .course();
+
+            assertThat(targets(course.trials())).hasSize(4).endsWith(extra.direction());
+            assertThat(course.ending()).contains(Step.Reason.TRIALS);
+        }
+    }
+
+    @Test
+    void anEndThatRestsOnThePriorIsMarkedAndStopsNothing() {
+        Parameters keen = Parameters.of(0.3, 30, MotorNoise.kappa(9));
+        LiveSession session =
+                fixed("stop_ratio", "10", "stop_parameters", "sigma_spectral").play(keen, 99);
+
+        LiveEstimate spectral = estimate(session).of(Quantity.SIGMA_SPECTRAL);
+        assertThat(spectral.ratio()).isLessThan(10);
+        assertThat(spectral.lowerFromPrior()).isTrue();
+        assertThat(spectral.upperFromPrior()).isFalse();
+        assertThat(estimate(session).of(Quantity.SIGMA_MOTOR).isWithin(10)).isTrue();
+        assertThat(session.course().ending()).contains(Step.Reason.TRIALS);
+    }
+
+    @Test
+    void settingsThatCannotWorkAreRefusedBeforeTheStart() {
+        assertThatThrownBy(() -> ExperimentOptions.checkFeasible(
+                        protocol("design", "adaptive", "trials", "300", "max_repeats", "1"), TestWorkspace.SHARED))
+                .hasMessageContaining("--max-repeats must be at least 2");
+        assertThatThrownBy(() -> ExperimentOptions.checkFeasible(
+                        protocol("trials", "30", "stop_ratio", "2", "min_trials", "31"), TestWorkspace.SHARED))
+                .hasMessageContaining("--min-trials is 31");
+    }
+
+    @Test
     void itFinishesAtTheFirstTrialWithNarrowEnoughIntervals() {
         ExperimentState course = fixed("trials", "500", "stop_ratio", "1.6", "stop_parameters", "sigma_motor")
                 .play(LISTENER, 500)
@@ -143,7 +198,7 @@ class ExperimentRulesTest {
         assertThat(course.history().subList(20, last))
                 .isNotEmpty()
                 .allMatch(earlier -> earlier.of(Quantity.SIGMA_MOTOR).ratio() > 1.6);
-        assertThat(fixed("stop_ratio", "100", "min_trials", "7")
+        assertThat(fixed("stop_ratio", "100", "min_trials", "7", "stop_parameters", "sigma_motor")
                         .play(LISTENER, 99)
                         .course()
                         .trials())

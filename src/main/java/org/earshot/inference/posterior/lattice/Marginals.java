@@ -17,6 +17,9 @@ public final class Marginals {
     /** Bins per axis, by the number of axes. */
     private static final int[] BINS = {256, 128, 56, 30};
 
+    /** The height of a normal density at 2.1 standard deviations. */
+    private static final double AT_END = 0.1;
+
     private static final int MOST_ZOOMS = 6;
     private static final double NEGLIGIBLE = -30;
 
@@ -125,6 +128,11 @@ public final class Marginals {
         }
         int bin = (int) Math.max(0, Math.min(ladder.size() - 1, Math.round(index)));
         return marginals[axis][bin] / Arrays.stream(marginals[axis]).max().orElseThrow();
+    }
+
+    /** Whether the posterior runs into this end of its prior, so that the prior and not the data ends its interval. */
+    public boolean runsInto(int axis, double end) {
+        return height(axis, end) > AT_END;
     }
 
     /** Independent draws of the places, by axis and then by draw. */
