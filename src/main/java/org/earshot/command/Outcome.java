@@ -1,6 +1,7 @@
 package org.earshot.command;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.earshot.report.Figure;
 import org.earshot.table.Table;
 
@@ -31,6 +32,17 @@ public record Outcome(
 
     public static Outcome of(Table table, List<String> warnings) {
         return new Outcome(List.of(table), List.of(), "", warnings, List.of());
+    }
+
+    /** With these after its own. */
+    public Outcome plus(List<Table> moreTables, List<Figure> moreFigures) {
+        return new Outcome(
+                Stream.concat(tables.stream(), moreTables.stream()).toList(),
+                Stream.concat(figures.stream(), moreFigures.stream()).toList(),
+                methods,
+                warnings,
+                failures,
+                attachments);
     }
 
     public Table main() {

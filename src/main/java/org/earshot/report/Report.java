@@ -1,6 +1,7 @@
 package org.earshot.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.earshot.table.Table;
 
 /**
@@ -26,4 +27,18 @@ public record Report(
         List<String> failures) {
     /** An option as the terminal spells it, and its value. */
     public record Setting(String name, String value) {}
+
+    /** With these tables after its own. */
+    public Report plus(List<Table> more) {
+        return new Report(
+                title,
+                version,
+                highlights,
+                Stream.concat(tables.stream(), more.stream()).toList(),
+                figures,
+                methods,
+                settings,
+                warnings,
+                failures);
+    }
 }

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.earshot.runtime.RunEvent.FitterId;
-import org.earshot.runtime.RunEvent.FitterState;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Failure;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +37,7 @@ final class FitterRecord {
     Answer answer;
 
     @Nullable
-    FitterState announced;
+    RunState announced;
     /** Whether the run's own plan named it. Only such members count towards the run's progress. */
     boolean topLevel;
     /** Whether it ended without taking any time, and so says nothing about the time left. */
@@ -63,17 +62,17 @@ final class FitterRecord {
 
     RunEvent.FitterChanged describe(Controls controls) {
         if (answer instanceof Answer.Success success) {
-            return new RunEvent.FitterChanged(id, FitterState.DONE, success.result(), null);
+            return new RunEvent.FitterChanged(id, RunState.DONE, success.result(), null);
         }
         if (answer instanceof Answer.Failed failed) {
             boolean cancelled = failed.failure().kind() == Failure.Kind.CANCELLED;
             return new RunEvent.FitterChanged(
-                    id, cancelled ? FitterState.CANCELLED : FitterState.FAILED, null, failed.failure());
+                    id, cancelled ? RunState.CANCELLED : RunState.FAILED, null, failed.failure());
         }
         boolean begun = phase == Phase.STARTED || phase == Phase.SAVING;
         if (isPausedBy(controls) || (begun && controls.paused())) {
-            return new RunEvent.FitterChanged(id, FitterState.PAUSED, null, null);
+            return new RunEvent.FitterChanged(id, RunState.PAUSED, null, null);
         }
-        return new RunEvent.FitterChanged(id, begun ? FitterState.RUNNING : FitterState.QUEUED, null, null);
+        return new RunEvent.FitterChanged(id, begun ? RunState.RUNNING : RunState.QUEUED, null, null);
     }
 }

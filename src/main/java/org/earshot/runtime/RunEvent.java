@@ -10,26 +10,13 @@ public sealed interface RunEvent {
     /** Names a fitter. The key is its algorithm's, and is unique within a run. */
     record FitterId(String key, String participant, String variant) {}
 
-    enum FitterState {
-        QUEUED,
-        RUNNING,
-        PAUSED,
-        DONE,
-        FAILED,
-        CANCELLED;
-
-        public boolean ended() {
-            return this == DONE || this == FAILED || this == CANCELLED;
-        }
-    }
-
     /**
      * @param result the algorithm's result, when done; it is in the result store by then
      * @param failure why it failed or was cancelled
      */
     record FitterChanged(
             FitterId fitter,
-            FitterState state,
+            RunState state,
             @Nullable Object result,
             @Nullable Failure failure) implements RunEvent {}
 

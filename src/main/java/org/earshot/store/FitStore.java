@@ -1,5 +1,6 @@
 package org.earshot.store;
 
+import java.util.Map;
 import java.util.Optional;
 
 /** A server's finished fits. Unlike a cache, it keeps each for as long as a run refers to it. */
@@ -21,6 +22,11 @@ public final class FitStore implements ResultStore {
                 "INSERT INTO fits (key, result) VALUES (?1, ?2) ON CONFLICT (key) DO UPDATE SET result = ?2",
                 key,
                 result);
+    }
+
+    @Override
+    public void saveAll(Map<String, byte[]> results) {
+        database.transaction(() -> results.forEach(this::save));
     }
 
     /** Keeps how a fit went, as JSON, for the runs that reuse it and so never see it being made. */

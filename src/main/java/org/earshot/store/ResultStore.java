@@ -1,10 +1,11 @@
 package org.earshot.store;
 
+import java.util.Map;
 import java.util.Optional;
 
 /**
- * Keeps algorithms' encoded results by their key, so that a finished fit is never repeated. Both methods may block. An
- * exception from either fails the run, with its message.
+ * Keeps algorithms' encoded results by their key, so that a finished fit is never repeated. Its methods may block. An
+ * exception from one fails the run, with its message.
  */
 public interface ResultStore {
     /** Remembers nothing. */
@@ -22,4 +23,9 @@ public interface ResultStore {
 
     /** Replaces whatever the key held. */
     void save(String key, byte[] result);
+
+    /** The same for several results by key, which may cost a store much less than one at a time. */
+    default void saveAll(Map<String, byte[]> results) {
+        results.forEach(this::save);
+    }
 }

@@ -18,7 +18,7 @@ export function isActive(state) {
  *
  * @param {Run} run
  */
-export function hasTrials({ inputs }) {
+function hasTrials({ inputs }) {
   return inputs.some(({ option }) => option === "trials");
 }
 

@@ -2,21 +2,20 @@
 /** @import { Fitter, Run } from "../client/types.js" */
 /** @import { Page } from "../router.js" */
 /** @import { LiveRun } from "./live-run.js" */
-/** @import { Results } from "./results.js" */
 import { figureCard } from "../../figures/card.js";
 import { rowsWhere } from "../../figures/layers.js";
-import { h } from "../../page/element.js";
-import { call, url } from "../client/api.js";
+import { fill, h } from "../../page/element.js";
+import { url } from "../client/api.js";
 import { query } from "../router.js";
 import { badge, heading, slot, tiles } from "../widgets/status.js";
 import { tableGrid } from "../widgets/table-grid.js";
 import { complain } from "../widgets/toast.js";
-import { hasTrials, isActive, stateButtons } from "./controls.js";
+import { isActive, stateButtons } from "./controls.js";
 import { valueHeading, valueNames, valueText } from "./fitters.js";
 import { nameOf } from "./frame.js";
 import { CONVERGENCE, SURFACE, liveCard } from "./live-figures.js";
 import { openRun } from "./live-run.js";
-import { participantLink, whenDone } from "./results.js";
+import { Results, participantLink, whenDone } from "./results.js";
 import { scoresTrials, worstTrials } from "./worst-trials.js";
 
 /** @type {Page} */
@@ -31,7 +30,9 @@ export async function participantPage({ params: { id, participant }, signal }) {
     top.show([fitter?.state, live.fitters.size], () => headingOf(live, participant, fitter));
     variants.show([own().map(({ key }) => key)], () => own().length > 1 && variantTabs(id, own(), fitter));
     figures.show(fitter, () => fitter && summary(fitter));
-    meanwhile.show(fitter?.state === "done", () => pending(live.run, fitter));
+    meanwhile.show(live.results === null && fitter?.state === "done" && fitter.key, () =>
+      pending(live.run, live.results === null ? fitter : undefined),
+    );
   });
   const done = whenDone(
     live,
@@ -81,24 +82,26 @@ function variantTabs(id, fitters, chosen) {
 }
 
 /**
- * Figures come with a run's results. A run of one finished participant reuses the fit, and so has them in a moment.
+ * A finished fit's map and worst trials, before the run has results. The search and the convergence are on the page already.
  *
  * @param {Run} run
  * @param {Fitter | undefined} fitter
  */
 function pending(run, fitter) {
-  async function runAlone(/** @type {Fitter} */ done) {
-    const alone = await call("POST", "runs", { ...run.request, participant: [done.participant], priority: "high" });
-    location.hash = participantLink(alone.id, done);
+  const notice = (/** @type {string} */ text) => h("p", { class: "card empty" }, text);
+  if (fitter?.state !== "done") return notice("The map of responses and the worst trials appear when the fit is done.");
+  const element = h("div", { class: "slot" }, notice("Drawing the map of responses…"));
+  async function draw(/** @type {Fitter} */ { participant, variant }) {
+    const results = await Results.ofParticipant(run.id, participant);
+    if (results.tables.length === 0) return notice("The figures appear when the whole run is done.");
+    results.figures = results.figures.filter(({ kind }) => kind === "sphere");
+    return drawings(results, participant, variant);
   }
-  return h(
-    "div",
-    { class: "card empty" },
-    h("p", {}, "The map of responses and the worst trials appear when the whole run is done."),
-    fitter?.state === "done" &&
-      hasTrials(run) &&
-      h("button", { onclick: () => runAlone(fitter).catch(complain) }, "Show them now, in a run of their own"),
+  draw(fitter).then(
+    (content) => fill(element, content),
+    (thrown) => fill(element, h("p", { class: "notice problem" }, thrown.message)),
   );
+  return element;
 }
 
 /** @param {Fitter} fitter */
@@ -145,6 +148,24 @@ function underWay(live, signal, chosen) {
  * @param {string | undefined} variant
  */
 async function finished(results, participant, variant) {
+  const [main, drawn] = await Promise.all([
+    results.table(results.tables[0], participant),
+    drawings(results, participant, variant),
+  ]);
+  return [
+    ...drawn,
+    main.rows.length > 0
+      ? tableGrid(main, "Results")
+      : h("p", { class: "card empty" }, "The run has no results for this participant."),
+  ];
+}
+
+/**
+ * @param {Results} results
+ * @param {string} participant
+ * @param {string | undefined} variant
+ */
+async function drawings(results, participant, variant) {
   const variantsIn = (/** @type {Table[]} */ tables) =>
     tables.flatMap(({ rows }) => rows.flatMap((row) => row.variant ?? []));
   const cards = results.figures
@@ -157,18 +178,8 @@ async function finished(results, participant, variant) {
       return card.element;
     });
   const scored = results.tables.find(scoresTrials);
-  const [main, trials, ...figures] = await Promise.all([
-    results.table(results.tables[0], participant),
-    scored && results.table(scored, participant),
-    ...cards,
-  ]);
+  const [trials, ...figures] = await Promise.all([scored && results.table(scored, participant), ...cards]);
   const rows = trials ? rowsWhere(trials, { variant: variant ?? String(variantsIn([trials])[0]) }) : [];
   const worst = trials && rows.length > 0 ? worstTrials({ ...trials, rows }) : undefined;
-  return [
-    h("div", { class: "figures" }, figures, worst?.map),
-    worst?.list,
-    main.rows.length > 0
-      ? tableGrid(main, "Results")
-      : h("p", { class: "card empty" }, "The run has no results for this participant."),
-  ];
+  return [h("div", { class: "figures" }, figures, worst?.map), worst?.list];
 }

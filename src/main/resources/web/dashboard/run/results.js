@@ -31,6 +31,20 @@ export class Results {
   }
 
   /**
+   * What there is about one participant as soon as a fit of theirs is done, whatever becomes of the run.
+   *
+   * @param {string} id of the run
+   * @param {string} participant
+   */
+  static async ofParticipant(id, participant) {
+    const { tables, rows, figures } = await get(url`runs/${id}/details?participant=${participant}`);
+    for (const { frame } of figures) frame.sameScales = frame.same_scales;
+    const results = new Results(id, tables, figures, []);
+    results.table = ({ name, columns }) => Promise.resolve({ name, columns, rows: rows[name] });
+    return results;
+  }
+
+  /**
    * @param {TableSummary} summary
    * @param {string} [participant] only this one's rows, if the table has participants
    * @returns {Promise<Table>}

@@ -83,7 +83,6 @@ class DashboardFitIT extends DashboardCase {
         visit(run.substring("/api/".length()) + "/participants/S1");
         awaitBadge("done");
         browser.find("[data-figure=surface] svg");
-        browser.press("Show them now, in a run of their own");
         browser.find("[data-figure=responses] svg");
         assertThat(server.api().get(run).json().path("state").asText()).isNotEqualTo("done");
     }

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.earshot.runtime.RunEvent.FitterState;
 import org.earshot.work.Failure;
 import org.earshot.work.Plan;
 import org.junit.jupiter.api.Test;
@@ -39,10 +38,10 @@ class ControlsTest extends EngineFixture {
     @Test
     void pausesAndResumesARun() throws Exception {
         Run<String> run = engine.start(fit("P1", this::untilAllowedToEnd), Controls.NORMAL, watcher);
-        watcher.await("P1", FitterState.RUNNING);
+        watcher.await("P1", RunState.RUNNING);
         run.pause();
         run.pause();
-        watcher.await("P1", FitterState.PAUSED);
+        watcher.await("P1", RunState.PAUSED);
         assertThatNoMoreTasksRun();
 
         mayEnd.set(true);
@@ -57,9 +56,9 @@ class ControlsTest extends EngineFixture {
                 .mapToObj(i -> i < places ? fit("slow", this::untilAllowedToEnd) : fit("quick", () -> task(() -> "a")))
                 .toList();
         Run<List<String>> run = engine.start(Plan.all(fits), Controls.NORMAL, watcher);
-        watcher.await("slow", FitterState.RUNNING);
+        watcher.await("slow", RunState.RUNNING);
         run.pause("slow");
-        watcher.await("quick", FitterState.DONE);
+        watcher.await("quick", RunState.DONE);
         assertThatNoMoreTasksRun();
 
         mayEnd.set(true);
@@ -73,22 +72,22 @@ class ControlsTest extends EngineFixture {
         Plan<List<String>> plan = allOrWhyNot(List.of(fit("P1", () -> helper), fit("P2", () -> task(() -> "a"))))
                 .then(first -> allOrWhyNot(List.of(fit("P1", () -> task(() -> "later")), Plan.done(first.toString()))));
         Run<List<String>> run = engine.start(plan, Controls.NORMAL, watcher);
-        watcher.await("helper", FitterState.RUNNING);
+        watcher.await("helper", RunState.RUNNING);
         run.cancel("P1");
 
         assertThat(resultOf(run)).containsExactly("CANCELLED", "[CANCELLED, a]");
-        watcher.await("helper", FitterState.CANCELLED);
+        watcher.await("helper", RunState.CANCELLED);
         assertThatNoMoreTasksRun();
     }
 
     @Test
     void cancelsARun() throws Exception {
         Run<String> run = engine.start(fit("P1", this::untilAllowedToEnd), Controls.NORMAL, watcher);
-        watcher.await("P1", FitterState.RUNNING);
+        watcher.await("P1", RunState.RUNNING);
         run.cancel();
         run.cancel();
 
-        watcher.await("P1", FitterState.CANCELLED);
+        watcher.await("P1", RunState.CANCELLED);
         assertThat(watcher.awaitEnd().failure().kind()).isEqualTo(Failure.Kind.CANCELLED);
         assertThatThrownBy(() -> resultOf(run)).hasCauseInstanceOf(RunFailedException.class);
         assertThatNoMoreTasksRun();
@@ -103,7 +102,7 @@ class ControlsTest extends EngineFixture {
                 allOrWhyNot(List.of(finished, fit("P1", this::untilAllowedToEnd), fit("P2", this::untilAllowedToEnd))),
                 new Controls(Priority.LOW, true, Set.of("P2"), Set.of("P1")),
                 watcher);
-        watcher.await("P1", FitterState.CANCELLED);
+        watcher.await("P1", RunState.CANCELLED);
         run.resume();
         assertThatNoMoreTasksRun();
         assertThat(tasks).hasValue(0);

@@ -14,7 +14,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.earshot.problem.InputException;
 import org.earshot.runtime.RunEvent.FitterProgressed;
-import org.earshot.runtime.RunEvent.FitterState;
 import org.earshot.runtime.RunEvent.RunProgressed;
 import org.earshot.work.Plan;
 import org.earshot.work.PlanProgress;
@@ -28,11 +27,11 @@ class EngineTest extends EngineFixture {
         Plan<String> plan = fit("P1", () -> task(() -> "a").reporting(unused -> PlanProgress.of("half", 0.5)));
         Run<String> run = engine.start(plan, Controls.NORMAL, watcher);
 
-        assertThat(watcher.await("P1", FitterState.DONE).result()).isEqualTo("a");
+        assertThat(watcher.await("P1", RunState.DONE).result()).isEqualTo("a");
         assertThat(stored).hasSize(1);
         assertThat(watcher.awaitEnd().failure()).isNull();
         assertThat(run.result().toCompletableFuture()).isCompletedWithValue("a");
-        assertThat(watcher.states("P1")).containsExactly(FitterState.QUEUED, FitterState.RUNNING, FitterState.DONE);
+        assertThat(watcher.states("P1")).containsExactly(RunState.QUEUED, RunState.RUNNING, RunState.DONE);
         assertThat(watcher.seen(FitterProgressed.class)).singleElement().matches(event -> event.samples() == 10);
         assertThat(watcher.seen(RunProgressed.class))
                 .last()
@@ -155,7 +154,7 @@ class EngineTest extends EngineFixture {
         assertThat(resultOf(run)).isEqualTo("a");
         gate.release(10_000);
         watcher.awaitEnd();
-        assertThat(watcher.states("P1")).containsExactly(FitterState.QUEUED, FitterState.RUNNING, FitterState.DONE);
+        assertThat(watcher.states("P1")).containsExactly(RunState.QUEUED, RunState.RUNNING, RunState.DONE);
         assertThat(watcher.seen(FitterProgressed.class))
                 .hasSizeLessThan(steps.size())
                 .last()

@@ -10,7 +10,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.earshot.runtime.RunEvent.FitterChanged;
-import org.earshot.runtime.RunEvent.FitterState;
 
 /** A listener that a test can wait on. */
 final class Watcher implements Consumer<RunEvent> {
@@ -34,7 +33,7 @@ final class Watcher implements Consumer<RunEvent> {
         }
     }
 
-    FitterChanged await(String participant, FitterState state) throws InterruptedException {
+    FitterChanged await(String participant, RunState state) throws InterruptedException {
         return await(
                 FitterChanged.class,
                 change -> change.fitter().participant().equals(participant) && change.state() == state);
@@ -48,7 +47,7 @@ final class Watcher implements Consumer<RunEvent> {
         return read.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
-    List<FitterState> states(String participant) {
+    List<RunState> states(String participant) {
         return seen(FitterChanged.class).stream()
                 .filter(change -> change.fitter().participant().equals(participant))
                 .map(FitterChanged::state)

@@ -87,6 +87,7 @@ class OpenApiTest {
                     .replace("/api/runs/{id}", run)
                     .replace("/api/files/{id}", file)
                     .replace("{key}", key)
+                    .replace("/details", "/details?participant=A")
                     .replace("tables/{name}", "tables/laps")
                     .replace("attachments/{name}", "attachments/draws.nc");
             JsonNode responses = operation.described.path("responses");

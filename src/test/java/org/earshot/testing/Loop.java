@@ -21,7 +21,7 @@ import org.earshot.work.Workspace;
 
 /**
  * Drives a plan on the calling thread. It answers the newest request first, so that a plan which relies on the order of
- * answers fails, and sends tasks and results through their encoding, as a cluster does.
+ * answers fails, and sends algorithms, tasks and results through their encoding, as a cluster does.
  */
 public final class Loop<T> implements Execution.Driver<T> {
     private final Workspace workspace;
@@ -84,7 +84,9 @@ public final class Loop<T> implements Execution.Driver<T> {
     }
 
     private <R> R driveChild(Algorithm<R> algorithm) {
-        return new Loop<R>(workspace).drive(algorithm.plan());
+        @SuppressWarnings("unchecked")
+        Algorithm<R> sent = copy(algorithm, algorithm.getClass());
+        return new Loop<R>(workspace).drive(sent.plan());
     }
 
     /** Only bad input becomes a failure; a crash reaches the test with its stack trace. */

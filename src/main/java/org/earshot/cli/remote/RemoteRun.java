@@ -8,8 +8,8 @@ import java.util.concurrent.locks.LockSupport;
 import org.earshot.cli.terminal.ProgressLine;
 import org.earshot.cli.terminal.Terminal;
 import org.earshot.runtime.RunFailedException;
+import org.earshot.runtime.RunState;
 import org.earshot.server.http.Json;
-import org.earshot.server.runs.RunState;
 import org.earshot.server.runs.RunStatus;
 import org.earshot.work.Failure;
 
@@ -45,7 +45,7 @@ public record RemoteRun(ServerClient server, String id) {
                     terminal.note("The run is paused; 'earshot runs resume " + id + "' lets it go on.");
                 }
                 shown = status.state();
-                line.show(status.headway().asEvent());
+                line.show(status.runProgress().asEvent());
                 run = lookAgain(terminal);
             }
         }

@@ -56,7 +56,7 @@ public record RemoteRunner(ServerClient server, Consumer<URI> started) implement
         terminal.note("Run " + run.id() + " is at " + run.page());
         started.accept(run.page());
         run.follow(terminal);
-        return Records.decode(server.bytes(run.path() + "/outcome"), Outcome.class);
+        return Records.decode(server.bytes(run.path() + "/outcome?brief=" + !detailed), Outcome.class);
     }
 
     private void checkVersion() {

@@ -118,19 +118,19 @@ final class RunsSubcommand implements Subcommand {
                 .text("kind", RunStatus::kind)
                 .text("title", RunStatus::title)
                 .text("state", run -> word(run.state()))
-                .decimal("progress", "", 2, run -> run.headway().progress())
+                .decimal("progress", "", 2, run -> run.runProgress().progress())
                 .integer(
                         "seconds_left",
-                        run -> Optional.ofNullable(run.headway().secondsLeft())
+                        run -> Optional.ofNullable(run.runProgress().secondsLeft())
                                 .map(Long::doubleValue)
                                 .orElse(Double.NaN))
-                .text("priority", run -> word(run.steering().priority()))
+                .text("priority", run -> word(run.controls().priority()))
                 .text("created", RunStatus::created)
                 .text(
                         "note",
                         run -> Objects.requireNonNullElse(
                                 run.error(),
-                                Objects.requireNonNullElse(run.headway().waiting(), "")))
+                                Objects.requireNonNullElse(run.runProgress().waiting(), "")))
                 .build();
         invocation.terminal().print(table, invocation.arguments().get(CommonOptions.FORMAT));
         return DONE;

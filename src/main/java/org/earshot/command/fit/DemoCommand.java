@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.earshot.command.Command;
+import org.earshot.command.DeferredOutcome;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
 import org.earshot.command.Question;
@@ -102,12 +103,9 @@ public final class DemoCommand implements Command {
                 + new FitOptions(ModelOptions.read(Arguments.NONE, workspace), settings).methods();
         List<Integer> numbers =
                 IntStream.rangeClosed(1, arguments.get(LISTENERS)).boxed().toList();
-        Plan<Outcome> plan = Plan.each(numbers, number -> listener(number, repetitions, settings))
-                .then(rows -> {
-                    Outcome brief = outcome(rows, methods);
-                    return detailed ? FitDetails.addTo(brief, fitted(rows)) : Plan.done(brief);
-                });
-        return Job.of(List.of(SYNTHETIC), plan);
+        Plan<DeferredOutcome> plan = Plan.each(numbers, number -> listener(number, repetitions, settings))
+                .map(rows -> new DeferredOutcome(outcome(rows, methods), () -> FitDetails.of(fitted(rows))));
+        return Job.deferring(Job.noOverview(), List.of(SYNTHETIC), plan, detailed);
     }
 
     private static Plan<Row> listener(int number, int repetitions, FitSettings settings) {

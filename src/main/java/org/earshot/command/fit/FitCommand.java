@@ -3,6 +3,7 @@ package org.earshot.command.fit;
 import java.util.List;
 import java.util.stream.Stream;
 import org.earshot.command.Command;
+import org.earshot.command.DeferredOutcome;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
 import org.earshot.command.Question;
@@ -56,21 +57,21 @@ public final class FitCommand implements Command {
     public Job prepare(Arguments arguments, Workspace workspace, boolean detailed) {
         FitOptions options = FitOptions.read(arguments, workspace);
         Listeners listeners = Listeners.read(arguments, workspace);
-        Plan<Outcome> plan = ListenerRow.all(
+        Plan<DeferredOutcome> plan = ListenerRow.all(
                         arguments,
                         listeners,
                         options.model().templates().interpolations(),
                         (listener, interpolation) -> Plan.child(options.fit(listener, interpolation)))
-                .then(rows -> {
+                .map(rows -> {
                     Outcome brief = new Outcome(
                             List.of(table(listeners, options, rows)),
                             List.of(),
                             options.methods(),
                             ListenerRow.warnings(rows, FitResult::warnings),
                             ListenerRow.failures(rows));
-                    return detailed ? FitDetails.addTo(brief, fitted(options, rows)) : Plan.done(brief);
+                    return new DeferredOutcome(brief, () -> FitDetails.of(fitted(options, rows)));
                 });
-        return new Job(listeners.overview(), listeners.warnings(), plan);
+        return Job.deferring(listeners.overview(), listeners.warnings(), plan, detailed);
     }
 
     /** The table {@code fits}. */

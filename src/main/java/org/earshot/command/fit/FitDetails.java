@@ -2,9 +2,11 @@ package org.earshot.command.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.earshot.command.Outcome;
+import org.earshot.command.Details;
 import org.earshot.command.listeners.TrialColumns;
 import org.earshot.command.options.ParameterColumns;
 import org.earshot.inference.Fit;
@@ -47,35 +49,33 @@ final class FitDetails {
     }
 
     private final List<Fitted> fits;
+    private final int mapPoints;
 
     private FitDetails(List<Fitted> fits) {
         this.fits = fits;
+        this.mapPoints = Math.max(200, Math.min(2112, MAP_ROWS / fits.size()));
     }
 
-    static Plan<Outcome> addTo(Outcome brief, List<Fitted> fits) {
-        if (fits.isEmpty()) {
-            return Plan.done(brief);
-        }
-        int points = Math.max(200, Math.min(2112, MAP_ROWS / fits.size()));
-        return Plan.each(
-                        fits,
-                        fitted ->
-                                Plan.run(new PredictDensity(fitted.fit.subject(), fitted.result.parameters(), points)))
-                .map(densities -> new FitDetails(fits).outcome(brief, Directions.fibonacci(points), densities));
+    static Details of(List<Fitted> fits) {
+        return fits.isEmpty() ? Details.NONE : new FitDetails(fits).details();
     }
 
-    private Outcome outcome(Outcome brief, Directions map, List<double[]> densities) {
-        Table surface = surface();
-        Table convergence = convergence();
-        Table trials = trials();
-        Table density = table("density", fitted -> map.size())
-                .decimal("azimuth", "°", 1, item -> map.get(item.index).azimuth())
-                .decimal("elevation", "°", 1, item -> map.get(item.index).elevation())
-                .significant("density", "1/sr", 3, item -> densities.get(item.place)[item.index])
-                .build();
-        List<Table> tables = new ArrayList<>(brief.tables());
-        tables.addAll(List.of(trials, surface, convergence, density));
-        List<Figure> figures = new ArrayList<>(brief.figures());
+    private Details details() {
+        Details.Part trials = part(fitted -> fitted.result.trials(), FitDetails::trials);
+        Details.Part surface = part(fitted -> fitted.result.surface().size(), this::surface);
+        Details.Part convergence =
+                part(fitted -> fitted.result.estimate().steps().size(), FitDetails::convergence);
+        Details.Part density = new Details.Part(
+                density(List.of(), List.of()),
+                fits.size() * mapPoints,
+                participants -> predictDensity(select(participants)));
+        return new Details(
+                List.of(trials, surface, convergence, density),
+                figures(trials.heading(), surface, convergence.heading(), density.heading()));
+    }
+
+    private List<Figure> figures(Table trials, Details.Part surface, Table convergence, Table density) {
+        List<Figure> figures = new ArrayList<>();
         figures.add(Figure.sphere("responses", "Responses over the predicted density")
                 .caption("The density of responses that the fitted model predicts, averaged over the trials.")
                 .choose(CHOICE)
@@ -91,7 +91,7 @@ final class FitDetails {
                     .x(Axis.log())
                     .y(Axis.log())
                     .choose(CHOICE)
-                    .add(PlotMark.surface(surface, "sigma_spectral", "sigma_prior", "nll"))
+                    .add(PlotMark.surface(surface.heading(), "sigma_spectral", "sigma_prior", "nll"))
                     .build());
         }
         figures.add(Figure.plot("convergence", "Convergence of the nll")
@@ -100,12 +100,28 @@ final class FitDetails {
                 .choose(CHOICE)
                 .add(PlotMark.line(convergence, "samples", "nll").error("nll_se"))
                 .build());
-        return new Outcome(tables, figures, brief.methods(), brief.warnings(), brief.failures());
+        return figures;
     }
 
-    private Table surface() {
-        TableBuilder<Item> table =
-                table("surface", fitted -> fitted.result.surface().size());
+    private Plan<Table> predictDensity(List<Fitted> some) {
+        return Plan.each(
+                        some,
+                        fitted -> Plan.run(
+                                new PredictDensity(fitted.fit.subject(), fitted.result.parameters(), mapPoints)))
+                .map(densities -> density(items(some, fitted -> mapPoints), densities));
+    }
+
+    private Table density(List<Item> items, List<double[]> densities) {
+        Directions map = Directions.fibonacci(mapPoints);
+        return table("density", items)
+                .decimal("azimuth", "°", 1, item -> map.get(item.index).azimuth())
+                .decimal("elevation", "°", 1, item -> map.get(item.index).elevation())
+                .significant("density", "1/sr", 3, item -> densities.get(item.place)[item.index])
+                .build();
+    }
+
+    private Table surface(List<Item> items) {
+        TableBuilder<Item> table = table("surface", items);
         Fit first = fits.get(0).fit;
         for (Parameter parameter : Parameter.values()) {
             if (parameter == Parameter.SIGMA_SPECTRAL
@@ -121,16 +137,16 @@ final class FitDetails {
         return table.decimal("nll", "", 2, item -> item.point().nll()).build();
     }
 
-    private Table convergence() {
-        return table("convergence", fitted -> fitted.result.estimate().steps().size())
+    private static Table convergence(List<Item> items) {
+        return table("convergence", items)
                 .integer("samples", item -> item.step().samples())
                 .decimal("nll", "", 2, item -> item.step().nll())
                 .decimal("nll_se", "", 2, item -> item.step().standardError())
                 .build();
     }
 
-    private Table trials() {
-        TableBuilder<Item> table = table("trials", fitted -> fitted.result.trials())
+    private static Table trials(List<Item> items) {
+        TableBuilder<Item> table = table("trials", items)
                 .integer("trial", item -> item.index + 1)
                 .integer("row", item -> item.trials().rows()[item.index]);
         return TrialColumns.add(table, item -> item.trials().get(item.index))
@@ -138,12 +154,29 @@ final class FitDetails {
                 .build();
     }
 
-    private TableBuilder<Item> table(String name, ToIntFunction<Fitted> rows) {
-        List<Item> items = IntStream.range(0, fits.size())
+    /** A table that needs no task. */
+    private Details.Part part(ToIntFunction<Fitted> rows, Function<List<Item>, Table> table) {
+        return new Details.Part(
+                table.apply(List.of()),
+                fits.stream().mapToInt(rows).sum(),
+                participants -> Plan.done(table.apply(items(select(participants), rows))));
+    }
+
+    private List<Fitted> select(Predicate<String> participants) {
+        return fits.stream()
+                .filter(fitted -> participants.test(fitted.fit.participant()))
+                .toList();
+    }
+
+    private static List<Item> items(List<Fitted> fits, ToIntFunction<Fitted> rows) {
+        return IntStream.range(0, fits.size())
                 .boxed()
                 .flatMap(place -> IntStream.range(0, rows.applyAsInt(fits.get(place)))
                         .mapToObj(index -> new Item(place, fits.get(place), index)))
                 .toList();
+    }
+
+    private static TableBuilder<Item> table(String name, List<Item> items) {
         return Table.of(name, items)
                 .text("participant", item -> item.fitted.fit.participant())
                 .text("variant", item -> item.fitted.fit.variant());

@@ -2,7 +2,9 @@ package org.earshot.server.results;
 
 import akka.http.javadsl.model.HttpResponse;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.earshot.command.Outcome;
 import org.earshot.command.Outcome.Attachment;
 import org.earshot.report.Figure;
@@ -17,21 +19,27 @@ import org.earshot.server.http.Refusal;
 import org.earshot.server.http.Replies;
 import org.earshot.server.http.Schemas;
 import org.earshot.server.http.Tables;
-import org.earshot.table.Column;
 import org.earshot.table.Table;
 
 /** The routes to a run's outcome, wherever it is kept. Both functions refuse a run that is unknown or unfinished. */
-public record OutcomeRoutes(Function<Call, Outcome> outcomes, Function<Call, Report> reports) {
-    record TableView(String name, int rows, List<ColumnView> columns) {
-        static TableView of(Table table) {
-            List<ColumnView> columns = table.columns().stream()
-                    .map(column -> new ColumnView(column.name(), column.type(), column.unit(), column.digits()))
-                    .toList();
-            return new TableView(table.name(), table.rows(), columns);
+public record OutcomeRoutes(
+        Function<Call, Outcome> outcomes, Function<Call, Report> reports, Optional<TablesOnDemand> onDemand) {
+    /** The tables that an outcome lacks, because they are made when they are asked for. */
+    public interface TablesOnDemand {
+        List<TableView> list(Call call);
+
+        /** Other participants' rows may be left out if the call names one. */
+        Table make(Call call, String name);
+
+        default List<Table> makeAll(Call call) {
+            return list(call).stream().map(table -> make(call, table.name())).toList();
         }
     }
 
-    record ColumnView(String name, Column.Type type, String unit, int digits) {}
+    /** For outcomes that hold all their tables. */
+    public OutcomeRoutes(Function<Call, Outcome> outcomes, Function<Call, Report> reports) {
+        this(outcomes, reports, Optional.empty());
+    }
 
     record AttachmentView(String name, int bytes) {}
 
@@ -41,9 +49,7 @@ public record OutcomeRoutes(Function<Call, Outcome> outcomes, Function<Call, Rep
                         .slow(call -> rows(call, outcome(call).main())),
                 Endpoint.get("/api/runs/{id}/tables", "The run's tables and their columns, the main one first.")
                         .answers(Schemas.listOf(TableView.class))
-                        .slow(call -> Replies.json(outcome(call).tables().stream()
-                                .map(TableView::of)
-                                .toList())),
+                        .slow(call -> Replies.json(tables(call))),
                 givingRows(Endpoint.get("/api/runs/{id}/tables/{name}", "One of the run's tables."))
                         .slow(call -> rows(call, table(call))),
                 Endpoint.get("/api/runs/{id}/figures", "The run's figures, as data.")
@@ -63,7 +69,7 @@ public record OutcomeRoutes(Function<Call, Outcome> outcomes, Function<Call, Rep
                 Endpoint.get("/api/runs/{id}/report.html", "The report, in one file.")
                         .answers("text/html")
                         .slow(call -> BrowserPolicy.sandboxed(
-                                Replies.text("text/html; charset=UTF-8", HtmlReport.render(reports.apply(call))))));
+                                Replies.text("text/html; charset=UTF-8", HtmlReport.render(wholeReport(call))))));
     }
 
     private static Operation givingRows(Operation operation) {
@@ -84,8 +90,23 @@ public record OutcomeRoutes(Function<Call, Outcome> outcomes, Function<Call, Rep
         return Tables.reply(call, table);
     }
 
+    private Report wholeReport(Call call) {
+        return reports.apply(call).plus(onDemand.map(more -> more.makeAll(call)).orElse(List.of()));
+    }
+
+    private List<TableView> tables(Call call) {
+        return Stream.concat(
+                        outcome(call).tables().stream().map(TableView::of),
+                        onDemand.stream().flatMap(more -> more.list(call).stream()))
+                .toList();
+    }
+
     private Table table(Call call) {
-        return named(call, "table", outcome(call).tables(), Table::name);
+        String name = named(call, "table", tables(call), TableView::name).name();
+        return outcome(call).tables().stream()
+                .filter(table -> table.name().equals(name))
+                .findFirst()
+                .orElseGet(() -> onDemand.orElseThrow().make(call, name));
     }
 
     private HttpResponse attachment(Call call) {

@@ -71,8 +71,8 @@ record Amendment(Optional<Priority> priority, ObjectNode replaced, ObjectNode ad
         }
     }
 
-    RunControls applyTo(RunControls steering) {
-        return priority.map(steering::with).orElse(steering).readmitting(addedParticipants());
+    RunControls applyTo(RunControls controls) {
+        return priority.map(controls::with).orElse(controls).readmitting(addedParticipants());
     }
 
     ObjectNode applyTo(ObjectNode request, List<Option<?>> options) {

@@ -1,24 +1,30 @@
 package org.earshot.server.runs;
 
 import java.time.Duration;
-import org.earshot.command.Outcome;
 import org.earshot.runtime.Run;
+import org.earshot.server.results.RunOutcome;
 
 /** One go at a run's plan. A restart or a change of options makes a new one. Its run's lock guards it. */
 final class Attempt {
     /** Changes gather for this long, so that a thousand fitters cost one write to disk. */
-    static final Duration GATHERING = Duration.ofMillis(150);
+    static final Duration GATHERING = Duration.ofMillis(250);
+
+    /** The most changes in one write. The run is locked meanwhile, so the first thousands of a study take several. */
+    static final int MOST_CHANGES = 4000;
+
+    /** The most fitters whose progress is sent at a time. With more under way, they take turns. */
+    static final int MOST_PROGRESSED = 64;
 
     /** Progress is sent less often to an audience larger than this, so that watching costs about the same. */
     private static final int AUDIENCE = 10;
 
-    final Run<Outcome> run;
+    final Run<RunOutcome> run;
     final FitterBoard board;
 
     boolean publicationDue;
     private long progressSent = System.nanoTime() - Duration.ofDays(1).toNanos();
 
-    Attempt(Run<Outcome> run, FitterBoard board) {
+    Attempt(Run<RunOutcome> run, FitterBoard board) {
         this.run = run;
         this.board = board;
     }

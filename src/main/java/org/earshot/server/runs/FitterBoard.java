@@ -1,7 +1,9 @@
 package org.earshot.server.runs;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,25 +16,29 @@ import java.util.function.Function;
 import org.earshot.runtime.RunEvent.FitterChanged;
 import org.earshot.runtime.RunEvent.FitterId;
 import org.earshot.runtime.RunEvent.FitterProgressed;
-import org.earshot.runtime.RunEvent.FitterState;
+import org.earshot.runtime.RunState;
 import org.earshot.server.runs.FitterView.Detail;
 import org.earshot.server.runs.FitterView.Notes;
 import org.earshot.work.Failure;
 import org.jspecify.annotations.Nullable;
 
-/** The fitters of a run, and what has happened to them since it was last published. Not thread-safe. */
+/**
+ * The fitters of a run, and what has happened to them since it was last published. An event costs the same however many
+ * fitters there are. Not thread-safe.
+ */
 final class FitterBoard {
     /** @param notes to keep with the fit, if it has just been made */
     record Change(FitterView fitter, @Nullable Notes notes) {}
 
     private final Map<String, FitterView> fitters = new LinkedHashMap<>();
+    private final Map<RunState, Integer> counts = new EnumMap<>(RunState.class);
     private final Map<String, Notes> reports = new HashMap<>();
-    private final List<Change> changes = new ArrayList<>();
+    private final Deque<Change> changes = new ArrayDeque<>();
     private final Set<String> progressed = new LinkedHashSet<>();
     private final Function<String, Optional<Notes>> storedNotes;
 
     FitterBoard(List<FitterView> known, Function<String, Optional<Notes>> storedNotes) {
-        known.forEach(fitter -> fitters.put(fitter.key(), fitter));
+        known.forEach(this::put);
         this.storedNotes = storedNotes;
     }
 
@@ -40,7 +46,7 @@ final class FitterBoard {
         String key = event.fitter().key();
         FitterView fitter = current(event.fitter());
         Notes made = null;
-        if (event.state() == FitterState.DONE) {
+        if (event.state() == RunState.DONE) {
             made = reports.get(key);
             if (made == null) {
                 fitter = storedNotes.apply(key).map(fitter::after).orElse(fitter);
@@ -56,7 +62,7 @@ final class FitterBoard {
     void add(FitterProgressed event) {
         String key = event.fitter().key();
         Notes notes = new Notes(event.progress(), event.samples());
-        fitters.put(key, current(event.fitter()).after(notes));
+        put(current(event.fitter()).after(notes));
         reports.put(key, notes);
         progressed.add(key);
     }
@@ -64,7 +70,7 @@ final class FitterBoard {
     void cancelUnfinished() {
         for (FitterView fitter : List.copyOf(fitters.values())) {
             if (!fitter.state().ended()) {
-                change(fitter.in(FitterState.CANCELLED, null), null);
+                change(fitter.in(RunState.CANCELLED, null), null);
             }
         }
     }
@@ -73,37 +79,73 @@ final class FitterBoard {
         return fitters.values();
     }
 
+    Optional<FitterView> fitter(String key) {
+        return Optional.ofNullable(fitters.get(key));
+    }
+
+    List<FitterId> done() {
+        return fitters.values().stream()
+                .filter(fitter -> fitter.state() == RunState.DONE)
+                .map(fitter -> new FitterId(fitter.key(), fitter.participant(), fitter.variant()))
+                .toList();
+    }
+
+    RunProgress.Counts counts() {
+        return RunProgress.Counts.of(counts);
+    }
+
     /** The latest report, for as long as the store does not have it. */
     Optional<Notes> report(String key) {
         return Optional.ofNullable(reports.get(key));
     }
 
-    List<Change> changes() {
-        return List.copyOf(changes);
+    boolean hasChanges() {
+        return !changes.isEmpty();
     }
 
-    void changesStored() {
-        changes.stream().filter(change -> change.notes != null).forEach(change -> reports.remove(change.fitter.key()));
-        changes.clear();
+    boolean hasProgressed() {
+        return !progressed.isEmpty();
     }
 
-    List<Detail> takeProgressed() {
-        List<Detail> details = progressed.stream()
+    List<Change> oldestChanges(int most) {
+        return changes.stream().limit(most).toList();
+    }
+
+    void changesStored(int oldest) {
+        for (int i = 0; i < oldest; i++) {
+            Change change = changes.remove();
+            if (change.notes != null) {
+                reports.remove(change.fitter.key());
+            }
+        }
+    }
+
+    /** Those who have waited longest go first, so each has its turn. */
+    List<Detail> takeProgressed(int most) {
+        List<String> keys = progressed.stream().limit(most).toList();
+        keys.forEach(progressed::remove);
+        return keys.stream()
                 .map(key -> new Detail(
                         Objects.requireNonNull(fitters.get(key)),
                         Objects.requireNonNull(reports.get(key)).progress().points(),
                         null))
                 .toList();
-        progressed.clear();
-        return details;
     }
 
     private FitterView current(FitterId id) {
-        return fitters.getOrDefault(id.key(), FitterView.of(id));
+        return fitter(id.key()).orElseGet(() -> FitterView.of(id));
     }
 
     private void change(FitterView fitter, @Nullable Notes notes) {
-        fitters.put(fitter.key(), fitter);
+        put(fitter);
         changes.add(new Change(fitter, notes));
+    }
+
+    private void put(FitterView fitter) {
+        FitterView before = fitters.put(fitter.key(), fitter);
+        if (before != null) {
+            counts.merge(before.state(), -1, Integer::sum);
+        }
+        counts.merge(fitter.state(), 1, Integer::sum);
     }
 }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Map;
 import org.earshot.runtime.RunEvent.FitterId;
-import org.earshot.runtime.RunEvent.FitterState;
+import org.earshot.runtime.RunState;
 import org.earshot.work.PlanProgress;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ record FitterView(
         String key,
         String participant,
         String variant,
-        FitterState state,
+        RunState state,
         String stage,
         double progress,
         long samples,
@@ -30,11 +30,11 @@ record FitterView(
     record Notes(PlanProgress progress, long samples) {}
 
     static FitterView of(FitterId id) {
-        return new FitterView(id.key(), id.participant(), id.variant(), FitterState.QUEUED, "", 0, 0, Map.of(), null);
+        return new FitterView(id.key(), id.participant(), id.variant(), RunState.QUEUED, "", 0, 0, Map.of(), null);
     }
 
-    FitterView in(FitterState next, @Nullable String why) {
-        boolean done = next == FitterState.DONE;
+    FitterView in(RunState next, @Nullable String why) {
+        boolean done = next == RunState.DONE;
         return new FitterView(
                 key, participant, variant, next, done ? "" : stage, done ? 1 : progress, samples, values, why);
     }

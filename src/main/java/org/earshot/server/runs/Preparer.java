@@ -4,11 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.earshot.command.Command;
+import org.earshot.command.DeferredOutcome;
 import org.earshot.command.Job;
-import org.earshot.command.Outcome;
 import org.earshot.command.catalogue.Defaults;
 import org.earshot.option.Arguments;
 import org.earshot.option.FileArgument;
@@ -18,6 +19,7 @@ import org.earshot.server.files.Request;
 import org.earshot.server.files.RequestInput;
 import org.earshot.server.http.Json;
 import org.earshot.server.http.Tables;
+import org.earshot.server.results.RunOutcome;
 import org.earshot.store.FileStore;
 import org.earshot.work.Plan;
 import org.earshot.work.Workspace;
@@ -25,7 +27,7 @@ import org.earshot.work.Workspace;
 /** Turns a request into a plan. It reads the inputs, so it belongs on the slow threads. */
 record Preparer(List<Command> commands, FileStore files, Workspace workspace) {
     /** @param title the name of the first input, to tell runs apart in a list */
-    record Prepared(String title, Layout layout, Plan<Outcome> plan) {}
+    record Prepared(String title, Layout layout, Plan<RunOutcome> plan) {}
 
     Command command(String kind) {
         List<String> kinds = commands.stream().map(Command::name).toList();
@@ -52,7 +54,14 @@ record Preparer(List<Command> commands, FileStore files, Workspace workspace) {
         JsonNode overview = Json.read(Tables.json(job.overview()), JsonNode.class);
         String work = job.work().isEmpty() ? command.summary() : job.work();
         Layout layout = new Layout(json, options, request.inputs(), job.warnings(), overview, work, job.variants());
-        return new Prepared(title, layout, job.plan());
+        return new Prepared(title, layout, RunOutcome.of(job));
+    }
+
+    /** The plan from which a run's details are made, if its command defers them. */
+    Optional<Plan<DeferredOutcome>> deferredPlan(String kind, ObjectNode json) {
+        Command command = command(kind);
+        Arguments arguments = Request.read(json, command.options(), files).arguments();
+        return Optional.ofNullable(command.prepare(arguments, workspace, true).deferred());
     }
 
     private static List<String> given(Option<?> option, Request request) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.earshot.command.Outcome;
 import org.earshot.option.Option;
 import org.earshot.option.ValueType;
@@ -14,18 +15,23 @@ import org.earshot.server.http.Call;
 import org.earshot.server.http.Endpoint;
 import org.earshot.server.http.Refusal;
 import org.earshot.server.http.Replies;
+import org.earshot.server.http.Schemas;
+import org.earshot.server.results.DetailMaker;
 import org.earshot.server.results.OutcomeRoutes;
+import org.earshot.server.results.TableView;
+import org.earshot.table.Table;
 import org.earshot.work.Records;
 
-/** The routes that give what a finished run has made, from the store. */
-final class ResultRoutes {
+/** The routes that give what a run has made, from the store. */
+final class ResultRoutes implements OutcomeRoutes.TablesOnDemand {
     private static final long CACHED_BYTES = 128L << 20;
     private static final int MOST_FILES_NAMED = 8;
 
-    private record Decoded(Outcome outcome, int bytes) {}
+    private record Decoded(Outcome outcome, int bytes, Optional<OutcomeNotes.OnDemand> onDemand) {}
 
     private final Runs runs;
     private final Preparer preparer;
+    private final DetailMaker details;
 
     /** A page asks for many tables of one run, and decoding a large outcome for each would be slow. */
     private final Cache<String, Decoded> recent = Caffeine.newBuilder()
@@ -35,18 +41,48 @@ final class ResultRoutes {
             .softValues()
             .build();
 
-    ResultRoutes(Runs runs, Preparer preparer) {
+    ResultRoutes(Runs runs, Preparer preparer, DetailMaker details) {
         this.runs = runs;
+        this.details = details;
         this.preparer = preparer;
     }
 
     List<Endpoint> endpoints() {
-        List<Endpoint> endpoints = new ArrayList<>(new OutcomeRoutes(this::outcome, this::report).endpoints());
-        endpoints.add(
-                Endpoint.get("/api/runs/{id}/outcome", "All of the above, for the command line of the same version.")
-                        .answers("application/cbor")
-                        .slow(call -> Replies.bytes("application/cbor", encodedOutcome(call))));
+        List<Endpoint> endpoints =
+                new ArrayList<>(new OutcomeRoutes(this::outcome, this::report, Optional.of(this)).endpoints());
+        endpoints.add(Endpoint.get(
+                        "/api/runs/{id}/details",
+                        "One participant's tables and figures, as soon as a fit of theirs is done.")
+                .query("participant", "Whose; it is required.")
+                .answers(Schemas.of(DetailMaker.ParticipantDetails.class))
+                .slow(call -> Replies.json(
+                        details.ofParticipant(runs.find(call.path("id")).finishedFits(), participant(call)))));
+        endpoints.add(Endpoint.get(
+                        "/api/runs/{id}/outcome", "All of the above, for the command line of the same version.")
+                .query("brief", "If true, without the tables that are made on demand.")
+                .answers("application/cbor")
+                .slow(call -> Replies.bytes(
+                        "application/cbor",
+                        Records.encode(
+                                call.query("brief").equals(Optional.of("true"))
+                                        ? outcome(call)
+                                        : wholeOutcome(call)))));
         return endpoints;
+    }
+
+    @Override
+    public List<TableView> list(Call call) {
+        return decoded(call).onDemand.map(OutcomeNotes.OnDemand::tables).orElse(List.of());
+    }
+
+    @Override
+    public Table make(Call call, String name) {
+        return details.table(decoded(call).onDemand.orElseThrow().source(), name, call.query("participant"));
+    }
+
+    private static String participant(Call call) {
+        return call.query("participant")
+                .orElseThrow(() -> new Refusal(400, "name a participant with ?participant=NAME"));
     }
 
     private Report report(Call call) {
@@ -80,15 +116,26 @@ final class ResultRoutes {
                 option.flag(), names.size() > MOST_FILES_NAMED ? names.size() + " files" : String.join(", ", names));
     }
 
+    private Outcome wholeOutcome(Call call) {
+        return outcome(call).plus(makeAll(call), List.of());
+    }
+
+    /** As it is stored, without the tables that are made on demand. */
     private Outcome outcome(Call call) {
+        return decoded(call).outcome;
+    }
+
+    private Decoded decoded(Call call) {
         // Every change to a run is an event, so the last one's number dates the outcome.
         String edition = call.path("id") + "@"
                 + runs.find(call.path("id")).journal().log().last();
         return recent.get(edition, unused -> {
-                    byte[] encoded = encodedOutcome(call);
-                    return new Decoded(Records.decode(encoded, Outcome.class), encoded.length);
-                })
-                .outcome;
+            byte[] encoded = encodedOutcome(call);
+            return new Decoded(
+                    Records.decode(encoded, Outcome.class),
+                    encoded.length,
+                    runs.find(call.path("id")).journal().onDemand());
+        });
     }
 
     private byte[] encodedOutcome(Call call) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.earshot.option.Option;
 import org.earshot.runtime.Controls;
 import org.earshot.runtime.Priority;
-import org.earshot.runtime.RunEvent.FitterState;
+import org.earshot.runtime.RunState;
 
 /** What the user has asked of a run beside its state, which a restart must not forget. */
 public record RunControls(Priority priority, List<String> pausedParticipants, List<String> cancelledParticipants) {
@@ -45,7 +45,7 @@ public record RunControls(Priority priority, List<String> pausedParticipants, Li
     RunControls settled(Collection<FitterView> fitters) {
         Map<String, Boolean> allDone = fitters.stream()
                 .collect(Collectors.toMap(
-                        FitterView::participant, fitter -> fitter.state() == FitterState.DONE, Boolean::logicalAnd));
+                        FitterView::participant, fitter -> fitter.state() == RunState.DONE, Boolean::logicalAnd));
         return new RunControls(
                 priority,
                 List.of(),
@@ -54,7 +54,7 @@ public record RunControls(Priority priority, List<String> pausedParticipants, Li
                         .toList());
     }
 
-    Controls controls(boolean paused) {
+    Controls forEngine(boolean paused) {
         return new Controls(priority, paused, Set.copyOf(pausedParticipants), Set.copyOf(cancelledParticipants));
     }
 

@@ -1,14 +1,18 @@
 package org.earshot.server.runs;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.earshot.command.Outcome;
 import org.earshot.server.events.EventLog;
 import org.earshot.server.files.RequestInput;
 import org.earshot.server.http.Json;
 import org.earshot.server.http.Refusal;
+import org.earshot.server.results.FinishedFits;
+import org.earshot.server.results.RunOutcome;
 import org.earshot.server.runs.FitterBoard.Change;
 import org.earshot.server.runs.FitterView.Detail;
 import org.earshot.server.runs.FitterView.Notes;
@@ -29,6 +33,9 @@ final class RunOnDisk {
     private final FileStore files;
     private final EventLog log;
 
+    /** The layout for views, which are asked for often; a large study's takes long to read. */
+    private SoftReference<Layout> viewed = new SoftReference<>(null);
+
     RunOnDisk(String id, DataFolder data) {
         this.id = id;
         this.runs = new RunStore(data.database());
@@ -42,6 +49,7 @@ final class RunOnDisk {
     }
 
     void layOut(RunStatus status, Layout layout) {
+        viewed.clear();
         ObjectNode event = EventLog.event("layout").putPOJO("run", RunView.of(status, layout, Remarks.NONE));
         log.record(List.of(event, stateEvent(status)), () -> {
             runs.saveStatus(id, Json.write(status));
@@ -51,27 +59,28 @@ final class RunOnDisk {
     }
 
     /**
-     * Stores the status and the board's changes, and answers the status with the board's counts.
+     * Stores the status and the board's oldest changes, or at the end all of them, and answers the status with the board's counts.
      *
      * @param restated whether the status is news, beyond its progress
      */
-    RunStatus save(RunStatus uncounted, boolean restated, FitterBoard board, @Nullable Outcome outcome) {
-        RunStatus status = uncounted.with(uncounted.headway().with(RunProgress.Counts.of(board.fitters())));
-        List<Change> changes = board.changes();
+    RunStatus save(RunStatus uncounted, boolean restated, FitterBoard board, @Nullable RunOutcome outcome) {
+        RunStatus status = uncounted.with(uncounted.runProgress().with(board.counts()));
+        List<Change> changes = board.oldestChanges(status.state().ended() ? Integer.MAX_VALUE : Attempt.MOST_CHANGES);
         List<ObjectNode> events = new ArrayList<>();
         changes.forEach(change -> events.add(EventLog.event("fitter").putPOJO("fitter", change.fitter())));
         if (restated) {
             events.add(status.state().ended() ? events.size() : 0, stateEvent(status));
         }
-        byte[] encoded = outcome == null ? null : Records.encode(outcome);
+        byte[] encoded = outcome == null ? null : Records.encode(outcome.outcome());
+        String notes = outcome == null ? null : Json.write(notesOn(outcome, status, board));
         log.record(events, () -> {
             runs.saveStatus(id, Json.write(status));
-            changes.forEach(this::save);
-            if (outcome != null && encoded != null) {
-                runs.saveOutcome(id, Json.write(new Remarks(outcome.warnings(), outcome.failures())), encoded);
+            save(changes);
+            if (notes != null && encoded != null) {
+                runs.saveOutcome(id, notes, encoded);
             }
         });
-        board.changesStored();
+        board.changesStored(changes.size());
         return status;
     }
 
@@ -104,7 +113,17 @@ final class RunOnDisk {
         Remarks remarks = runs.outcomeNotes(id)
                 .map(json -> Json.read(json, Remarks.class))
                 .orElse(Remarks.NONE);
-        return RunView.of(status, layout(), remarks);
+        Layout layout = viewed.get();
+        if (layout == null) {
+            layout = layout();
+            viewed = new SoftReference<>(layout);
+        }
+        return RunView.of(status, layout, remarks);
+    }
+
+    Optional<OutcomeNotes.OnDemand> onDemand() {
+        return runs.outcomeNotes(id)
+                .map(json -> Json.read(json, OutcomeNotes.class).onDemand());
     }
 
     Optional<byte[]> outcome() {
@@ -127,12 +146,24 @@ final class RunOnDisk {
         return fits.find(key).map(bytes -> Records.decode(bytes, Object.class));
     }
 
-    private void save(Change change) {
-        runs.saveFitter(id, change.fitter().key(), Json.write(change.fitter()));
-        Notes notes = change.notes();
-        if (notes != null) {
-            fits.annotate(change.fitter().key(), Json.write(notes));
+    private OutcomeNotes notesOn(RunOutcome ended, RunStatus status, FitterBoard board) {
+        OutcomeNotes.OnDemand onDemand = ended.onDemand().isEmpty()
+                ? null
+                : new OutcomeNotes.OnDemand(
+                        ended.onDemand(), new FinishedFits(status.kind(), layout().request(), board.done()));
+        return new OutcomeNotes(ended.outcome().warnings(), ended.outcome().failures(), onDemand);
+    }
+
+    private void save(List<Change> changes) {
+        Map<String, FitterView> latest = new LinkedHashMap<>();
+        for (Change change : changes) {
+            latest.put(change.fitter().key(), change.fitter());
+            Notes notes = change.notes();
+            if (notes != null) {
+                fits.annotate(change.fitter().key(), Json.write(notes));
+            }
         }
+        latest.forEach((key, fitter) -> runs.saveFitter(id, key, Json.write(fitter)));
     }
 
     private static ObjectNode stateEvent(RunStatus status) {

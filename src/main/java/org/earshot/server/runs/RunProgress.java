@@ -1,12 +1,9 @@
 package org.earshot.server.runs;
 
 import java.time.Duration;
-import java.util.Collection;
-import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
-import org.earshot.runtime.RunEvent.FitterState;
 import org.earshot.runtime.RunEvent.RunProgressed;
+import org.earshot.runtime.RunState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,23 +18,21 @@ public record RunProgress(
         long samples,
         @Nullable String waiting,
         Counts fitters) {
-    static final RunProgress NONE = new RunProgress("", 0, null, 0, null, Counts.of(List.of()));
+    static final RunProgress NONE = new RunProgress("", 0, null, 0, null, Counts.of(Map.of()));
 
     public static final String NO_WORKERS =
             "there are no workers; start one with 'earshot worker', or the server with --threads 1 or more";
 
     /** How many fitters are in each state. */
     public record Counts(int queued, int running, int paused, int done, int failed, int cancelled) {
-        static Counts of(Collection<FitterView> fitters) {
-            Map<FitterState, Integer> counts = new EnumMap<>(FitterState.class);
-            fitters.forEach(fitter -> counts.merge(fitter.state(), 1, Integer::sum));
+        static Counts of(Map<RunState, Integer> counts) {
             return new Counts(
-                    counts.getOrDefault(FitterState.QUEUED, 0),
-                    counts.getOrDefault(FitterState.RUNNING, 0),
-                    counts.getOrDefault(FitterState.PAUSED, 0),
-                    counts.getOrDefault(FitterState.DONE, 0),
-                    counts.getOrDefault(FitterState.FAILED, 0),
-                    counts.getOrDefault(FitterState.CANCELLED, 0));
+                    counts.getOrDefault(RunState.QUEUED, 0),
+                    counts.getOrDefault(RunState.RUNNING, 0),
+                    counts.getOrDefault(RunState.PAUSED, 0),
+                    counts.getOrDefault(RunState.DONE, 0),
+                    counts.getOrDefault(RunState.FAILED, 0),
+                    counts.getOrDefault(RunState.CANCELLED, 0));
         }
     }
 

@@ -8,7 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
 import org.earshot.command.Command;
-import org.earshot.runtime.RunEvent.FitterState;
+import org.earshot.runtime.RunState;
 import org.earshot.server.http.Call;
 import org.earshot.server.http.Endpoint;
 import org.earshot.server.http.Refusal;
@@ -109,14 +109,11 @@ record RunRoutes(Runs runs, List<Command> commands, Services services) {
     }
 
     private static FitterView.Detail fitter(ServedRun run, String key) {
-        FitterView fitter = run.fitters().stream()
-                .filter(candidate -> candidate.key().equals(key))
-                .findFirst()
-                .orElseThrow(() -> Refusal.missing("fitter " + key + " in this run"));
+        FitterView fitter = run.fitter(key).orElseThrow(() -> Refusal.missing("fitter " + key + " in this run"));
         return new FitterView.Detail(
                 fitter,
                 run.notes(key).map(notes -> notes.progress().points()).orElse(List.of()),
-                fitter.state() == FitterState.DONE ? run.journal().result(key).orElse(null) : null);
+                fitter.state() == RunState.DONE ? run.journal().result(key).orElse(null) : null);
     }
 
     private ServedRun run(Call call) {

@@ -3,6 +3,7 @@ package org.earshot.server.runs;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import org.earshot.runtime.RunState;
 import org.earshot.store.Release;
 import org.earshot.work.Failure;
 import org.jspecify.annotations.Nullable;
@@ -19,22 +20,22 @@ public record RunStatus(
         String kind,
         String title,
         RunState state,
-        @JsonUnwrapped RunProgress headway,
-        @JsonUnwrapped RunControls steering,
+        @JsonUnwrapped RunProgress runProgress,
+        @JsonUnwrapped RunControls controls,
         String created,
         @Nullable String finished,
         String version,
         @Nullable String error,
         boolean badInput) {
 
-    static RunStatus accepted(String id, String kind, String title, RunControls steering) {
+    static RunStatus accepted(String id, String kind, String title, RunControls controls) {
         return new RunStatus(
                 id,
                 kind,
                 title,
                 RunState.QUEUED,
                 RunProgress.NONE,
-                steering,
+                controls,
                 now(),
                 null,
                 Release.version(),
@@ -46,13 +47,13 @@ public record RunStatus(
     RunStatus afresh() {
         RunState next = state == RunState.PAUSED ? state : RunState.QUEUED;
         return new RunStatus(
-                id, kind, title, next, RunProgress.NONE, steering, created, null, Release.version(), null, false);
+                id, kind, title, next, RunProgress.NONE, controls, created, null, Release.version(), null, false);
     }
 
     RunStatus in(RunState next) {
-        RunProgress now = next == RunState.RUNNING ? headway : headway.stopped(next == RunState.DONE);
+        RunProgress now = next == RunState.RUNNING ? runProgress : runProgress.stopped(next == RunState.DONE);
         return new RunStatus(
-                id, kind, title, next, now, steering, created, next.ended() ? now() : null, version, null, false);
+                id, kind, title, next, now, controls, created, next.ended() ? now() : null, version, null, false);
     }
 
     RunStatus failed(Failure why) {
@@ -61,8 +62,8 @@ public record RunStatus(
                 kind,
                 title,
                 RunState.FAILED,
-                headway.stopped(false),
-                steering,
+                runProgress.stopped(false),
+                controls,
                 created,
                 now(),
                 version,
@@ -71,11 +72,11 @@ public record RunStatus(
     }
 
     RunStatus with(RunProgress changed) {
-        return new RunStatus(id, kind, title, state, changed, steering, created, finished, version, error, badInput);
+        return new RunStatus(id, kind, title, state, changed, controls, created, finished, version, error, badInput);
     }
 
     RunStatus with(RunControls changed) {
-        return new RunStatus(id, kind, title, state, headway, changed, created, finished, version, error, badInput);
+        return new RunStatus(id, kind, title, state, runProgress, changed, created, finished, version, error, badInput);
     }
 
     private static String now() {

@@ -14,6 +14,7 @@ import org.earshot.command.Command;
 import org.earshot.server.http.Endpoint;
 import org.earshot.server.http.Json;
 import org.earshot.server.http.Refusal;
+import org.earshot.server.results.DetailMaker;
 import org.earshot.server.runs.Preparer.Prepared;
 import org.earshot.server.services.Services;
 import org.earshot.store.DataFolder;
@@ -27,6 +28,7 @@ public final class Runs implements AutoCloseable {
     private final SecureRandom random = new SecureRandom();
     private final Services services;
     private final Preparer preparer;
+    private final DetailMaker details;
     private final ServedRun.Surroundings surroundings;
     private final int mostUnfinished;
 
@@ -34,6 +36,7 @@ public final class Runs implements AutoCloseable {
         DataFolder data = services.data();
         this.services = services;
         this.preparer = new Preparer(commands, data.files(), services.workspace());
+        this.details = new DetailMaker(preparer::deferredPlan, services);
         this.surroundings =
                 new ServedRun.Surroundings(services.engine(), preparer, services.threads(), workers, this::checkRoom);
         this.mostUnfinished = services.limits().getInt("max-unfinished-runs");
@@ -52,7 +55,7 @@ public final class Runs implements AutoCloseable {
         return Stream.of(
                         new CommandRoutes(preparer.commands()).endpoints(),
                         new RunRoutes(this, preparer.commands(), services).endpoints(),
-                        new ResultRoutes(this, preparer).endpoints())
+                        new ResultRoutes(this, preparer, details).endpoints())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -68,13 +71,13 @@ public final class Runs implements AutoCloseable {
     /** Reads the inputs, stores the run and starts it. */
     RunStatus start(ObjectNode request) {
         checkRoom();
-        RunControls steering =
+        RunControls controls =
                 Amendment.takePriority(request).map(RunControls.NONE::with).orElse(RunControls.NONE);
         String kind = takeKind(request);
         Prepared prepared = preparer.prepare(kind, request);
         synchronized (this) {
             checkRoom();
-            RunStatus status = RunStatus.accepted(newId(), kind, prepared.title(), steering);
+            RunStatus status = RunStatus.accepted(newId(), kind, prepared.title(), controls);
             ServedRun run = new ServedRun(surroundings, new RunOnDisk(status.id(), services.data()), status);
             run.launch(prepared, Amendment.NONE);
             runs.put(status.id(), run);
@@ -94,6 +97,7 @@ public final class Runs implements AutoCloseable {
     void delete(String id) {
         find(id).delete();
         runs.remove(id);
+        details.forgetAll();
     }
 
     @Override

@@ -2,12 +2,14 @@ package org.earshot.server.runs;
 
 import java.util.List;
 import java.util.Optional;
-import org.earshot.command.Outcome;
 import org.earshot.runtime.Engine;
 import org.earshot.runtime.RunEvent;
+import org.earshot.runtime.RunState;
 import org.earshot.server.http.Problem;
 import org.earshot.server.http.Refusal;
 import org.earshot.server.http.Threads;
+import org.earshot.server.results.FinishedFits;
+import org.earshot.server.results.RunOutcome;
 import org.earshot.server.runs.Preparer.Prepared;
 import org.earshot.store.StoreException;
 import org.earshot.work.Failure;
@@ -56,6 +58,14 @@ final class ServedRun {
         return List.copyOf(board().fitters());
     }
 
+    synchronized Optional<FitterView> fitter(String key) {
+        return board().fitter(key);
+    }
+
+    synchronized FinishedFits finishedFits() {
+        return new FinishedFits(status.kind(), journal.layout().request(), board().done());
+    }
+
     synchronized Optional<FitterView.Notes> notes(String key) {
         return Optional.ofNullable(attempt).flatMap(it -> it.board.report(key)).or(() -> journal.notes(key));
     }
@@ -69,7 +79,7 @@ final class ServedRun {
         if (status.state().ended()) {
             around.checkRoom.run();
         }
-        RunStatus next = status.with(amendment.applyTo(status.steering())).afresh();
+        RunStatus next = status.with(amendment.applyTo(status.controls())).afresh();
         journal.layOut(next, prepared.layout());
         status = next;
         abandon();
@@ -77,7 +87,7 @@ final class ServedRun {
         attempt = new Attempt(
                 around.engine.start(
                         prepared.plan(),
-                        next.steering().controls(next.state() == RunState.PAUSED),
+                        next.controls().forEngine(next.state() == RunState.PAUSED),
                         event -> hear(mine, event)),
                 new FitterBoard(List.of(), journal::notes));
     }
@@ -136,12 +146,12 @@ final class ServedRun {
                 && !journal.layout().names(participant)) {
             throw Refusal.missing("participant '" + participant + "' in this run");
         }
-        boolean cancelled = status.steering().cancelledParticipants().contains(participant);
+        boolean cancelled = status.controls().cancelledParticipants().contains(participant);
         if (cancelled && control == Control.RESUME) {
             throw cancelled(participant);
         }
-        RunControls next = status.steering().after(control, participant);
-        if (!cancelled && !status.state().ended() && !next.equals(status.steering())) {
+        RunControls next = status.controls().after(control, participant);
+        if (!cancelled && !status.state().ended() && !next.equals(status.controls())) {
             restate(status.with(next));
             Optional.ofNullable(attempt).ifPresent(it -> control.apply(it.run, participant));
         }
@@ -161,8 +171,8 @@ final class ServedRun {
 
     private synchronized void prioritise(Amendment amendment) {
         checkOpen();
-        RunControls next = amendment.applyTo(status.steering());
-        if (!next.equals(status.steering())) {
+        RunControls next = amendment.applyTo(status.controls());
+        if (!next.equals(status.controls())) {
             restate(status.with(next));
             Optional.ofNullable(attempt).ifPresent(it -> it.run.prioritise(next.priority()));
         }
@@ -205,7 +215,7 @@ final class ServedRun {
     }
 
     private void advance(RunEvent.RunProgressed progressed) {
-        status = status.with(status.headway().after(progressed));
+        status = status.with(status.runProgress().after(progressed));
         if (status.state() == RunState.QUEUED && !progressed.waitingForWorkers()) {
             restate(status.in(RunState.RUNNING));
         }
@@ -214,7 +224,9 @@ final class ServedRun {
     private void publishSoon(Attempt current) {
         if (!current.publicationDue) {
             current.publicationDue = true;
-            around.workers.refresh();
+            if (journal.log().readers() > 0) {
+                around.workers.refreshIfOld();
+            }
             around.threads.after(Attempt.GATHERING, () -> publish(current));
         }
     }
@@ -225,24 +237,31 @@ final class ServedRun {
         }
         current.publicationDue = false;
         try {
-            if (!current.board.changes().isEmpty()) {
+            if (current.board.hasChanges()) {
                 status = journal.save(status, false, current.board, null);
             }
         } catch (StoreException e) {
             fail(Problem.of(e).failure());
             return;
         }
-        if (current.takeTurn(journal.log().readers())) {
-            journal.announceProgress(status, current.board.takeProgressed(), around.workers.summary());
-        } else {
+        // A fitter's progress must not overtake its changes of state.
+        int sockets = journal.log().readers();
+        boolean announcing = !current.board.hasChanges() && current.takeTurn(sockets);
+        if (announcing) {
+            journal.announceProgress(
+                    status,
+                    current.board.takeProgressed(sockets == 0 ? 0 : Attempt.MOST_PROGRESSED),
+                    around.workers.summary());
+        }
+        if (!announcing || (sockets > 0 && current.board.hasProgressed())) {
             publishSoon(current);
         }
     }
 
     private void conclude(Attempt current, @Nullable Failure failure) {
         if (failure == null) {
-            Outcome outcome = current.run.result().toCompletableFuture().join();
-            end(status.with(status.steering().settled(current.board.fitters())).in(RunState.DONE), outcome);
+            RunOutcome outcome = current.run.result().toCompletableFuture().join();
+            end(status.with(status.controls().settled(current.board.fitters())).in(RunState.DONE), outcome);
         } else {
             fail(failure);
         }
@@ -269,7 +288,7 @@ final class ServedRun {
         }
     }
 
-    private void end(RunStatus next, @Nullable Outcome outcome) {
+    private void end(RunStatus next, @Nullable RunOutcome outcome) {
         FitterBoard board = board();
         board.cancelUnfinished();
         status = journal.save(next, true, board, outcome);

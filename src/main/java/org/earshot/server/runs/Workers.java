@@ -14,8 +14,12 @@ import org.earshot.server.http.Schemas;
 public final class Workers {
     record Summary(int threads, int busy, int backlog) {}
 
+    private static final long FRESH_NANOS = 1_000_000_000L;
+
     private final Engine engine;
     private volatile Load latest = new Load(List.of(), 0, 0);
+
+    private volatile long askedAt = System.nanoTime() - FRESH_NANOS;
 
     public Workers(Engine engine) {
         this.engine = engine;
@@ -51,6 +55,13 @@ public final class Workers {
             latest = load;
             return load;
         });
+    }
+
+    void refreshIfOld() {
+        if (System.nanoTime() - askedAt >= FRESH_NANOS) {
+            askedAt = System.nanoTime();
+            refresh();
+        }
     }
 
     /** As of the last {@link #refresh}. */

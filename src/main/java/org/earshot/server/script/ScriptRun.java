@@ -19,8 +19,8 @@ import org.earshot.runtime.Run;
 import org.earshot.runtime.RunEvent;
 import org.earshot.runtime.RunEvent.RunProgressed;
 import org.earshot.runtime.RunFailedException;
+import org.earshot.runtime.RunState;
 import org.earshot.server.http.Refusal;
-import org.earshot.server.runs.RunState;
 import org.earshot.work.Failure;
 import org.jspecify.annotations.Nullable;
 

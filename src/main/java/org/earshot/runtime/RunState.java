@@ -1,6 +1,6 @@
-package org.earshot.server.runs;
+package org.earshot.runtime;
 
-/** Where a run stands. */
+/** Where a run, or one of its fitters, stands. */
 public enum RunState {
     /** Accepted, but nothing of it is being computed yet. */
     QUEUED,
