@@ -17,6 +17,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.earshot.formats.sofa.Hrtf;
 import org.earshot.formats.sofa.SofaReader;
 import org.earshot.formats.sofa.SofaSketch;
@@ -28,10 +30,22 @@ import org.earshot.formats.trials.TrialTable;
 import org.earshot.formats.trials.TrialTableTest;
 import org.earshot.problem.InputException;
 
-/** Damaged copies of valid files give a sound result or a refusal with a remedy, and never a crash or a hang. */
+/**
+ * Damaged copies of valid files give a sound result or a refusal with a remedy, and never a crash or a hang. Much damage
+ * is harmless, so a reader that refuses all of it fails too, and so does one that refuses none.
+ */
+@StatisticsReport(onFailureOnly = true)
 class MutationTest {
     /** Only a hang takes this long. */
     private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private enum Verdict {
+        READ,
+        REFUSED
+    }
+
+    /** Of a property's files, for each verdict. */
+    private static final int LEAST_PERCENT = 5;
 
     private static final List<String> FIXTURES = List.of("early-format", "user-block", "growing", "lzf", "checksummed");
     private static final List<String> INSERTS = List.of(
@@ -89,10 +103,17 @@ class MutationTest {
     }
 
     private static void check(byte[] content, Consumer<Path> reading) throws IOException {
+        Statistics.coverage(seen -> {
+            for (Verdict verdict : Verdict.values()) {
+                seen.check(verdict).percentage(share -> share >= LEAST_PERCENT);
+            }
+        });
         Path file = Files.write(Files.createTempFile("mutant", ""), content);
         try {
             assertTimeoutPreemptively(PATIENCE, () -> reading.accept(file));
+            Statistics.collect(Verdict.READ);
         } catch (InputException e) {
+            Statistics.collect(Verdict.REFUSED);
             assertThat(e.getMessage())
                     .doesNotContain("Exception", "mutant", "\n")
                     .hasSizeBetween(20, 2000);

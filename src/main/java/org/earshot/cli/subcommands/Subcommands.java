@@ -15,6 +15,7 @@ public final class Subcommands {
         Map<String, Subcommand> byName = new LinkedHashMap<>();
         Catalogue.commands().forEach(command -> add(byName, new RunSubcommand(command)));
         add(byName, new RepeatSubcommand(Catalogue::find));
+        add(byName, new ExampleSubcommand());
         Catalogue.find("demo").ifPresent(demo -> add(byName, new DemoSubcommand(new RunSubcommand(demo))));
         add(byName, new ServeSubcommand());
         add(byName, new WorkerSubcommand());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.earshot.formats.trials.TrialColumn;
+import org.earshot.model.metrics.CircularPolarBias;
 import org.earshot.model.metrics.Metric;
 
 /** Names the columns of {@code --by} in a result: by their headers, unless a result has such a column of its own. */
@@ -32,6 +33,7 @@ public final class GroupColumns {
     private static boolean isTaken(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         return RESULT.matcher(lower).matches()
+                || lower.equals(CircularPolarBias.COLUMN)
                 || List.of(Metric.values()).stream()
                         .anyMatch(metric -> metric.column().equals(lower));
     }

@@ -39,6 +39,10 @@ record MetricGroup(
                 Metrics.of(trials.stream().map(Trial::pointing).toList(), cutoffs));
     }
 
+    List<TargetAndResponse> pooled() {
+        return people.stream().flatMap(List::stream).toList();
+    }
+
     int trials() {
         return people.stream().mapToInt(List::size).sum();
     }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.earshot.command.Outcome;
 import org.earshot.command.options.MetricOptions;
 import org.earshot.model.metrics.Bootstrap.Interval;
+import org.earshot.model.metrics.CircularPolarBias;
 import org.earshot.model.metrics.Cutoffs;
 import org.earshot.model.metrics.Metric;
 import org.earshot.model.metrics.Metrics;
@@ -82,7 +83,12 @@ record MetricsReport(
                         i -> end(i, metric, intervals.get(i).upper()));
             }
         }
-        return table.build();
+        return table.decimal(
+                        CircularPolarBias.COLUMN,
+                        "°",
+                        MetricOptions.DECIMALS,
+                        i -> CircularPolarBias.of(groups.get(i).pooled()))
+                .build();
     }
 
     /** Resamples can have a metric that the trials themselves lack, and an interval around nothing means nothing. */
@@ -134,8 +140,7 @@ record MetricsReport(
     private Table responses() {
         List<Drawn> rows = new ArrayList<>();
         for (MetricGroup group : groups) {
-            List<TargetAndResponse> trials =
-                    group.people().stream().flatMap(List::stream).toList();
+            List<TargetAndResponse> trials = group.pooled();
             int count = Math.min(trials.size(), Math.min(DRAWN_TRIALS_EACH, DRAWN_TRIALS / groups.size()));
             for (long i = 0; i < count; i++) {
                 rows.add(new Drawn(label(group), trials.get((int) (i * trials.size() / count))));

@@ -46,6 +46,14 @@ public class MetricsCommandTest {
         }
     }
 
+    /** The file writes the target on the right as both −90° and 270°, and each has a polar angle of 0°. */
+    @Test
+    void theTwoPolarBiasesDiffer() {
+        Table table = run(on(SharedData.trials()).with("participant", "P0107"));
+        assertThat(table.number(0, "polar_bias")).isCloseTo(0.8, within(0.05));
+        assertThat(table.number(0, "polar_bias_circular")).isCloseTo(12.3559, within(1e-4));
+    }
+
     @Test
     void groupsPoolPeopleUnlessTheParticipantIsListed() {
         Table pooled = run(on(SharedData.trials()).with("by", "experiment"));

@@ -54,6 +54,17 @@ class MetricsTest {
     }
 
     @Test
+    void theCircularPolarBiasCountsEveryTrialAndGoesRoundTheBack() {
+        assertThat(CircularPolarBias.of(List.of(trial(0, 0, 0, 160), trial(60, 0, 70, 180))))
+                .isCloseTo(170, within(1e-9));
+        assertThat(CircularPolarBias.of(List.of(trial(0, 0, 0, 170), trial(0, 0, 0, 210))))
+                .isCloseTo(-170, within(1e-9));
+        assertThat(CircularPolarBias.of(List.of(trial(0, 0, 0, 0), trial(0, 0, 0, 180))))
+                .isNaN();
+        assertThat(CircularPolarBias.of(List.of())).isNaN();
+    }
+
+    @Test
     void aMetricWithoutTrialsIsEmpty() {
         Metrics sideways = Metrics.of(List.of(trial(80, 0, 85, 0)), Cutoffs.DEFAULT);
         assertThat(Arrays.stream(Metric.values())
