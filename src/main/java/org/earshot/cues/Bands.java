@@ -1,6 +1,7 @@
 package org.earshot.cues;
 
 import java.util.stream.IntStream;
+import org.earshot.problem.Numbers;
 
 /** Auditory bands one equivalent rectangular bandwidth (ERB) apart, after Glasberg and Moore (1990). */
 public final class Bands {
@@ -17,6 +18,11 @@ public final class Bands {
         return IntStream.rangeClosed(0, steps)
                 .mapToDouble(band -> StrictMath.expm1((first + band) / ERBS_PER_NEPER) / PER_HERTZ)
                 .toArray();
+    }
+
+    /** A range, as --band-range takes it, that gives the bands from one centre to another again, to within a hertz. */
+    static String around(double lowestCentre, double highestCentre) {
+        return Numbers.brief(Math.floor(lowestCentre)) + "," + Numbers.brief(Math.ceil(highestCentre));
     }
 
     /** The ERB at this frequency, in Hz. */

@@ -29,9 +29,8 @@ final class CueExtractor {
         leftEqualiser = settings.dtf() ? CommonPart.inverse(hrtf.left(), hrtf.directions(), rate) : Filter.FLAT;
         rightEqualiser = settings.dtf() ? CommonPart.inverse(hrtf.right(), hrtf.directions(), rate) : Filter.FLAT;
         colour = source == null ? Filter.FLAT : source.filter(rate, centres);
-        if (source != null && source.highestHz() <= centres[centres.length - 1]) {
-            warnings.add("the source's sampling rate ends at " + Numbers.brief(source.highestHz())
-                    + " Hz, so the bands above that are all but silent");
+        if (source != null) {
+            source.warning(centres).ifPresent(warnings::add);
         }
         int tails = Math.max(leftEqualiser.tail(), rightEqualiser.tail()) + colour.tail();
         taps = tails == 0

@@ -2,13 +2,15 @@ package org.earshot.cues;
 
 import java.util.Arrays;
 import java.util.List;
+import org.earshot.problem.InputException;
 import org.earshot.sphere.Directions;
 
 /**
  * The cues of each measured direction, in file order. All are finite, and nobody writes to the arrays.
  *
  * @param values for each direction: ITD, ILD, the left spectrum, the right spectrum
- * @param centres in Hz, one for each value of one ear's spectrum; a gradient lies between its two bands
+ * @param centres in Hz, one for each value of one ear's spectrum; a gradient lies between its two bands. A table of
+ *     cues has its bands' numbers here, which start at 1
  * @param warnings they leave the file's name to the caller
  */
 public record CueSet(Directions directions, double[][] values, double[] centres, List<String> warnings) {
@@ -23,6 +25,11 @@ public record CueSet(Directions directions, double[][] values, double[] centres,
         return centres.length;
     }
 
+    /** Whether {@link #centres} are frequencies, of which none is below 20 Hz, and not a table's band numbers. */
+    public boolean hasFrequencies() {
+        return centres[0] > 1;
+    }
+
     /** The time by which the left ear trails the right. */
     public double itdSeconds(int direction) {
         return TimeDifference.seconds(values[direction][ITD]);
@@ -33,8 +40,11 @@ public record CueSet(Directions directions, double[][] values, double[] centres,
         if (kind == CueKind.AMPLITUDE) {
             return this;
         }
+        if (bands() < 2) {
+            throw new InputException("it has one band, and so no gradient; leave out --cues gradient");
+        }
         double[] between = new double[bands() - 1];
-        Arrays.setAll(between, band -> Math.sqrt(centres[band] * centres[band + 1]));
+        Arrays.setAll(between, band -> hasFrequencies() ? Math.sqrt(centres[band] * centres[band + 1]) : centres[band]);
         return new CueSet(
                 directions, Arrays.stream(values).map(this::gradients).toArray(double[][]::new), between, warnings);
     }

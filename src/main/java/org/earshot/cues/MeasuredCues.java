@@ -1,11 +1,13 @@
 package org.earshot.cues;
 
+import java.util.Optional;
+import org.earshot.formats.Signature;
 import org.earshot.formats.sofa.Hrtf;
 import org.earshot.formats.sofa.SofaReader;
 import org.earshot.work.Derivation;
 import org.earshot.work.Workspace;
 
-/** The cues of an HRTF at its measured directions. */
+/** The cues of an HRTF at its measured directions, or those of a table that stands in for one. */
 public record MeasuredCues(String hrtfHash, CueSettings settings) implements Derivation<CueSet> {
     /** Amplitude cues with the default settings. */
     public static MeasuredCues of(String hrtfHash) {
@@ -21,8 +23,11 @@ public record MeasuredCues(String hrtfHash, CueSettings settings) implements Der
         if (settings.kind() != CueKind.AMPLITUDE) {
             return workspace.get(amplitudes()).as(settings.kind());
         }
-        Hrtf hrtf = SyntheticHead.behind(hrtfHash)
-                .orElseGet(() -> SofaReader.read(workspace.file(hrtfHash), settings.distance()));
+        Optional<Hrtf> synthetic = SyntheticHead.behind(hrtfHash);
+        if (synthetic.isEmpty() && Signature.of(workspace.file(hrtfHash)).mayHoldTable()) {
+            return CueTable.read(workspace.file(hrtfHash), settings);
+        }
+        Hrtf hrtf = synthetic.orElseGet(() -> SofaReader.read(workspace.file(hrtfHash), settings.distance()));
         String source = settings.sourceHash();
         return CueExtractor.cues(hrtf, settings, source == null ? null : Source.read(workspace.file(source)));
     }

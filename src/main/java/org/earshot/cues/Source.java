@@ -2,8 +2,11 @@ package org.earshot.cues;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.earshot.formats.WavReader;
 import org.earshot.problem.InputException;
+import org.earshot.problem.Numbers;
 
 /**
  * The long-term spectrum of a sound. The model has no time in it, so only that spectrum is played through the HRTF: a
@@ -11,6 +14,9 @@ import org.earshot.problem.InputException;
  */
 public final class Source {
     private static final double FRAME_SECONDS = 0.02;
+
+    /** Decibels below the strongest band. Pink noise falls by 14 dB over the usual bands. */
+    private static final double FAR_DOWN = 20;
 
     /** 80 dB below the strongest frequency, in power. */
     private static final double FLOOR = 1e-8;
@@ -46,8 +52,31 @@ public final class Source {
         return new Source(sampleRate, power);
     }
 
-    double highestHz() {
+    private double highestHz() {
         return sampleRate / 2;
+    }
+
+    /** Says where the sound leaves these bands all but silent, which the model listener cannot know. */
+    Optional<String> warning(double[] centres) {
+        double[] powers = Arrays.stream(centres).map(hertz -> at(hertz, 0)).toArray();
+        double least = Arrays.stream(powers).max().orElseThrow() / StrictMath.pow(10, FAR_DOWN / 10);
+        int[] strong = IntStream.range(0, centres.length)
+                .filter(band -> powers[band] > least)
+                .toArray();
+        if (strong.length == centres.length) {
+            return Optional.empty();
+        }
+        boolean oneRange = strong.length > 1 && strong[strong.length - 1] - strong[0] == strong.length - 1;
+        String range = oneRange
+                ? " with --band-range " + Bands.around(centres[strong[0]], centres[strong[strong.length - 1]]) + " or"
+                : "";
+        return Optional.of((highestHz() <= centres[centres.length - 1]
+                        ? "the source's sampling rate ends at " + Numbers.brief(highestHz()) + " Hz, and it"
+                        : "the source")
+                + " is more than " + Numbers.brief(FAR_DOWN) + " dB down in " + (centres.length - strong.length)
+                + " of the " + centres.length
+                + " bands. The model listener still trusts those bands, and takes their low level for a sign of direction. For a listener who ignores them, leave them out"
+                + range + " with --band-weights");
     }
 
     /** A filter with this spectrum for an HRTF's sampling rate, whose mean power gain over these bands is 1. */

@@ -1,6 +1,7 @@
 package org.earshot.cues;
 
 import java.util.Arrays;
+import org.earshot.formats.Phrases;
 import org.earshot.problem.InputException;
 import org.earshot.problem.Numbers;
 import org.earshot.work.Derivation;
@@ -46,6 +47,10 @@ public record StimulusCues(MeasuredCues own, String stimulusHash, Level level) i
     /** A copy without the bands that the listener's own sampling rate lacks. */
     private CueSet inBandsOf(CueSet learned, CueSet played) {
         int bands = learned.bands();
+        if (played.bands() != bands && !(played.hasFrequencies() && learned.hasFrequencies())) {
+            throw new InputException("it has " + Phrases.counted(played.bands(), "band") + " an ear, and the listener "
+                    + bands + "; take the cues of both with the same model of hearing");
+        }
         if (played.bands() < bands) {
             double highest = Math.floor(played.centres()[played.bands() - 1]);
             throw new InputException("the stimulus HRTF's sampling rate carries only " + played.bands() + " of the "

@@ -110,6 +110,11 @@ public enum Signature {
         return false;
     }
 
+    /** Whether tables are read from this kind of file. */
+    public boolean mayHoldTable() {
+        return this == OTHER || this == ZIP || this == MATLAB;
+    }
+
     /** Says that the file is of this kind, where another was wanted. */
     public InputException insteadOf(String wanted) {
         return new InputException("this is not " + wanted + ": it is " + description);

@@ -44,6 +44,14 @@ public final class FileSearch extends SimpleFileVisitor<Path> {
         return name.toLowerCase(Locale.ROOT).endsWith(".sofa");
     }
 
+    public static boolean isWav(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".wav");
+    }
+
+    static boolean isCsv(String name) {
+        return name.toLowerCase(Locale.ROOT).matches("(?s).*\\.[ct]sv");
+    }
+
     public static String withSlashes(String path) {
         return path.replace(File.separatorChar, '/');
     }

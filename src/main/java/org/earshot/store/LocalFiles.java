@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.earshot.option.Arguments;
 import org.earshot.option.FileArgument;
 import org.earshot.option.FileKind;
@@ -43,7 +44,7 @@ public final class LocalFiles {
 
     public static boolean takesFolders(Option<?> option) {
         return option.type() instanceof ValueType.File file
-                && file.kind() == FileKind.HRTF
+                && (file.kind() == FileKind.HRTF || file.kind() == FileKind.AUDIO)
                 && option.is(Option.Trait.MANY);
     }
 
@@ -141,12 +142,19 @@ public final class LocalFiles {
             throw option.refuse("takes a file, but " + folder + " is a folder");
         }
         Path root = FileProblems.path(folder);
-        List<FileArgument> found = FileSearch.below(root, Integer.MAX_VALUE, warn).stream()
-                .filter(FileSearch::isSofa)
+        List<String> all = FileSearch.below(root, Integer.MAX_VALUE, warn);
+        boolean sounds = option.type() instanceof ValueType.File file && file.kind() == FileKind.AUDIO;
+        // Beside SOFA files, a table is more likely to hold trials than cues.
+        Predicate<String> wanted = sounds
+                ? FileSearch::isWav
+                : all.stream().anyMatch(FileSearch::isSofa) ? FileSearch::isSofa : FileSearch::isCsv;
+        List<FileArgument> found = all.stream()
+                .filter(wanted)
                 .map(path -> offer(folder + path, root.resolve(path), null, true))
                 .toList();
         if (found.isEmpty()) {
-            throw option.refuse("names the folder " + folder + ", but there is no .sofa file in it");
+            throw option.refuse("names the folder " + folder + ", but there is no " + (sounds ? ".wav" : ".sofa")
+                    + " file in it" + (sounds ? "" : ", nor a .csv table of cues"));
         }
         return found;
     }

@@ -36,6 +36,11 @@ public record CompareAcoustics(NamedFile original, NamedFile processed, CueSetti
 
     @Override
     public AcousticDifference run(Workspace workspace) {
+        CueSet was = cues(original, workspace);
+        CueSet is = cues(processed, workspace);
+        if (!was.hasFrequencies() || !is.hasFrequencies()) {
+            return AcousticDifference.unknown(targets.size());
+        }
         Hrtf first = read(original, workspace);
         Hrtf second = read(processed, workspace);
         double[] hertz = frequencies(first, second);
@@ -47,8 +52,6 @@ public record CompareAcoustics(NamedFile original, NamedFile processed, CueSetti
         double[] lsd = matches.stream()
                 .mapToDouble(match -> distortion(match, before, after, gains))
                 .toArray();
-        CueSet was = cues(original, workspace);
-        CueSet is = cues(processed, workspace);
         return new AcousticDifference(
                 Mean.of(lsd).value(),
                 Mean.of(matches, match -> distortion(match, before, after, none))

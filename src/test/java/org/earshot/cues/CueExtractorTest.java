@@ -65,9 +65,9 @@ class CueExtractorTest {
     @Test
     void gradientsAreTheRisesBetweenBands() {
         CueSet levels = new CueSet(
-                null, new double[][] {{1, 2, -30, -28, -29, -20, -25, -21}}, new double[] {1, 4, 16}, List.of());
+                null, new double[][] {{1, 2, -30, -28, -29, -20, -25, -21}}, new double[] {100, 400, 1600}, List.of());
         assertThat(levels.as(CueKind.GRADIENT).values()[0]).containsExactly(1, 2, 2, 0, 0, 4);
-        assertThat(levels.as(CueKind.GRADIENT).centres()).containsExactly(2, 8);
+        assertThat(levels.as(CueKind.GRADIENT).centres()).containsExactly(200, 800);
     }
 
     @Test

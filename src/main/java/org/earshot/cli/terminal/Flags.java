@@ -105,7 +105,7 @@ public final class Flags {
         List<String> regrouped = new ArrayList<>();
         for (String word : words) {
             String flag = regrouped.size() < 2 ? "" : regrouped.get(regrouped.size() - 2);
-            if (lists.contains(flag) && !word.startsWith("-") && FileSearch.isSofa(word)) {
+            if (lists.contains(flag) && !word.startsWith("-") && (FileSearch.isSofa(word) || FileSearch.isWav(word))) {
                 regrouped.add(flag);
             }
             regrouped.add(word);

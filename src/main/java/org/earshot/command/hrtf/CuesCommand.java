@@ -22,8 +22,8 @@ import org.earshot.work.Workspace;
 
 /** The cues of an HRTF: a row for each measured direction. */
 public final class CuesCommand implements Command {
-    private static final Option<String> HRTF =
-            Option.file("hrtf", FileKind.HRTF, "A SOFA file.").with(Trait.REQUIRED, Trait.POSITIONAL);
+    private static final Option<String> HRTF = Option.file("hrtf", FileKind.HRTF, "A SOFA file, or a table of cues.")
+            .with(Trait.REQUIRED, Trait.POSITIONAL);
 
     @Override
     public String name() {
@@ -72,7 +72,7 @@ public final class CuesCommand implements Command {
                 .build();
         Table bands = Table.of("bands", IntStream.range(0, cues.bands()).boxed().toList())
                 .integer("band", band -> band + 1)
-                .decimal("frequency", "Hz", 1, band -> cues.centres()[band])
+                .decimal("frequency", "Hz", 1, band -> cues.hasFrequencies() ? cues.centres()[band] : Double.NaN)
                 .build();
         return new Outcome(List.of(main, bands), List.of(), "", FileWork.warnings(hrtf, cues.warnings()), List.of());
     }

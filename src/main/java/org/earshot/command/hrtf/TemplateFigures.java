@@ -29,7 +29,8 @@ final class TemplateFigures {
 
     private record Point(String set, Direction direction) {}
 
-    private record Cell(String interpolation, double polar, double frequency, double level) {}
+    /** @param frequency in Hz, or the band's number where a table of cues gives no more */
+    private record Cell(String interpolation, double polar, double frequency, boolean inHertz, double level) {}
 
     private TemplateFigures() {}
 
@@ -99,7 +100,12 @@ final class TemplateFigures {
         for (int i = 0; i < plane.values().length; i++) {
             double polar = plane.directions().get(i).polar();
             for (int band = 0; band < plane.bands(); band++) {
-                cells.add(new Cell(panel, polar, plane.centres()[band], plane.values()[i][CueSet.SPECTRA + band]));
+                cells.add(new Cell(
+                        panel,
+                        polar,
+                        plane.centres()[band],
+                        plane.hasFrequencies(),
+                        plane.values()[i][CueSet.SPECTRA + band]));
             }
         }
         return cells;
@@ -114,10 +120,12 @@ final class TemplateFigures {
                 .summaryStatistics();
         double lowest = measured.getMin() - MARGIN_DB;
         double highest = measured.getMax() + MARGIN_DB;
+        boolean inHertz = cells.get(0).inHertz;
+        String band = inHertz ? "frequency" : "band";
         Table table = Table.of("median_plane", cells)
                 .text("interpolation", Cell::interpolation)
                 .decimal("polar_angle", "°", 0, cell -> Math.rint(cell.polar()))
-                .decimal("frequency", "Hz", 0, Cell::frequency)
+                .decimal(band, inHertz ? "Hz" : "", 0, Cell::frequency)
                 .decimal(value, "dB", 2, Cell::level)
                 .decimal(value + "_shown", "dB", 2, cell -> Math.max(lowest, Math.min(highest, cell.level)))
                 .build();
@@ -129,9 +137,9 @@ final class TemplateFigures {
                                 "The left ear of " + hrtf.name()
                                         + ". Polar angle 0° is the front, 90° above and 180° behind."
                                         + " Blank parts have no measurement or no template. The colours end 3 dB beyond the first panel's range.")
-                        .y(Axis.log())
+                        .y(inHertz ? Axis.log() : Axis.linear())
                         .sameScales()
-                        .add(PlotMark.cells(table, "polar_angle", "frequency", value + "_shown")
+                        .add(PlotMark.cells(table, "polar_angle", band, value + "_shown")
                                 .facet("interpolation"))
                         .build());
     }

@@ -20,6 +20,8 @@ final class FileMatcher {
     /** A number that this follows is a rate or a distance, not an id. */
     private static final Pattern MEASURE = Pattern.compile("(?i)(\\.\\d+)?[_ ]?(k|k?hz|[cm]?m|bits?|deg)(?![a-z]).*");
 
+    private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(sofa|csv|tsv|wav)$");
+
     /** More matches than this are not hashed to see whether they are copies. */
     private static final int MOST_COPIES = 4;
 
@@ -105,7 +107,8 @@ final class FileMatcher {
     static NamedFile only(List<FileArgument> found, String wanted, String advice) {
         if (found.size() > MOST_COPIES
                 || found.stream().map(file -> file.use().hash()).distinct().count() > 1) {
-            throw new InputException("several HRTFs match " + Phrases.quote(wanted) + ": "
+            throw new InputException("several " + (found.get(0).name().matches("(?i).*\\.wav") ? "sounds" : "HRTFs")
+                    + " match " + Phrases.quote(wanted) + ": "
                     + Phrases.list(found.stream().map(FileArgument::place).toList()) + advice);
         }
         return found.get(0).use();
@@ -192,8 +195,7 @@ final class FileMatcher {
     }
 
     private static String withoutExtension(String name) {
-        int stem = name.length() - ".sofa".length();
-        return name.regionMatches(true, stem, ".sofa", 0, name.length() - stem) ? name.substring(0, stem) : name;
+        return EXTENSION.matcher(name).replaceFirst("");
     }
 
     /** macOS stores accents apart from their letters. */

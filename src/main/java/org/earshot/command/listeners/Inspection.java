@@ -6,6 +6,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.earshot.cues.CueSet;
+import org.earshot.cues.CueTable;
 import org.earshot.cues.QuickCueCheck;
 import org.earshot.formats.Signature;
 import org.earshot.formats.sofa.Hrtf;
@@ -16,6 +18,7 @@ import org.earshot.formats.trials.TrialTable;
 import org.earshot.option.FileKind;
 import org.earshot.problem.InputException;
 import org.earshot.sphere.Direction;
+import org.earshot.sphere.Directions;
 import org.earshot.template.CoverageWarning;
 
 /**
@@ -40,17 +43,26 @@ public record Inspection(FileKind kind, Map<String, Object> summary, List<String
     }
 
     private static Inspection ofHrtf(Hrtf hrtf) {
-        DoubleSummaryStatistics elevations = hrtf.directions().toList().stream()
-                .mapToDouble(Direction::elevation)
-                .summaryStatistics();
+        Map<String, Object> figures = new LinkedHashMap<>();
+        figures.put("sample_rate", Math.round(hrtf.sampleRate()));
+        figures.put("samples", hrtf.length());
+        return ofEars(hrtf.directions(), figures, QuickCueCheck.warnings(hrtf));
+    }
+
+    private static Inspection ofCues(CueSet cues) {
+        return ofEars(cues.directions(), Map.of("bands", cues.bands()), cues.warnings());
+    }
+
+    private static Inspection ofEars(Directions directions, Map<String, Object> figures, List<String> found) {
+        DoubleSummaryStatistics elevations =
+                directions.toList().stream().mapToDouble(Direction::elevation).summaryStatistics();
         Map<String, Object> summary = new LinkedHashMap<>();
-        summary.put("directions", hrtf.size());
-        summary.put("sample_rate", Math.round(hrtf.sampleRate()));
-        summary.put("samples", hrtf.length());
+        summary.put("directions", directions.size());
+        summary.putAll(figures);
         summary.put("lowest_elevation", Math.round(elevations.getMin()));
         summary.put("highest_elevation", Math.round(elevations.getMax()));
-        List<String> warnings = new ArrayList<>(QuickCueCheck.warnings(hrtf));
-        CoverageWarning.of(hrtf.directions()).ifPresent(warnings::add);
+        List<String> warnings = new ArrayList<>(found);
+        CoverageWarning.of(directions).ifPresent(warnings::add);
         return new Inspection(FileKind.HRTF, summary, warnings);
     }
 
@@ -65,6 +77,9 @@ public record Inspection(FileKind kind, Map<String, Object> summary, List<String
                 return new Inspection(FileKind.TRIALS, Map.of(), List.of(e.getMessage()));
             }
             TableOutline outline = TableOutline.of(file);
+            if (CueTable.isOne(outline.columns())) {
+                return ofCues(CueTable.read(file));
+            }
             Map<String, Object> summary = new LinkedHashMap<>();
             summary.put("rows", outline.rows());
             summary.put("columns", outline.columns());

@@ -1,6 +1,7 @@
 package org.earshot.command.listeners;
 
 import java.util.List;
+import java.util.Map;
 import org.earshot.formats.trials.Trial;
 import org.earshot.sphere.TargetAndResponse;
 import org.earshot.work.NamedFile;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param hrtf the listener's own; null only where there is a problem
  * @param stimuli for each trial the HRTF that was played, which is {@code hrtf} unless the user says otherwise; empty
  *     where there is a problem
+ * @param sources the sound of each trial for which {@code --source-column} names one that is not flat
  * @param problem why nothing can be computed for this listener, without the participant's id
  */
 public record Listener(
@@ -21,7 +23,19 @@ public record Listener(
         List<Trial> trials,
         @Nullable NamedFile hrtf,
         List<NamedFile> stimuli,
+        Map<Trial, NamedFile> sources,
         @Nullable String problem) {
+    /** One who hears the same sound in every trial. */
+    public Listener(
+            String participant,
+            List<String> group,
+            List<Trial> trials,
+            @Nullable NamedFile hrtf,
+            List<NamedFile> stimuli,
+            @Nullable String problem) {
+        this(participant, group, trials, hrtf, stimuli, Map.of(), problem);
+    }
+
     public List<TargetAndResponse> pointings() {
         return trials.stream().map(Trial::pointing).toList();
     }

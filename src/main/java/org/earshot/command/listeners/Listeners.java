@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ public final class Listeners {
     public static final Option<String> HRTF = Option.file(
                     "hrtf",
                     FileKind.HRTF,
-                    "The listeners' own HRTFs: a SOFA file, a folder to search for names that hold each participant's"
+                    "The listeners' own HRTFs: a SOFA file or a table of cues, a folder to search for names that hold each participant's"
                             + " id, or a pattern such as 'db/{participant}/**/*_48kHz.sofa'.")
             .with(Trait.REQUIRED, Trait.MANY);
     public static final Option<String> STIMULUS = Option.file(
@@ -52,7 +53,7 @@ public final class Listeners {
     public static final List<Option<?>> OPTIONS = Stream.<List<Option<?>>>of(
                     List.of(TrialOptions.TRIALS, HRTF),
                     TrialOptions.ALL.subList(1, TrialOptions.ALL.size()),
-                    List.of(BY, STIMULUS, STIMULUS_COLUMN))
+                    List.of(BY, STIMULUS, STIMULUS_COLUMN, TrialSources.COLUMN))
             .flatMap(List::stream)
             .toList();
 
@@ -61,6 +62,7 @@ public final class Listeners {
     private final TrialSelection selection;
     private final List<TrialColumn> by;
     private final @Nullable TrialColumn stimulusColumn;
+    private final Optional<TrialSources> sources;
     private final FileMatcher hrtfs;
     private final @Nullable FileMatcher stimuli;
     /** The files of both options, among which the stimulus column chooses. */
@@ -70,8 +72,9 @@ public final class Listeners {
     private final List<Listener> all = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    private Listeners(Arguments arguments, TrialSelection selection) {
+    private Listeners(Arguments arguments, TrialSelection selection, Workspace workspace) {
         this.selection = selection;
+        sources = TrialSources.of(arguments, selection, workspace);
         by = selection.columns(BY, arguments);
         stimulusColumn = arguments
                 .find(STIMULUS_COLUMN)
@@ -89,7 +92,7 @@ public final class Listeners {
     }
 
     public static Listeners read(Arguments arguments, Workspace workspace) {
-        Listeners listeners = new Listeners(arguments, TrialSelection.read(arguments, workspace));
+        Listeners listeners = new Listeners(arguments, TrialSelection.read(arguments, workspace), workspace);
         listeners.match();
         return listeners;
     }
@@ -101,8 +104,9 @@ public final class Listeners {
         TrialChecks.run(
                 selection,
                 groups.values(),
-                Stream.ofNullable(stimulusColumn).toList(),
-                "fit them apart with --by, or if it names the HRTF that was played, use --stimulus-column");
+                Stream.concat(Stream.ofNullable(stimulusColumn), sources.map(TrialSources::column).stream())
+                        .toList(),
+                "fit them apart with --by, or if it names the HRTF that was played, use --stimulus-column, and if the sound, --source-column");
         warnings.addAll(selection.warnings());
         if (hrtfs.isOneFile() && people > 1) {
             warnings.add("one HRTF, " + hrtfs.forParticipant("", true).name() + ", serves all " + people
@@ -114,7 +118,14 @@ public final class Listeners {
         NamedFile own = null;
         try {
             own = hrtfs.forParticipant(participant, anonymous);
-            return new Listener(participant, group, trials, own, played(participant, trials, own), null);
+            return new Listener(
+                    participant,
+                    group,
+                    trials,
+                    own,
+                    played(participant, trials, own),
+                    sources.map(named -> named.of(trials)).orElse(Map.of()),
+                    null);
         } catch (InputException e) {
             return new Listener(participant, group, trials, own, List.of(), e.getMessage());
         }

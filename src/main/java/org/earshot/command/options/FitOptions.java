@@ -113,7 +113,7 @@ public record FitOptions(ModelOptions model, FitSettings settings) {
                                 ? ""
                                 : "+" + cues.kind().word())
                 .append(cues.dtf() ? "+dtf" : "")
-                .append(cues.sourceHash() == null ? "" : "+source")
+                .append(cues.sourceHash() != null || model.templates().sourcePerTrial() ? "+source" : "")
                 .append(model.prior().equals(Prior.HORIZON) ? "" : "+" + model.priorWord())
                 .append(model.bandWeights().isEmpty() ? "" : "+band_weights")
                 .append(settings.joint() ? "+joint" : "");

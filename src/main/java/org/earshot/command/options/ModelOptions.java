@@ -104,13 +104,32 @@ public record ModelOptions(TemplateOptions templates, Prior prior, List<Double> 
                     + " for one listener; select some with --where, or split them with --by");
         }
         NamedFile own = Objects.requireNonNull(listener.hrtf());
-        List<NamedFile> played = listener.stimuli().stream().distinct().toList();
+        List<Stimulus> heard = stimuli(listener, own);
+        List<Stimulus> distinct = heard.stream().distinct().toList();
         Trials trials = Trials.of(
-                played.stream().map(file -> stimulus(own, file)).toList(),
-                listener.stimuli().stream().mapToInt(played::indexOf).toArray(),
+                distinct,
+                heard.stream().mapToInt(distinct::indexOf).toArray(),
                 listener.pointings(),
                 listener.trials().stream().mapToInt(Trial::row).toArray());
         return new Subject(own.name(), observer(own, interpolation), trials);
+    }
+
+    /** What each trial's sound was played through, and with {@code --source-column} which sound it was. */
+    private List<Stimulus> stimuli(Listener listener, NamedFile own) {
+        List<Stimulus> stimuli = new ArrayList<>();
+        for (int trial = 0; trial < listener.trials().size(); trial++) {
+            NamedFile played = listener.stimuli().get(trial);
+            NamedFile source = templates.sourcePerTrial()
+                    ? listener.sources().get(listener.trials().get(trial))
+                    : null;
+            stimuli.add(
+                    source == null
+                            ? stimulus(own, played)
+                            : new Stimulus(
+                                    played.name() + " with " + source.name(),
+                                    templates.withSource(source).heard(own, played)));
+        }
+        return stimuli;
     }
 
     /** Refuses parameters that the user sets or frees though they do nothing under this prior. */

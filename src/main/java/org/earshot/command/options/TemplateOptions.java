@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.earshot.command.listeners.TrialSources;
 import org.earshot.cues.Bands;
 import org.earshot.cues.CueKind;
 import org.earshot.cues.CueSettings;
@@ -26,13 +27,20 @@ import org.earshot.work.NamedFile;
 import org.earshot.work.Workspace;
 import org.jspecify.annotations.Nullable;
 
-/** The options that decide how an HRTF becomes cues and a template, and what the user chose. */
+/**
+ * The options that decide how an HRTF becomes cues and a template, and what the user chose.
+ *
+ * @param sourcePerTrial whether a column names each trial's source, so that {@code cues} has none
+ * @param cueTables whether the name of a file that is offered as an HRTF says that it is a table
+ */
 public record TemplateOptions(
         CueSettings cues,
         List<Interpolation> interpolations,
         GridChoice grid,
         @Nullable Integer shOrder,
-        Level level) {
+        Level level,
+        boolean sourcePerTrial,
+        boolean cueTables) {
     public static final Option<List<Interpolation>> INTERPOLATION = Option.choice(
                     "interpolation",
                     Stream.concat(Arrays.stream(Interpolation.values()).map(List::of), Stream.of(Interpolation.ALL))
@@ -69,9 +77,7 @@ public record TemplateOptions(
     static final Option<Boolean> DTF = Option.toggle(
                     "dtf", "First remove the part of each HRTF that all directions share.")
             .with(Trait.ADVANCED);
-    public static final Option<String> SOURCE = Option.file(
-                    "source", FileKind.AUDIO, "A WAV file of the sound that is played, if its spectrum is not flat.")
-            .with(Trait.ADVANCED);
+    public static final Option<String> SOURCE = TrialSources.SOURCE;
     public static final Option<Level> LEVEL = Option.choice(
                     "level",
                     Level.class,
@@ -100,6 +106,11 @@ public record TemplateOptions(
         if (arguments.has(GRID) && !usesGrid(interpolations)) {
             throw GRID.refuse("has no effect with --interpolation none, which keeps the measured directions; keep one");
         }
+        boolean sourcePerTrial = arguments.has(SOURCE) && arguments.has(TrialSources.COLUMN);
+        if (!sourcePerTrial && arguments.files(SOURCE).size() > 1) {
+            throw SOURCE.refuse("stands for " + arguments.files(SOURCE).size()
+                    + " files; name one of them, or for trials say with --source-column which was played in each");
+        }
         double[] range = bandRange(arguments);
         CueSettings cues = new CueSettings(
                 arguments.get(CUES),
@@ -107,13 +118,26 @@ public record TemplateOptions(
                 range[1],
                 arguments.find(DISTANCE).orElse(null),
                 arguments.get(DTF),
-                arguments.file(SOURCE).map(file -> source(file, workspace)).orElse(null));
+                arguments
+                        .file(SOURCE)
+                        .filter(file -> !sourcePerTrial)
+                        .map(file -> source(file, workspace))
+                        .orElse(null));
         return new TemplateOptions(
                 cues,
                 interpolations,
                 grid(arguments, workspace),
                 arguments.find(SH_ORDER).orElse(null),
-                arguments.get(LEVEL));
+                arguments.get(LEVEL),
+                sourcePerTrial,
+                offersCueTables(arguments));
+    }
+
+    /** By name, since a folder's files are not opened before they are used. Only the wording of methods rests on it. */
+    private static boolean offersCueTables(Arguments arguments) {
+        return Stream.of("hrtf", "stimulus", "candidates", "original", "processed")
+                .flatMap(option -> arguments.files().getOrDefault(option, List.of()).stream())
+                .anyMatch(file -> file.name().matches("(?i).*\\.(csv|tsv|txt|xlsx|mat)"));
     }
 
     public static List<Interpolation> interpolations(Arguments arguments) {
@@ -148,6 +172,12 @@ public record TemplateOptions(
         return new StimulusCues(measured(own), stimulus.hash(), level);
     }
 
+    /** These options with one trial's source. */
+    TemplateOptions withSource(NamedFile source) {
+        return new TemplateOptions(
+                cues.withSource(source.hash()), interpolations, grid, shOrder, level, false, cueTables);
+    }
+
     /** Sentences for a report's methods paragraph. */
     public String methods() {
         List<String> sentences = new ArrayList<>();
@@ -157,7 +187,14 @@ public record TemplateOptions(
         if (cues.sourceHash() != null) {
             sentences.add("The stimulus had the long-term spectrum of the given source.");
         }
-        sentences.add("The cues were the ITD, the ILD and each ear's "
+        if (sourcePerTrial) {
+            sentences.add("Each trial's stimulus had the long-term spectrum of its source.");
+        }
+        if (cueTables) {
+            sentences.add("Tables of cues took the place of HRTFs, with their own bands and units"
+                    + (cues.kind() == CueKind.GRADIENT ? ", as positive gradients from band to band." : "."));
+        }
+        sentences.add((cueTables ? "For any SOFA file, the" : "The") + " cues were the ITD, the ILD and each ear's "
                 + (cues.kind() == CueKind.GRADIENT ? "positive spectral gradients over " : "levels in ")
                 + Bands.centres(cues.lowHz(), cues.highHz()).length + " bands between " + Numbers.brief(cues.lowHz())
                 + " and " + Numbers.brief(cues.highHz()) + " Hz, as far as the sampling rate allowed,"

@@ -138,6 +138,7 @@ final class Pairing {
     }
 
     private static String stem(Candidate file) {
-        return Normalizer.normalize(file.argument().name(), Normalizer.Form.NFC).replaceFirst("(?i)\\.sofa$", "");
+        return Normalizer.normalize(file.argument().name(), Normalizer.Form.NFC)
+                .replaceFirst("(?i)\\.(sofa|csv|tsv)$", "");
     }
 }

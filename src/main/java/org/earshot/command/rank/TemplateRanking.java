@@ -90,6 +90,7 @@ record TemplateRanking(Listeners listeners, FitOptions options, Interpolation in
                 listener.stimuli().stream()
                         .map(played -> played.equals(UNMEASURED) ? candidate : played)
                         .toList(),
+                listener.sources(),
                 listener.problem());
         String variant = String.join(
                 ", ",

@@ -62,4 +62,16 @@ final class PackedRows {
         }
         return block.substring(from, block.indexOf(END, from));
     }
+
+    /** All cells of a row, in one pass. */
+    List<String> cells(int row, int width) {
+        String block = blocks.get(row / BLOCK_ROWS);
+        List<String> cells = new ArrayList<>(width);
+        for (int from = starts[row]; cells.size() < width; ) {
+            int end = block.indexOf(END, from);
+            cells.add(block.substring(from, end));
+            from = end + 1;
+        }
+        return cells;
+    }
 }

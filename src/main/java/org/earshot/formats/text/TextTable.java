@@ -83,6 +83,11 @@ public final class TextTable {
         return rows.cell(row, column);
     }
 
+    /** For a wide table, where seeking each cell would take long. */
+    public List<String> cells(int row) {
+        return rows.cells(row, width());
+    }
+
     /** As an editor or a spreadsheet counts. */
     public int rowNumber(int row) {
         return rows.number(row);

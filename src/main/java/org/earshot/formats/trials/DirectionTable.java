@@ -39,6 +39,19 @@ public final class DirectionTable {
         }
     }
 
+    /** For a table that has more columns, which {@link #rows} gives. */
+    public static DirectionTable open(Path file) {
+        return new DirectionTable(file);
+    }
+
+    public NamedRows rows() {
+        return rows;
+    }
+
+    public Directions directions() {
+        return directions(0);
+    }
+
     public static Directions read(Path file) {
         return new DirectionTable(file).directions(0);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.earshot.formats.InputLimits;
 import org.earshot.formats.text.CellText;
 import org.earshot.formats.text.Heading;
@@ -62,6 +63,17 @@ public final class NamedRows {
         return table.warnings();
     }
 
+    /** Each column's header, as {@link CellText#bareKey} spells it. */
+    public List<String> keys() {
+        return IntStream.range(0, table.width())
+                .mapToObj(i -> CellText.bareKey(table.name(i)))
+                .toList();
+    }
+
+    public String describeColumns() {
+        return table.describeColumns();
+    }
+
     public boolean has(String column) {
         return !table.named(spelling(column)).isEmpty();
     }
@@ -87,8 +99,25 @@ public final class NamedRows {
         return value;
     }
 
+    /** A row's numbers in the columns of these indices, none of which may be missing or larger than the limit. */
+    public double[] numbers(int row, int[] columns, double largest) {
+        List<String> cells = table.cells(row);
+        double[] values = new double[columns.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = number(row, columns[i], cells.get(columns[i]));
+            if (!(Math.abs(values[i]) <= largest)) {
+                throw table.fault(
+                        row, columns[i], "is not a number within ±" + Numbers.brief(largest) + "; correct it");
+            }
+        }
+        return values;
+    }
+
     double number(int row, int column) {
-        String cell = table.cell(row, column);
+        return number(row, column, table.cell(row, column));
+    }
+
+    private double number(int row, int column, String cell) {
         if (GROUPED.matcher(cell).matches() && cell.contains(",") != decimalCommas) {
             throw table.fault(
                     row,
@@ -100,7 +129,7 @@ public final class NamedRows {
         if (grouped.matches() && !GROUPED.matcher(cell).matches()) {
             return CellText.number(cell.replace(grouped.group(1), ""));
         }
-        return table.number(row, column);
+        return CellText.isNumber(cell) ? CellText.number(cell) : table.number(row, column);
     }
 
     /** As an editor or a spreadsheet counts. */

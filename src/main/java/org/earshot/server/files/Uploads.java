@@ -108,7 +108,8 @@ public final class Uploads {
 
     /** Whether a table holds trials depends on options too, so only the command that reads it can say. */
     static boolean mayStandFor(FileKind found, FileKind wanted) {
-        return describe(found).equals(describe(wanted));
+        // A table of cues counts as an HRTF, and its directions can still be a grid.
+        return describe(found).equals(describe(wanted)) || (found == FileKind.HRTF && wanted == FileKind.TABLE);
     }
 
     static String describe(FileKind kind) {
