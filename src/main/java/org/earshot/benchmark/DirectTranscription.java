@@ -2,9 +2,9 @@ package org.earshot.benchmark;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.earshot.model.Motor;
 import org.earshot.model.Parameters;
 import org.earshot.model.Target;
+import org.earshot.model.pointing.Scatter;
 import org.earshot.sampling.CueNoise;
 import org.earshot.sampling.Kernel;
 import org.earshot.sampling.Noise;
@@ -24,7 +24,7 @@ public final class DirectTranscription {
     public DirectTranscription(Template template, Parameters parameters) {
         this.template = template;
         this.parameters = parameters;
-        CueNoise noise = new CueNoise(parameters.sigmaItd(), parameters.sigmaIld(), parameters.sigmaSpectral());
+        CueNoise noise = parameters.cueNoise();
         sigmas = IntStream.range(0, template.values()[0].length)
                 .mapToDouble(noise::of)
                 .toArray();
@@ -59,7 +59,7 @@ public final class DirectTranscription {
     /** The plain estimate of the nll, from the same noise as the kernel's. */
     public double nll(List<Target> targets, Noise stream, int samples) {
         double[][] noise = noise(stream, samples);
-        double peak = StrictMath.exp(new Motor(parameters).logPeak());
+        double peak = StrictMath.exp(new Scatter(parameters.kappaMotor()).logPeak());
         double nll = 0;
         for (Target target : targets) {
             double[] densities = new double[target.responses().size()];

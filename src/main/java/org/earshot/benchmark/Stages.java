@@ -9,17 +9,18 @@ import org.earshot.formats.sofa.Hrtf;
 import org.earshot.formats.sofa.SofaReader;
 import org.earshot.inference.Fit;
 import org.earshot.inference.FitSettings;
-import org.earshot.model.Observer;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.Parameters;
 import org.earshot.model.Perception;
 import org.earshot.model.Stimulus;
 import org.earshot.model.Subject;
 import org.earshot.model.Target;
 import org.earshot.model.Trials;
+import org.earshot.model.estimates.SampleRange;
+import org.earshot.model.estimates.Sampler;
 import org.earshot.model.likelihood.Likelihood;
-import org.earshot.model.likelihood.SampleRange;
 import org.earshot.model.likelihood.SampleTargets;
-import org.earshot.model.likelihood.Sampler;
+import org.earshot.model.pointing.Pointing;
 import org.earshot.model.simulation.Simulation;
 import org.earshot.sampling.CostRows;
 import org.earshot.sampling.CueNoise;
@@ -59,7 +60,7 @@ public final class Stages {
         this.file = file;
         this.hrtf = hrtf;
         workspace = new CachingWorkspace(hash -> file, DiskCache.NONE);
-        Observer observer = Observer.of(TemplateRecipe.of(hrtf.hash(), Interpolation.SHMAX));
+        BayesianObserver observer = BayesianObserver.of(TemplateRecipe.of(hrtf.hash(), Interpolation.SHMAX));
         Stimulus ears = Stimulus.of(hrtf, MeasuredCues.of(hrtf.hash()), Level.MEAN);
         Simulation simulation =
                 new Simulation(hrtf.name(), observer, ears, POINT, Directions.of(PaperTargets.all()), 3, NOISE);
@@ -104,14 +105,16 @@ public final class Stages {
      */
     public Likelihood likelihood() {
         SampleTargets task = new SampleTargets(
-                subject.observer(), targets, List.of(POINT), new SampleRange(NOISE, 0, SAMPLES), true);
+                subject.bayesian(), targets, List.of(POINT), new SampleRange(NOISE, 0, SAMPLES), true);
         return Likelihood.of(
-                POINT, targets, List.of(task.run(perception, sampler).partials()[0]));
+                Pointing.of(POINT, null),
+                targets,
+                List.of(task.run(perception, sampler).partials()[0]));
     }
 
     /** The same nll by the direct transcription. */
     public double directLikelihood() {
-        return new DirectTranscription(workspace.get(subject.observer().template()), POINT)
+        return new DirectTranscription(workspace.get(subject.bayesian().template()), POINT)
                 .nll(targets, NOISE, SAMPLES);
     }
 

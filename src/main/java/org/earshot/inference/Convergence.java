@@ -43,8 +43,8 @@ final class Convergence {
     }
 
     Plan<Result> run(Evaluator evaluator) {
-        return (accuracy.plain() ? Plan.done(evaluator) : evaluator.aimedAt(points.get(0)))
-                .then(aimed -> round(aimed, Sums.NONE, 0, accuracy.plain() ? LONGEST_ROUND : Evaluator.RANGE));
+        return (accuracy.plain() ? Plan.done(evaluator) : evaluator.proposingFor(points.get(0)))
+                .then(proposing -> round(proposing, Sums.NONE, 0, accuracy.plain() ? LONGEST_ROUND : Evaluator.RANGE));
     }
 
     private Plan<Result> round(Evaluator evaluator, Sums before, int from, int wanted) {

@@ -2,8 +2,10 @@ package org.earshot.inference;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.earshot.model.MixtureObserver;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
+import org.earshot.model.likelihood.ExactLikelihood;
 import org.earshot.sampling.Noise;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
@@ -19,14 +21,7 @@ public record EstimateLikelihood(
     public Plan<ReportedLikelihood> plan() {
         return Plan.report(PlanProgress.of("making the template", 0))
                 .then(unused -> Plan.run(subject))
-                .then(prepared -> new Convergence(
-                                List.of(parameters),
-                                accuracy,
-                                Noise.of(seed, "likelihood"),
-                                step -> new SearchHistory(List.of()).converging(parameters, step, accuracy, 0.3))
-                        .run(new Evaluator(subject.observer(), prepared))
-                        .map(result ->
-                                withWarnings(ReportedLikelihood.of(result, accuracy, subject.trials()), prepared)));
+                .then(prepared -> estimate(prepared).map(estimate -> withWarnings(estimate, prepared)));
     }
 
     @Override
@@ -34,12 +29,31 @@ public record EstimateLikelihood(
         return ReportedLikelihood.class;
     }
 
-    private static ReportedLikelihood withWarnings(ReportedLikelihood estimate, Subject.Prepared prepared) {
+    private Plan<ReportedLikelihood> estimate(Subject.Prepared prepared) {
+        if (subject.observer() instanceof MixtureObserver mixture) {
+            return Plan.run(new ExactLikelihood(mixture, prepared.targets(), parameters))
+                    .map(ReportedLikelihood::exact);
+        }
+        SearchHistory history = new SearchHistory(subject.observer(), List.of());
+        return new Convergence(
+                        List.of(parameters),
+                        accuracy,
+                        Noise.of(seed, "likelihood"),
+                        step -> history.converging(parameters, step, accuracy, 0.3))
+                .run(new Evaluator(subject.bayesian(), prepared))
+                .map(result -> ReportedLikelihood.of(result, accuracy, subject.trials()));
+    }
+
+    private ReportedLikelihood withWarnings(ReportedLikelihood estimate, Subject.Prepared prepared) {
         return new ReportedLikelihood(
                 estimate.logDensities(),
                 estimate.steps(),
                 estimate.converged(),
-                Stream.concat(prepared.warnings().stream(), estimate.warnings().stream())
+                Stream.of(
+                                prepared.warnings(),
+                                estimate.warnings(),
+                                ReportedLikelihood.gridWarnings(parameters, prepared.spacing()))
+                        .flatMap(List::stream)
                         .toList());
     }
 }

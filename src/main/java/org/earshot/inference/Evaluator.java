@@ -4,16 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.earshot.model.Observer;
+import org.earshot.inference.search.SearchScale;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
 import org.earshot.model.Target;
+import org.earshot.model.estimates.SampleRange;
 import org.earshot.model.importance.ProposeShifts;
 import org.earshot.model.likelihood.Likelihood;
 import org.earshot.model.likelihood.PartialLikelihood;
-import org.earshot.model.likelihood.SampleRange;
 import org.earshot.model.likelihood.SampleTargets;
+import org.earshot.model.pointing.Pointing;
 import org.earshot.sampling.Noise;
 import org.earshot.work.Plan;
 import org.jspecify.annotations.Nullable;
@@ -35,26 +37,26 @@ public final class Evaluator {
     /** Below this many rows times points, splitting targets would mostly repeat the projection. */
     private static final int WORTH_SPLITTING = 64;
 
-    private static final int TRIALS_PER_AIM = 80;
+    private static final int TRIALS_PER_TASK = 80;
 
     /** Shifts serve for points this near the one that they were made for, in the units of a search. */
-    private static final double AIM_REACH = 0.15;
+    private static final double PROPOSAL_REACH = 0.15;
 
-    private final Observer observer;
+    private final BayesianObserver observer;
     private final List<Target> targets;
     private final int cells;
-    private final @Nullable Parameters aim;
+    private final @Nullable Parameters proposedAt;
 
     /** Starts with plain sampling. */
-    public Evaluator(Observer observer, Subject.Prepared prepared) {
+    public Evaluator(BayesianObserver observer, Subject.Prepared prepared) {
         this(observer, prepared.targets(), prepared.cells(), null);
     }
 
-    private Evaluator(Observer observer, List<Target> targets, int cells, @Nullable Parameters aim) {
+    private Evaluator(BayesianObserver observer, List<Target> targets, int cells, @Nullable Parameters proposedAt) {
         this.observer = observer;
         this.targets = targets;
         this.cells = cells;
-        this.aim = aim;
+        this.proposedAt = proposedAt;
     }
 
     public List<Target> targets() {
@@ -62,13 +64,13 @@ public final class Evaluator {
     }
 
     /** An evaluator whose importance sampling suits this point and those near it. */
-    public Plan<Evaluator> aimedAt(Parameters point) {
-        if (aim != null && isNear(aim, point)) {
+    public Plan<Evaluator> proposingFor(Parameters point) {
+        if (proposedAt != null && isNear(proposedAt, point)) {
             return Plan.done(this);
         }
         int trials = targets.stream().mapToInt(target -> target.trials().length).sum();
         long effort = (long) trials * Math.max(1, cells / 4096);
-        List<List<Target>> groups = split(even(effort, TRIALS_PER_AIM), false);
+        List<List<Target>> groups = split(even(effort, TRIALS_PER_TASK), false);
         return Plan.each(groups, group -> Plan.run(new ProposeShifts(observer, group, point)))
                 .map(parts -> new Evaluator(
                         observer,
@@ -98,14 +100,15 @@ public final class Evaluator {
     List<Likelihood> likelihoods(List<Parameters> points, Sums sums) {
         List<Likelihood> likelihoods = new ArrayList<>();
         for (int point = 0; point < points.size(); point++) {
-            likelihoods.add(Likelihood.of(points.get(point), targets, sums.byPoint.get(point)));
+            likelihoods.add(Likelihood.of(
+                    Pointing.of(points.get(point), observer.responses()), targets, sums.byPoint.get(point)));
         }
         return likelihoods;
     }
 
     private Plan<Sums> sample(List<Parameters> points, SampleRange samples, boolean blocked) {
         long rows = targets.stream().mapToInt(Target::rows).sum();
-        boolean small = aim == null && rows * points.size() < WORTH_SPLITTING && rows * cells <= MOST_ENTRIES;
+        boolean small = proposedAt == null && rows * points.size() < WORTH_SPLITTING && rows * cells <= MOST_ENTRIES;
         int parts = small ? 1 : even(rows * cells, MOST_ENTRIES);
         List<List<Target>> groups = split(parts, true);
         long workEach = Math.max(1, rows * cells * samples.count() / groups.size());
@@ -129,7 +132,7 @@ public final class Evaluator {
      * costs nothing. Plain sampling stays plain.
      */
     private SampleRange forGroup(SampleRange samples, int group) {
-        return aim == null
+        return proposedAt == null
                 ? samples
                 : new SampleRange(samples.noise().and(group).inPairs(), samples.first(), samples.count());
     }
@@ -160,8 +163,8 @@ public final class Evaluator {
 
     private static boolean isNear(Parameters a, Parameters b) {
         for (Parameter parameter : Parameter.values()) {
-            SearchScale axis = new SearchScale(parameter);
-            if (Math.abs(axis.place(a.get(parameter)) - axis.place(b.get(parameter))) > AIM_REACH) {
+            SearchScale axis = SearchScale.of(parameter);
+            if (Math.abs(axis.place(a.get(parameter)) - axis.place(b.get(parameter))) > PROPOSAL_REACH) {
                 return false;
             }
         }

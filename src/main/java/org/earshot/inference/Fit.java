@@ -2,9 +2,14 @@ package org.earshot.inference;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.earshot.inference.search.Refinement;
+import org.earshot.inference.search.Scan;
+import org.earshot.model.MixtureObserver;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
+import org.earshot.model.likelihood.ExactLikelihood;
 import org.earshot.sampling.Noise;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
@@ -12,8 +17,9 @@ import org.earshot.work.PlanProgress;
 import org.earshot.work.StoredAs;
 
 /**
- * The two-stage fit of Barumerli et al. (2026): motor noise from lateral angles, then the other free parameters on the
- * full likelihood. In a joint fit the first stage only gives the search its start.
+ * Finds the parameters with the lowest nll. By default that is the two-stage fit of Barumerli et al. (2026): motor noise
+ * from lateral angles, then the other free parameters on the full likelihood. In a joint fit the first stage only gives
+ * the search its start, and one that goes beyond their model is a {@link GradientSearch}.
  */
 @StoredAs("org.earshot.inference.Fit")
 public record Fit(String participant, String variant, Subject subject, FitSettings settings)
@@ -22,8 +28,11 @@ public record Fit(String participant, String variant, Subject subject, FitSettin
     public Plan<FitResult> plan() {
         return Plan.report(PlanProgress.of("making the template", 0))
                 .then(unused -> Plan.run(subject))
-                .reporting(prepared -> PlanProgress.of("fitting motor noise", 0.15))
-                .then(prepared -> firstStage().then(start -> secondStage(prepared, start)));
+                .then(prepared -> GradientSearch.serves(subject.observer(), settings)
+                        ? byGradients(prepared)
+                        : Plan.report(PlanProgress.of("fitting motor noise", 0.15))
+                                .then(unused -> firstStage())
+                                .then(start -> secondStage(prepared, start)));
     }
 
     @Override
@@ -42,41 +51,71 @@ public record Fit(String participant, String variant, Subject subject, FitSettin
     }
 
     private Plan<FitResult> secondStage(Subject.Prepared prepared, Parameters start) {
-        SearchHistory trail = new SearchHistory(settings.searched());
-        Objective objective = new Objective(new Evaluator(subject.observer(), prepared), settings, trail);
+        SearchHistory history = new SearchHistory(subject.observer(), settings.searched());
+        SampledObjective objective =
+                new SampledObjective(new Evaluator(subject.bayesian(), prepared), settings, history);
         return new Scan(objective, settings.searched())
                 .from(start)
                 .then(basin -> new Refinement(objective, settings.searched()).from(basin))
                 .then(end -> Diagnosis.of(objective, settings, end))
-                .then(diagnosis -> report(prepared, diagnosis, objective.evaluator(), trail));
+                .then(diagnosis -> report(prepared, diagnosis, objective.evaluator(), history));
+    }
+
+    private Plan<FitResult> byGradients(Subject.Prepared prepared) {
+        SearchHistory history = new SearchHistory(subject.observer(), settings.free());
+        return new GradientSearch(subject.observer(), prepared, settings, history)
+                .run()
+                .then(found -> {
+                    Diagnosis diagnosis = found.diagnosis();
+                    if (found.evaluator() != null) {
+                        return report(prepared, diagnosis, found.evaluator(), history);
+                    }
+                    return Plan.run(new ExactLikelihood(
+                                    (MixtureObserver) subject.observer(), prepared.targets(), diagnosis.fitted()))
+                            .map(ReportedLikelihood::exact)
+                            .map(exact -> result(prepared, diagnosis, exact, exact.nll(), history));
+                });
     }
 
     /** The reported nll comes from fresh samples, so that the search's luck is not counted. */
     private Plan<FitResult> report(
-            Subject.Prepared prepared, Diagnosis diagnosis, Evaluator evaluator, SearchHistory trail) {
+            Subject.Prepared prepared, Diagnosis diagnosis, Evaluator evaluator, SearchHistory history) {
         Parameters fitted = diagnosis.fitted();
         Accuracy accuracy = settings.accuracy();
-        List<Parameters> points = settings.joint()
-                ? List.of(fitted)
-                : List.of(fitted, fitted.with(Parameter.KAPPA_MOTOR, diagnosis.bestKappa()));
+        List<Parameters> points = Stream.of(fitted, fitted.with(Parameter.KAPPA_MOTOR, diagnosis.bestKappa()))
+                .distinct()
+                .toList();
         Noise fresh = Noise.of(settings.seed(), "likelihood");
-        return new Convergence(points, accuracy, fresh, step -> trail.converging(fitted, step, accuracy, 0.8))
+        return new Convergence(points, accuracy, fresh, step -> history.converging(fitted, step, accuracy, 0.8))
                 .run(evaluator)
-                .map(result -> {
-                    ReportedLikelihood estimate = ReportedLikelihood.of(result, accuracy, subject.trials());
-                    double other = result.likelihoods().get(points.size() - 1).nll();
-                    double atBestKappa = Math.min(other, estimate.nll());
-                    List<String> warnings = new ArrayList<>(prepared.warnings());
-                    warnings.addAll(estimate.warnings());
-                    warnings.addAll(diagnosis.warnings(estimate, atBestKappa, prepared.spacing()));
-                    return new FitResult(
-                            fitted,
-                            settings.free().size(),
-                            estimate,
-                            other < estimate.nll() ? diagnosis.bestKappa() : fitted.kappaMotor(),
-                            atBestKappa,
-                            trail.points(),
-                            warnings);
-                });
+                .map(result -> result(
+                        prepared,
+                        diagnosis,
+                        ReportedLikelihood.of(result, accuracy, subject.trials()),
+                        result.likelihoods().get(points.size() - 1).nll(),
+                        history));
+    }
+
+    /** @param other the nll at the diagnosis's best κ */
+    private FitResult result(
+            Subject.Prepared prepared,
+            Diagnosis diagnosis,
+            ReportedLikelihood estimate,
+            double other,
+            SearchHistory history) {
+        double atBestKappa = Math.min(other, estimate.nll());
+        List<String> warnings = new ArrayList<>(prepared.warnings());
+        warnings.addAll(estimate.warnings());
+        warnings.addAll(diagnosis.warnings(estimate, atBestKappa, prepared.spacing()));
+        return new FitResult(
+                diagnosis.fitted(),
+                settings.free().size(),
+                estimate,
+                other < estimate.nll()
+                        ? diagnosis.bestKappa()
+                        : diagnosis.fitted().kappaMotor(),
+                atBestKappa,
+                history.points(),
+                warnings);
     }
 }

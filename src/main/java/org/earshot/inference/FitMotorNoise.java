@@ -2,6 +2,7 @@ package org.earshot.inference;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.earshot.inference.search.LineSearch;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
@@ -44,7 +45,7 @@ public record FitMotorNoise(Subject subject, Parameters parameters, boolean free
         }
         List<Target> targets = subject.withTrials(central).run(workspace).targets();
         LateralLikelihood likelihood =
-                new LateralLikelihood(workspace.get(subject.observer().template()), parameters, targets);
+                new LateralLikelihood(workspace.get(subject.bayesian().template()), parameters, targets);
         double kappa = LineSearch.minimise(Parameter.KAPPA_MOTOR, likelihood::nll);
         if (!freeBias) {
             return kappa;

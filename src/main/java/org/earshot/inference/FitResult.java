@@ -25,7 +25,7 @@ public record FitResult(
         return estimate.logDensities().length;
     }
 
-    /** k ln N + 2·nll. Its Monte Carlo error is twice the estimate's. */
+    /** BIC = k ln N + 2·nll, for k free parameters and N trials. Its Monte Carlo error is twice the estimate's. */
     public double bic() {
         return freeParameters * StrictMath.log(trials()) + 2 * estimate.nll();
     }

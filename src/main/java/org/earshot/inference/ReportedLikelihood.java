@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.earshot.model.Parameters;
 import org.earshot.model.Trials;
 import org.earshot.model.likelihood.Likelihood;
 import org.earshot.problem.Numbers;
+import org.earshot.sampling.ArrayMath;
 
 /**
  * A listener's negative log-likelihood as it is reported.
@@ -36,6 +38,23 @@ public record ReportedLikelihood(double[] logDensities, List<Step> steps, boolea
                 result.steps(),
                 converged,
                 warning.stream().toList());
+    }
+
+    /** One that took no samples. */
+    static ReportedLikelihood exact(double[] logDensities) {
+        return new ReportedLikelihood(
+                logDensities,
+                List.of(new Step(0, -ArrayMath.sum(logDensities, logDensities.length), 0)),
+                true,
+                List.of());
+    }
+
+    /** @param spacing the angle between neighbouring grid points, in degrees */
+    public static List<String> gridWarnings(Parameters parameters, double spacing) {
+        return parameters.sigmaMotor() < spacing
+                ? List.of("motor noise (" + Numbers.fixed(parameters.sigmaMotor(), 2) + "°) is finer than the grid ("
+                        + Numbers.fixed(spacing, 2) + "°); try a larger --grid")
+                : List.of();
     }
 
     public double nll() {

@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.earshot.inference.search.LineSearch;
+import org.earshot.inference.search.SampleBudget;
+import org.earshot.model.BayesianObserver;
+import org.earshot.model.Observer;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.work.PlanProgress;
@@ -15,22 +20,28 @@ final class SearchHistory {
     private final List<Map<String, Double>> rows = new ArrayList<>();
 
     /** @param free the parameters that tell the points apart */
-    SearchHistory(List<Parameter> free) {
-        List<Parameter> all = new ArrayList<>(List.of(Parameter.SIGMA_SPECTRAL, Parameter.SIGMA_PRIOR));
-        free.stream().filter(parameter -> !all.contains(parameter)).forEach(all::add);
-        this.shown = all;
+    SearchHistory(Observer observer, List<Parameter> free) {
+        Parameter first = observer instanceof BayesianObserver ? Parameter.SIGMA_SPECTRAL : Parameter.SIGMA_POLAR;
+        this.shown = Stream.concat(Stream.of(first, Parameter.SIGMA_PRIOR), free.stream())
+                .distinct()
+                .toList();
     }
 
-    void add(Parameters point, double nll) {
-        points.add(new FitResult.Point(point, nll));
-        rows.add(values(point, nll));
+    /** Takes in a round of the search, and says where that stands. */
+    PlanProgress note(SampleBudget budget, List<Parameters> round, double[] nlls) {
+        for (int i = 0; i < nlls.length; i++) {
+            points.add(new FitResult.Point(round.get(i), nlls[i]));
+            rows.add(values(round.get(i), nlls[i]));
+        }
+        int best = LineSearch.lowest(nlls);
+        return searching(budget.stage(), budget.fraction(), round.get(best), nlls[best]);
     }
 
     List<FitResult.Point> points() {
         return List.copyOf(points);
     }
 
-    PlanProgress searching(String stage, double fraction, Parameters best, double nll) {
+    private PlanProgress searching(String stage, double fraction, Parameters best, double nll) {
         Map<String, Double> values = values(best, nll);
         values.put(Parameter.KAPPA_MOTOR.word(), best.kappaMotor());
         values.put("sigma_motor", best.sigmaMotor());

@@ -2,21 +2,19 @@ package org.earshot.model;
 
 import static org.earshot.sampling.CueNoise.BINAURAL;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.earshot.cues.CueSet;
-import org.earshot.problem.InputException;
 import org.earshot.sampling.CueNoise;
 import org.earshot.sampling.TiledTemplate;
 import org.earshot.sphere.Directions;
 import org.earshot.template.Template;
 
 /**
- * An {@link Observer}'s template and prior, laid out for sampling. Its grid is the template's in order of ILD, without
- * the points that the prior rules out; a <em>cell</em> is an index into it.
+ * A {@link BayesianObserver}'s template and prior, laid out for sampling, with the cells in order of ILD.
  */
 public final class Perception {
     /** By cue, then by cell: weighted, and centred so that floats lose little. */
@@ -25,40 +23,23 @@ public final class Perception {
     private final TiledTemplate tiled;
     private final float[][] floatColumns;
     private final double[] spectralSquares;
-    private final Directions grid;
+
     private final double[] cueWeights;
     private final double[] centre;
-    private final double[] elevations;
-    private final double[] fixedPenalties;
-    private final Prior.Kind prior;
-    private final double spacing;
+    private final PriorOnGrid prior;
+    private final boolean sampledDecision;
+    private final int[][] twins;
     private final List<String> warnings;
 
-    Perception(Template template, double[] cueWeights, Prior.Kind prior, double[] priorWeights) {
-        int[] order = IntStream.range(0, priorWeights.length)
-                .filter(j -> priorWeights[j] > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(j -> template.values()[j][CueSet.ILD]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        if (order.length == 0) {
-            throw new InputException("the prior gives every grid point a weight of 0; give some a larger one");
-        }
+    Perception(Template template, double[] cueWeights, PriorOnGrid prior, boolean sampledDecision) {
+        int[] order = IntStream.range(0, prior.grid().size()).map(prior::point).toArray();
         this.cueWeights = cueWeights;
         this.prior = prior;
+        this.sampledDecision = sampledDecision;
         this.warnings = template.warnings();
-        // A grid may stop short of the poles, and the area of a zone of the sphere goes with its height.
-        DoubleSummaryStatistics heights = Arrays.stream(template.grid().z()).summaryStatistics();
-        this.spacing =
-                Math.toDegrees(Math.sqrt(2 * Math.PI * (heights.getMax() - heights.getMin()) / heights.getCount()));
-        this.grid = Directions.of(
-                Arrays.stream(order).mapToObj(template.grid()::get).toList());
-        this.elevations = new double[order.length];
-        this.fixedPenalties = new double[order.length];
         this.centre = new double[cueWeights.length];
         for (int j = 0; j < order.length; j++) {
-            elevations[j] = grid.get(j).elevation();
-            fixedPenalties[j] = -StrictMath.log(priorWeights[order[j]]);
+
             for (int cue = 0; cue < centre.length; cue++) {
                 centre[cue] += template.values()[order[j]][cue] / order.length;
             }
@@ -66,6 +47,7 @@ public final class Perception {
         double[][] rows =
                 Arrays.stream(order).mapToObj(j -> place(template.values()[j])).toArray(double[][]::new);
         this.tiled = new TiledTemplate(rows);
+        this.twins = twins(rows);
         this.columns = new double[centre.length][order.length];
         this.floatColumns = new float[centre.length][order.length];
         for (int j = 0; j < order.length; j++) {
@@ -82,39 +64,34 @@ public final class Perception {
     }
 
     public Directions grid() {
-        return grid;
+        return prior.grid();
     }
 
     public int cells() {
-        return grid.size();
+        return grid().size();
     }
 
     public int cues() {
         return centre.length;
     }
 
-    /** The typical angle between neighbouring points of the template's grid, in degrees. */
-    public double spacing() {
-        return spacing;
+    public PriorOnGrid prior() {
+        return prior;
+    }
+
+    /** Whether the estimate is a draw from the posterior, and not its peak. */
+    public boolean sampledDecision() {
+        return sampledDecision;
+    }
+
+    /** For each cell, all that have the very same cues, itself among them; empty if every cell is unique. */
+    public int[][] twins() {
+        return twins;
     }
 
     /** Those of the template, each with the name of its file in front. */
     public List<String> warningsOf(String hrtfName) {
         return warnings.stream().map(warning -> hrtfName + ": " + warning).toList();
-    }
-
-    /** Minus the log of each cell's prior, but for a constant. Nobody writes to the array. */
-    public double[] penalties(Parameters parameters) {
-        if (prior != Prior.Kind.HORIZON) {
-            return fixedPenalties;
-        }
-        double[] penalties = new double[cells()];
-        double half = 0.5 / (parameters.sigmaPrior() * parameters.sigmaPrior());
-        double middle = parameters.priorCentre();
-        for (int j = 0; j < penalties.length; j++) {
-            penalties[j] = half * (elevations[j] - middle) * (elevations[j] - middle);
-        }
-        return penalties;
     }
 
     /** A cue vector in the coordinates of {@link #columns}. */
@@ -156,6 +133,21 @@ public final class Perception {
 
     long bytes() {
         return (long) cells() * (16L * cues() + 64);
+    }
+
+    private static int[][] twins(double[][] rows) {
+        Map<DoubleBuffer, List<Integer>> alike = IntStream.range(0, rows.length)
+                .boxed()
+                .collect(Collectors.groupingBy(cell -> DoubleBuffer.wrap(rows[cell])));
+        if (alike.size() == rows.length) {
+            return new int[0][];
+        }
+        int[][] twins = new int[rows.length][];
+        for (List<Integer> group : alike.values()) {
+            int[] cells = group.stream().mapToInt(Integer::intValue).toArray();
+            group.forEach(cell -> twins[cell] = cells);
+        }
+        return twins;
     }
 
     // Cues come in pairs, and two at a time halves the traffic on the sums. The JIT compiler vectorises both loops.

@@ -21,6 +21,6 @@ public record Prior(Kind kind, @Nullable String fileHash) {
 
     /** Whether the parameter does anything under this prior. */
     public boolean leavesRoleFor(Parameter parameter) {
-        return kind == Kind.HORIZON || (parameter != Parameter.SIGMA_PRIOR && parameter != Parameter.PRIOR_CENTRE);
+        return kind == Kind.HORIZON || parameter.part() != Parameter.Part.PRIOR;
     }
 }

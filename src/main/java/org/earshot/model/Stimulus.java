@@ -6,14 +6,23 @@ import org.earshot.cues.CueSet;
 import org.earshot.cues.Level;
 import org.earshot.cues.MeasuredCues;
 import org.earshot.cues.StimulusCues;
+import org.earshot.problem.InputException;
 import org.earshot.problem.Numbers;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.Directions;
 import org.earshot.work.NamedFile;
 import org.earshot.work.Workspace;
+import org.jspecify.annotations.Nullable;
 
-/** The HRTF that a sound is played through, as a listener hears it. */
-public record Stimulus(String name, StimulusCues cues) {
+/**
+ * The HRTF that a sound is played through, as a listener hears it.
+ *
+ * @param cues null for {@link #WITHOUT_HRTF}
+ */
+public record Stimulus(String name, @Nullable StimulusCues cues) {
+    /** For a {@link MixtureObserver}: in place of cues, a target has its own x, y and z. */
+    public static final Stimulus WITHOUT_HRTF = new Stimulus("", null);
+
     /** A target further than this from every measured direction, in degrees, gets a warning. */
     private static final double FAR = 10;
 
@@ -34,10 +43,16 @@ public record Stimulus(String name, StimulusCues cues) {
     }
 
     public CueSet measured(Workspace workspace) {
+        if (cues == null) {
+            throw new InputException("there are no measured directions without an HRTF; give the targets as a table");
+        }
         return new NamedFile(name, cues.stimulusHash()).naming(() -> workspace.get(cues));
     }
 
     public Heard hear(Directions targets, Workspace workspace) {
+        if (cues == null) {
+            return asDirections(targets);
+        }
         CueSet measured = measured(workspace);
         int[] nearest = new int[targets.size()];
         int far = 0;
@@ -64,5 +79,14 @@ public record Stimulus(String name, StimulusCues cues) {
                 measured,
                 nearest,
                 warnings.stream().map(warning -> name + ": " + warning).toList());
+    }
+
+    private static Heard asDirections(Directions targets) {
+        int[] groups = targets.groups();
+        Directions distinct = targets.distinct();
+        double[][] places = distinct.toList().stream()
+                .map(target -> new double[] {target.x(), target.y(), target.z()})
+                .toArray(double[][]::new);
+        return new Heard(new CueSet(distinct, places, new double[0], List.of()), groups, List.of());
     }
 }

@@ -8,23 +8,32 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.earshot.problem.InputException;
 import org.earshot.sphere.Directions;
-import org.earshot.work.NamedFile;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
 
 /**
  * A model listener and the trials to explain. As a task, it makes the template and groups the trials by target.
  *
- * @param hrtfName the file that the template is made from
+ * @param hrtfName the file that the template is made from; empty for an observer who has none
  */
 public record Subject(String hrtfName, Observer observer, Trials trials) implements Task<Subject.Prepared> {
     /**
      * @param cells the size of the grid
-     * @param spacing the angle between neighbouring grid points, in degrees
+     * @param spacing the angle between neighbouring grid points, in degrees; 0 where responses are choices, which no
+     *     grid can be too coarse for
      * @param warnings each names its file
      */
     public record Prepared(List<Target> targets, int cells, double spacing, List<String> warnings) {}
+
+    /** For a method that needs cues and a template. */
+    public BayesianObserver bayesian() {
+        if (observer instanceof BayesianObserver bayesian) {
+            return bayesian;
+        }
+        throw new InputException("this needs the cues of an HRTF, which --model mixture does not use; leave that out");
+    }
 
     public Subject withTrials(Trials others) {
         return new Subject(hrtfName, observer, others);
@@ -32,9 +41,10 @@ public record Subject(String hrtfName, Observer observer, Trials trials) impleme
 
     @Override
     public Prepared run(Workspace workspace) {
-        Perception perception =
-                new NamedFile(hrtfName, observer.template().cues().hrtfHash()).naming(() -> workspace.get(observer));
-        Set<String> warnings = new LinkedHashSet<>(perception.warningsOf(hrtfName));
+        Observer.Learned learned = observer.learn(hrtfName, workspace);
+        Set<String> warnings = new LinkedHashSet<>(learned.warnings());
+        ResponseSet set = observer.responses();
+        Directions responses = set == null ? trials.responses() : set.nearestTo(trials.responses());
         List<Target> targets = new ArrayList<>();
         for (int stimulus = 0; stimulus < trials.stimuli().size(); stimulus++) {
             int played = stimulus;
@@ -51,11 +61,15 @@ public record Subject(String hrtfName, Observer observer, Trials trials) impleme
             }
             byDirection.forEach((direction, members) -> {
                 int[] own = members.stream().mapToInt(Integer::intValue).toArray();
-                targets.add(new Target(
-                        heard.measured().values()[direction], own, pick(trials.responses(), own), new float[0][]));
+                targets.add(
+                        new Target(heard.measured().values()[direction], own, pick(responses, own), new float[0][]));
             });
         }
-        return new Prepared(targets, perception.cells(), perception.spacing(), List.copyOf(warnings));
+        return new Prepared(
+                targets,
+                learned.prior().grid().size(),
+                set == null ? learned.prior().spacing() : 0,
+                List.copyOf(warnings));
     }
 
     @Override

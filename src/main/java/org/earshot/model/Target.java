@@ -5,6 +5,7 @@ import org.earshot.sphere.Directions;
 /**
  * The trials that played the same cues: one stimulus from one measured direction.
  *
+ * @param cues for an observer without an HRTF, the x, y and z of the direction
  * @param trials each response's index among the listener's trials
  * @param shifts the noise vectors that sampling is also centred on, besides 0; none for plain sampling
  */

@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /**
  * Rows of costs at one noise level, in fixed point and without the tiles in which no grid point can win. In each row the winner
- * for a noise vector z is the point j with the largest z·sⱼ − costⱼ.
+ * for a noise vector z is the point j with the largest z·sⱼ − costⱼ, plus Gumbel noise if the rows are perturbed.
  */
 public final class CostRows {
     /** No z·s is expected beyond this many standard deviations; one that is only loses a bit of resolution. */
@@ -23,6 +23,7 @@ public final class CostRows {
     private static final int HOPELESS = 3 << 22;
 
     final CueNoise noise;
+    final boolean perturbed;
     final double unitsPerNat;
     /** By tile: how many rows it takes part in, which they are, and a tileful of entries for each. */
     final int[] counts;
@@ -32,9 +33,11 @@ public final class CostRows {
     private final double[] costs;
     private int rows;
 
-    public CostRows(TiledTemplate template, CueNoise noise, int capacity) {
+    public CostRows(TiledTemplate template, CueNoise noise, boolean perturbed, int capacity) {
         this.noise = noise;
-        this.unitsPerNat = SCORE_UNITS / (SCORE_SIGMAS * Math.max(template.reach(noise), 1));
+        this.perturbed = perturbed;
+        this.unitsPerNat = SCORE_UNITS
+                / (SCORE_SIGMAS * Math.max(template.reach(noise), 1) + (perturbed ? GumbelNoise.LARGEST : 0));
         this.costs = new double[template.points];
         this.counts = new int[template.tiles];
         this.rowsOf = new int[template.tiles][capacity];
@@ -87,7 +90,7 @@ public final class CostRows {
      * length is at most the sum of their distances from the centre.
      */
     private boolean canWin(int tile, double[] distances, double least, double nearest) {
-        double within = least + SKIP_SIGMAS * nearest;
+        double within = least + SKIP_SIGMAS * nearest + (perturbed ? GumbelNoise.SPAN : 0);
         for (int j = tile * TILE, last = Math.min(costs.length, j + TILE); j < last; j++) {
             double excess = costs[j] - within;
             if (excess <= 0 || excess * excess <= SKIP_SIGMAS * SKIP_SIGMAS * distances[j]) {

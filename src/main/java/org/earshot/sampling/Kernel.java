@@ -1,7 +1,7 @@
 package org.earshot.sampling;
 
 /**
- * The three inner loops of sampling. Every array that has a value per sample holds them in runs of {@link #SWEEP}, so
+ * The inner loops of sampling. Every array that has a value per sample holds them in runs of {@link #SWEEP}, so
  * that vector lanes are samples and no sum crosses lanes. All kernels therefore give the same bits.
  *
  * <p>A kernel works on at least the first {@code lanes} samples of each run, and may work on more.
@@ -25,6 +25,8 @@ public interface Kernel {
     /** Adding 1.5·2²³ leaves a float's rounded value in its low bits. JDK 17 has no fast vector cast. */
     float ROUNDER = 12_582_912f;
 
+    int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
+
     String name();
 
     /**
@@ -47,6 +49,11 @@ public interface Kernel {
             int tile,
             int lanes,
             int[] scores);
+
+    /**
+     * Adds {@code scale · pool[starts[point] + s]}, in fixed point, to {@code scores[p][s]} of each of the tile's points.
+     */
+    void perturb(float[] pool, int[] starts, float scale, int tile, int lanes, int[] scores);
 
     /**
      * Lets one tile's grid points compete in some rows. An entry is minus a cost, with the point's index in its low bits,

@@ -49,6 +49,17 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public void perturb(float[] pool, int[] starts, float scale, int tile, int lanes, int[] scores) {
+        for (int p = 0; p < TILE; p++) {
+            int start = starts[tile * TILE + p];
+            for (int s = 0; s < lanes; s++) {
+                scores[p * SWEEP + s] +=
+                        (Float.floatToRawIntBits(pool[start + s] * scale + ROUNDER) - ROUNDER_BITS) << INDEX_BITS;
+            }
+        }
+    }
+
+    @Override
     public void race(
             int[] scores, int[] entries, int[] rows, int count, int tile, int lanes, int[] best, int[] bestTile) {
         for (int i = 0; i < count; i++) {

@@ -5,6 +5,7 @@ import static org.earshot.sampling.Kernel.SWEEP;
 import static org.earshot.sampling.Kernel.TILE;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,8 @@ public final class Sweep {
     private final float[] projected;
     private final boolean[] tileProjected;
     private final int[] scores = new int[(TILE + Kernel.SPARE_ROWS) * SWEEP];
+    private final int[] gumbelStarts;
+    private boolean gumbelDrawn;
     private int[] best = new int[0];
     private int[] bestTile = new int[0];
     private @Nullable Noise drawn;
@@ -34,6 +37,7 @@ public final class Sweep {
         this.noise = new float[(BINAURAL + template.spectralCues) * SWEEP];
         this.spectralNoise = new float[template.spectralCues * SWEEP];
         this.projected = new float[template.tiles * TILE * SWEEP];
+        this.gumbelStarts = new int[template.tiles * TILE];
         this.tileProjected = new boolean[template.tiles];
     }
 
@@ -44,6 +48,7 @@ public final class Sweep {
         drawn = stream;
         drawnBlock = block;
         lanes = samples;
+        gumbelDrawn = false;
         projectionSign = mirrored ? -1 : 1;
         if (mirrored) {
             for (int at = 0; at < noise.length; at++) {
@@ -82,10 +87,17 @@ public final class Sweep {
             scaledBinauralNoise[at] = noise[at] * (float) (rows.unitsPerNat / rows.noise.of(at / SWEEP));
         }
         float spectralScale = (float) (projectionSign * rows.unitsPerNat / rows.noise.spectral());
+        if (rows.perturbed && !gumbelDrawn) {
+            GumbelNoise.drawStarts(Objects.requireNonNull(drawn), drawnBlock, gumbelStarts);
+            gumbelDrawn = true;
+        }
         for (int tile = 0; tile < template.tiles; tile++) {
             if (rows.counts[tile] > 0) {
                 project(tile);
                 kernel.quantise(projected, spectralScale, template.binaural, scaledBinauralNoise, tile, lanes, scores);
+                if (rows.perturbed) {
+                    kernel.perturb(GumbelNoise.POOL, gumbelStarts, (float) rows.unitsPerNat, tile, lanes, scores);
+                }
                 kernel.race(
                         scores, rows.entries[tile], rows.rowsOf[tile], rows.counts[tile], tile, lanes, best, bestTile);
             }

@@ -113,6 +113,26 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
+    public void perturb(float[] pool, int[] starts, float scale, int tile, int lanes, int[] scores) {
+        for (int lane = 0; lane < lanes; lane += WIDTH) {
+            perturbLanes(pool, starts, scale, tile * TILE, lane, scores);
+        }
+    }
+
+    private static void perturbLanes(float[] pool, int[] starts, float scale, int first, int lane, int[] scores) {
+        for (int p = 0; p < TILE; p++) {
+            FloatVector.fromArray(FLOATS, pool, starts[first + p] + lane)
+                    .mul(scale)
+                    .add(ROUNDER)
+                    .reinterpretAsInts()
+                    .sub(ROUNDER_BITS)
+                    .lanewise(VectorOperators.LSHL, INDEX_BITS)
+                    .add(IntVector.fromArray(INTS, scores, p * SWEEP + lane))
+                    .intoArray(scores, p * SWEEP + lane);
+        }
+    }
+
+    @Override
     public void race(
             int[] scores, int[] entries, int[] rows, int count, int tile, int lanes, int[] best, int[] bestTile) {
         for (int first = 0; first < count; first += 2) {

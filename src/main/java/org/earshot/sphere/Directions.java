@@ -1,12 +1,17 @@
 package org.earshot.sphere;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** An ordered set of directions, measured or a grid, stored by coordinate. Nobody writes to the arrays. */
 public record Directions(double[] x, double[] y, double[] z) {
     private static final double TIE = 1e-6;
+    /** Coordinates that round to the same multiple of this are the same. */
+    private static final double SAME = 1e-8;
 
     public static Directions of(List<Direction> directions) {
         return new Directions(
@@ -46,6 +51,29 @@ public record Directions(double[] x, double[] y, double[] z) {
 
     public List<Direction> toList() {
         return IntStream.range(0, size()).mapToObj(this::get).toList();
+    }
+
+    /** For each, its index in {@link #distinct}. */
+    public int[] groups() {
+        Map<List<Long>, Integer> seen = new HashMap<>();
+        int[] groups = new int[size()];
+        for (int i = 0; i < groups.length; i++) {
+            List<Long> rounded = List.of(Math.round(x[i] / SAME), Math.round(y[i] / SAME), Math.round(z[i] / SAME));
+            groups[i] = seen.computeIfAbsent(rounded, key -> seen.size());
+        }
+        return groups;
+    }
+
+    /** Each once, in order of first appearance, however its angles were written: 315° and −45° are one. */
+    public Directions distinct() {
+        int[] groups = groups();
+        List<Direction> first = new ArrayList<>();
+        for (int i = 0; i < groups.length; i++) {
+            if (groups[i] == first.size()) {
+                first.add(get(i));
+            }
+        }
+        return of(first);
     }
 
     public double dot(int index, Direction other) {

@@ -24,7 +24,7 @@ public record AssumeBinauralNoise(Subject subject, Parameters parameters, Cutoff
         Subject.Prepared prepared = subject.run(workspace);
         return new Result(
                 MotorNoise.sigma(new FitMotorNoise(subject, parameters, false).run(workspace)),
-                lateralError(workspace.get(subject.observer().template()), prepared.targets()));
+                lateralError(workspace.get(subject.bayesian().template()), prepared.targets()));
     }
 
     @Override

@@ -26,8 +26,8 @@ public record Sensitivity(String participant, String variant, Subject subject, P
     public static List<Parameters> around(Parameters middle) {
         return ITD_FACTORS.stream()
                 .flatMap(itd -> ILD_FACTORS.stream()
-                        .map(ild -> middle.with(Parameter.SIGMA_ITD, itd * middle.sigmaItd())
-                                .with(Parameter.SIGMA_ILD, ild * middle.sigmaIld())))
+                        .map(ild -> middle.with(Parameter.SIGMA_ITD, itd * middle.get(Parameter.SIGMA_ITD))
+                                .with(Parameter.SIGMA_ILD, ild * middle.get(Parameter.SIGMA_ILD))))
                 .toList();
     }
 

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.PermutationSampler;
 import org.earshot.cues.CueKind;
-import org.earshot.model.MotorNoise;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
+import org.earshot.model.Quantity;
 import org.earshot.sampling.Noise;
 import org.earshot.statistics.Correlation;
 
@@ -43,8 +43,7 @@ public final class SpanningListeners {
                     Noise.of(seed, "population").and(parameter.word()).generator());
             columns.add(column);
             for (int i = 0; i < size; i++) {
-                double value = parameter == Parameter.KAPPA_MOTOR ? MotorNoise.kappa(column[i]) : column[i];
-                listeners.set(i, listeners.get(i).with(parameter, value));
+                listeners.set(i, new Quantity(parameter).set(listeners.get(i), column[i]));
             }
         }
         return List.copyOf(listeners);
@@ -52,16 +51,8 @@ public final class SpanningListeners {
 
     /** Motor noise is in degrees here. */
     private static double level(Parameter parameter, double share, CueKind cues) {
-        return switch (parameter) {
-            case KAPPA_MOTOR -> even(5, 16, share);
-            case SIGMA_SPECTRAL -> logarithmic(2, 15, share) * (cues == CueKind.GRADIENT ? GRADIENT_SCALE : 1);
-            case SIGMA_PRIOR -> logarithmic(5, 90, share);
-            case SIGMA_ITD -> logarithmic(0.25, 1.5, share);
-            case SIGMA_ILD -> logarithmic(0.5, 3, share);
-            case LAPSE -> even(0, 0.15, share);
-            case PRIOR_CENTRE -> even(-20, 20, share);
-            case BIAS_LATERAL, BIAS_ELEVATION -> even(-8, 8, share);
-        };
+        boolean gradient = parameter == Parameter.SIGMA_SPECTRAL && cues == CueKind.GRADIENT;
+        return parameter.usual().at(share) * (gradient ? GRADIENT_SCALE : 1);
     }
 
     private static double[] shuffled(double[] levels, List<double[]> others, UniformRandomProvider random) {
@@ -83,13 +74,5 @@ public final class SpanningListeners {
             }
         }
         return best;
-    }
-
-    private static double even(double low, double high, double share) {
-        return low + share * (high - low);
-    }
-
-    private static double logarithmic(double low, double high, double share) {
-        return low * StrictMath.pow(high / low, share);
     }
 }

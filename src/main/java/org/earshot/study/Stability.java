@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.earshot.inference.Accuracy;
 import org.earshot.inference.EstimateLikelihood;
 import org.earshot.inference.ReportedLikelihood;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.Subject;
 import org.earshot.model.Trials;
 import org.earshot.model.simulation.Simulation;
@@ -66,7 +67,10 @@ public record Stability(
 
     @Override
     public String variant() {
-        return simulation.observer().template().interpolation().word();
+        return ((BayesianObserver) simulation.observer())
+                .template()
+                .interpolation()
+                .word();
     }
 
     private List<String> warnings(Simulation.Result simulated, ReportedLikelihood reference) {
@@ -116,8 +120,9 @@ public record Stability(
     private Plan<ReportedLikelihood> estimate(Trials trials, Accuracy accuracy, int run) {
         Subject subject = new Subject(simulation.hrtfName(), simulation.observer(), trials);
         long seed = simulation.noise().and("stability").and(run).key();
-        return Quiet.of(new EstimateLikelihood(participant, variant(), subject, simulation.parameters(), accuracy, seed)
-                .plan());
+        return new EstimateLikelihood(participant, variant(), subject, simulation.parameters(), accuracy, seed)
+                .plan()
+                .withoutProgress();
     }
 
     private IntPredicate within(int count) {

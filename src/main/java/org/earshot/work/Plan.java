@@ -21,13 +21,33 @@ public sealed interface Plan<T> {
 
     record Child<T>(Algorithm<T> algorithm) implements Plan<T> {}
 
-    record Report(PlanProgress progress) implements Plan<PlanProgress> {}
+    record Report(PlanProgress progress) implements Plan<PlanProgress> {
+        @Override
+        public Plan<PlanProgress> withoutProgress() {
+            return done(progress);
+        }
+    }
 
-    record Then<S, T>(Plan<S> first, Function<S, Plan<T>> next) implements Plan<T> {}
+    record Then<S, T>(Plan<S> first, Function<S, Plan<T>> next) implements Plan<T> {
+        @Override
+        public Plan<T> withoutProgress() {
+            return first.withoutProgress().then(next.andThen(Plan::withoutProgress));
+        }
+    }
 
-    record Recover<T>(Plan<T> body, Function<Failure, Plan<T>> handler) implements Plan<T> {}
+    record Recover<T>(Plan<T> body, Function<Failure, Plan<T>> handler) implements Plan<T> {
+        @Override
+        public Plan<T> withoutProgress() {
+            return new Recover<>(body.withoutProgress(), handler.andThen(Plan::withoutProgress));
+        }
+    }
 
-    record Fold<P, T>(List<Plan<P>> parts, Supplier<T> start, BiFunction<T, P, Plan<T>> step) implements Plan<T> {}
+    record Fold<P, T>(List<Plan<P>> parts, Supplier<T> start, BiFunction<T, P, Plan<T>> step) implements Plan<T> {
+        @Override
+        public Plan<T> withoutProgress() {
+            return fold(parts.stream().map(Plan::withoutProgress).toList(), start, step.andThen(Plan::withoutProgress));
+        }
+    }
 
     static <T> Plan<T> done(T value) {
         return new Done<>(value);
@@ -84,6 +104,11 @@ public sealed interface Plan<T> {
     /** Reports progress once this plan has its result. */
     default Plan<T> reporting(Function<T, PlanProgress> progress) {
         return then(value -> report(progress.apply(value)).map(unused -> value));
+    }
+
+    /** The same without its reports, for a small part of a study, where they would pass for the study's own. */
+    default Plan<T> withoutProgress() {
+        return this;
     }
 
     /** Turns a failure, of a task, a child or a function in this plan, into a result. */

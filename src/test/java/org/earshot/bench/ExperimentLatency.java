@@ -11,9 +11,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.earshot.model.Motor;
 import org.earshot.model.MotorNoise;
 import org.earshot.model.Parameters;
+import org.earshot.model.pointing.Pointing;
 import org.earshot.sampling.Noise;
 import org.earshot.server.Api;
 import org.earshot.server.Lab;
@@ -105,7 +105,7 @@ public final class ExperimentLatency {
     /** Answers like a mediocre listener, with some front-back confusions. */
     private static void play(Lab lab, int trials, int pauseMillis, DescriptiveStatistics millis) {
         UniformRandomProvider random = Noise.of(1, lab.id()).generator();
-        Motor motor = new Motor(Parameters.of(1, 1, MotorNoise.kappa(12)));
+        Pointing motor = Pointing.of(Parameters.of(1, 1, MotorNoise.kappa(12)), null);
         JsonNode next = lab.next();
         for (int done = 0; done < trials; done++) {
             LockSupport.parkNanos((long) (2e6 * pauseMillis * random.nextDouble()));
@@ -113,7 +113,7 @@ public final class ExperimentLatency {
             Direction heard = Direction.of(
                     random.nextDouble() < 0.15 ? 180 - azimuth : azimuth,
                     0.6 * next.path("ele_target").asDouble());
-            Direction response = motor.respond(heard, random);
+            Direction response = motor.draw(heard, random);
             long start = System.nanoTime();
             lab.put(
                             next.path("trial").asInt(),

@@ -8,7 +8,7 @@ import org.earshot.cues.MeasuredCues;
 import org.earshot.cues.SyntheticHead;
 import org.earshot.inference.Fit;
 import org.earshot.inference.FitSettings;
-import org.earshot.model.Observer;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
 import org.earshot.model.simulation.Simulation;
@@ -83,7 +83,7 @@ public final class FitGrowth {
 
     /** The template is made beforehand; {@link TemplateGrowth} times that. */
     private double seconds(int listeners, NamedFile hrtf, int grid, Directions targets, int repetitions) {
-        Observer observer = Observer.of(
+        BayesianObserver observer = BayesianObserver.of(
                 new TemplateRecipe(MeasuredCues.of(hrtf.hash()), Interpolation.SHMAX, GridChoice.ofSize(grid), null));
         TestWorkspace.SHARED.get(observer);
         List<Fit> fits = IntStream.range(0, listeners)

@@ -18,6 +18,7 @@ import org.earshot.inference.posterior.PosteriorResult;
 import org.earshot.inference.posterior.PosteriorSettings;
 import org.earshot.inference.posterior.summaries.Interval;
 import org.earshot.model.Parameters;
+import org.earshot.model.Quantity;
 import org.earshot.model.Subject;
 import org.earshot.sampling.Noise;
 import org.earshot.testing.Loop;
@@ -94,7 +95,8 @@ public final class GroupRecovery {
                         truth,
                         alone.get(series.index())
                                 .summaries()
-                                .get(series.quantity().ordinal())
+                                .get(List.of(Quantity.SIGMA_SPECTRAL, Quantity.SIGMA_PRIOR, Quantity.SIGMA_MOTOR)
+                                        .indexOf(series.quantity()))
                                 .interval());
             }
         }
@@ -120,7 +122,8 @@ public final class GroupRecovery {
     }
 
     private static double truth(Series series, List<Parameters> truths) {
-        int axis = series.quantity().ordinal();
+        int axis = List.of(Quantity.SIGMA_SPECTRAL, Quantity.SIGMA_PRIOR, Quantity.SIGMA_MOTOR)
+                .indexOf(series.quantity());
         return switch (series.statistic()) {
             case MEAN -> MEANS[series.index()][axis];
             case SPREAD -> Math.exp(BETWEEN);

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.earshot.inference.Evaluator;
 import org.earshot.inference.FitSettings;
-import org.earshot.inference.SearchScale;
+import org.earshot.inference.search.SearchScale;
 import org.earshot.model.MotorNoise;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
@@ -58,7 +58,7 @@ public final class SearchQuality {
         Subject subject = Subjects.simulated(Subjects.realHrtf("P0043"), truth, 3, seed);
         Parameters fitted = Subjects.fit(subject, FitSettings.DEFAULT).parameters();
         List<Parameters> points = lattice(fitted);
-        Evaluator plain = new Evaluator(subject.observer(), Loop.run(Plan.run(subject)));
+        Evaluator plain = new Evaluator(subject.bayesian(), Loop.run(Plan.run(subject)));
         List<Likelihood> scanned = Loop.run(plain.at(points, Noise.of(seed, "scan"), 2048));
         double best = IntStream.range(0, points.size())
                 .boxed()
@@ -82,11 +82,11 @@ public final class SearchQuality {
     }
 
     private static List<Parameters> lattice(Parameters fitted) {
-        SearchScale spectral = new SearchScale(Parameter.SIGMA_SPECTRAL);
-        SearchScale prior = new SearchScale(Parameter.SIGMA_PRIOR);
+        SearchScale spectral = SearchScale.of(Parameter.SIGMA_SPECTRAL);
+        SearchScale prior = SearchScale.of(Parameter.SIGMA_PRIOR);
         List<Parameters> points = new ArrayList<>();
-        for (double x : spectral.ladder(STEP)) {
-            for (double y : prior.ladder(STEP)) {
+        for (double x : spectral.evenPlaces(STEP)) {
+            for (double y : prior.evenPlaces(STEP)) {
                 points.add(Parameters.of(spectral.value(x), prior.value(y), fitted.kappaMotor()));
             }
         }

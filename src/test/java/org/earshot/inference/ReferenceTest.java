@@ -56,6 +56,19 @@ class ReferenceTest {
         assertThat(Subjects.nll(subject, ours, 0.25)).isLessThan(Subjects.nll(subject, right, 0.25) + 1.5);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"P0001", "P0006", "P0031", "P0043", "P0107", "P0172"})
+    void pointingHabits(String participant) {
+        NamedCsvRecord row = row("pointing.csv", participant);
+        Subject subject = Subjects.real(participant);
+        assertThat(Subjects.nll(Subjects.mixture(subject), Subjects.HABITS, 0.2))
+                .isCloseTo(SharedData.number(row, "nll_mixture"), within(0.02));
+        assertThat(Subjects.nll(subject, Subjects.HABITS, 0.2))
+                .isCloseTo(SharedData.number(row, "nll_map"), within(1.5));
+        assertThat(Subjects.nll(Subjects.sampling(subject), Subjects.HABITS.with(Parameter.SIGMA_ILD, 4), 0.2))
+                .isCloseTo(SharedData.number(row, "nll_sample"), within(1.5));
+    }
+
     private static NamedCsvRecord row(String table, String participant) {
         return SharedData.reference(table).stream()
                 .filter(row -> row.getField("participant").equals(participant))

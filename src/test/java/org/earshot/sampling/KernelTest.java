@@ -27,7 +27,8 @@ class KernelTest {
             @ForAll @IntRange(min = 1, max = 30) int bands,
             @ForAll @IntRange(min = 1, max = Kernel.SWEEP) int lanes,
             @ForAll @IntRange(min = 1, max = 5) int rows,
-            @ForAll @IntRange(min = -3, max = 5) int noiseExponent) {
+            @ForAll @IntRange(min = -3, max = 5) int noiseExponent,
+            @ForAll boolean perturbed) {
         Random random = new Random(points * 31L + bands);
         double[][] cues = new double[points][];
         // Repeated points make ties, which both must break alike.
@@ -37,7 +38,8 @@ class KernelTest {
                         ? cues[j / 2]
                         : random.doubles(2 + 2L * bands, -5, 5).toArray());
         TiledTemplate template = new TiledTemplate(cues);
-        CostRows costs = new CostRows(template, new CueNoise(0.569, 1, Math.scalb(1.1, noiseExponent)), rows);
+        CostRows costs =
+                new CostRows(template, new CueNoise(0.569, 1, Math.scalb(1.1, noiseExponent)), perturbed, rows);
         for (int row = 0; row < rows; row++) {
             costs.add(random.doubles(points, 0, 40).toArray(), new double[points]);
         }
@@ -83,7 +85,7 @@ class KernelTest {
         double[][] cues = new double[100][];
         Arrays.setAll(cues, j -> random.doubles(10).toArray());
         TiledTemplate template = new TiledTemplate(cues);
-        CostRows costs = new CostRows(template, new CueNoise(1, 1, 1), 1);
+        CostRows costs = new CostRows(template, new CueNoise(1, 1, 1), true, 1);
         costs.add(new double[100], new double[100]);
         Noise pairs = Noise.of(1, "test").inPairs();
         Sweep afterTwin = new Sweep(VECTOR, template);
@@ -98,6 +100,29 @@ class KernelTest {
         alone.race(costs, winners[2], 0);
         assertThat(alone.noise(7, 3)).isEqualTo(-twinNoise);
         assertThat(winners[1][0]).isEqualTo(winners[2][0]).isNotEqualTo(winners[0][0]);
+    }
+
+    @Test
+    void perturbedRowsWinAsOftenAsTheirCostsSay() {
+        double[] penalties = new double[130];
+        Arrays.setAll(penalties, j -> j < 3 ? j : 6);
+        TiledTemplate template = new TiledTemplate(new double[penalties.length][4]);
+        CostRows costs = new CostRows(template, new CueNoise(1, 1, 1), true, 1);
+        costs.add(new double[penalties.length], penalties);
+        Sweep sweep = new Sweep(VECTOR, template);
+        int[][] winners = new int[1][Kernel.SWEEP];
+        double[] shares = new double[4];
+        int blocks = 2000;
+        for (int block = 0; block < blocks; block++) {
+            sweep.draw(Noise.of(1, "test"), block, Kernel.SWEEP);
+            sweep.race(costs, winners, 0);
+            Arrays.stream(winners[0]).forEach(winner -> shares[Math.min(winner, 3)] += 1.0 / blocks / Kernel.SWEEP);
+        }
+        double[] weights = {1, Math.exp(-1), Math.exp(-2), 127 * Math.exp(-6)};
+        double total = Arrays.stream(weights).sum();
+        assertThat(shares)
+                .containsExactly(
+                        Arrays.stream(weights).map(weight -> weight / total).toArray(), within(0.004));
     }
 
     @Test

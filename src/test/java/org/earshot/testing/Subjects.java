@@ -13,7 +13,10 @@ import org.earshot.inference.Fit;
 import org.earshot.inference.FitResult;
 import org.earshot.inference.FitSettings;
 import org.earshot.inference.ReportedLikelihood;
-import org.earshot.model.Observer;
+import org.earshot.model.BayesianObserver;
+import org.earshot.model.Decision;
+import org.earshot.model.MixtureObserver;
+import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Stimulus;
 import org.earshot.model.Subject;
@@ -29,6 +32,20 @@ import org.earshot.work.NamedFile;
 
 /** Real and simulated listeners under the default model, and short ways to evaluate them. */
 public final class Subjects {
+    /** A listener with every pointing habit, at which the right answers are known. */
+    public static final Parameters HABITS = Parameters.of(6, 35, 30)
+            .with(Parameter.LAPSE, 0.02)
+            .with(Parameter.GAIN_LATERAL, 1.15)
+            .with(Parameter.GAIN_ELEVATION, 0.8)
+            .with(Parameter.BIAS_LATERAL, 2)
+            .with(Parameter.BIAS_ELEVATION, -3)
+            .with(Parameter.PULL_FRONTAL, 25)
+            .with(Parameter.PULL_MEDIAN, 150)
+            .with(Parameter.PULL_HORIZON, 30)
+            .with(Parameter.SIGMA_PLANE, 1.2)
+            .with(Parameter.SIGMA_POLAR, 20)
+            .with(Parameter.CONFUSION, 0.1);
+
     private Subjects() {}
 
     public static NamedFile realHrtf(String participant) {
@@ -44,12 +61,25 @@ public final class Subjects {
                         .toList());
     }
 
+    /** The same trials under the sampled decision. */
+    public static Subject sampling(Subject subject) {
+        return new Subject(subject.hrtfName(), subject.bayesian().with(Decision.SAMPLE), subject.trials());
+    }
+
+    /** The same trials under the mixture. */
+    public static Subject mixture(Subject subject) {
+        return new Subject(
+                "",
+                MixtureObserver.DEFAULT,
+                Trials.of(Stimulus.WITHOUT_HRTF, subject.trials().pointings()));
+    }
+
     public static Subject of(NamedFile hrtf, List<TargetAndResponse> pointings) {
         return new Subject(hrtf.name(), observer(hrtf), Trials.of(ownEars(hrtf), pointings));
     }
 
-    public static Observer observer(NamedFile hrtf) {
-        return Observer.of(TemplateRecipe.of(hrtf.hash(), Interpolation.SHMAX));
+    public static BayesianObserver observer(NamedFile hrtf) {
+        return BayesianObserver.of(TemplateRecipe.of(hrtf.hash(), Interpolation.SHMAX));
     }
 
     public static Stimulus ownEars(NamedFile hrtf) {

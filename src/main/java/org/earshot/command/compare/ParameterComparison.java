@@ -5,30 +5,30 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.earshot.command.listeners.Listeners;
 import org.earshot.command.options.Variant;
+import org.earshot.model.Quantity;
 import org.earshot.report.Figure;
 import org.earshot.report.PlotMark;
 import org.earshot.statistics.Correlation;
 import org.earshot.statistics.Mean;
 import org.earshot.statistics.RankTests;
 import org.earshot.statistics.Significance;
-import org.earshot.study.Estimand;
 import org.earshot.table.Table;
 import org.earshot.table.TableBuilder;
 
 /** How the fitted parameters differ between variants. A variant that does not fit a parameter has no value for it. */
 final class ParameterComparison {
-    private record Tested(Estimand estimand, String test, String variant, String other, Significance result) {}
+    private record Tested(Quantity quantity, String test, String variant, String other, Significance result) {}
 
-    private record Estimate(int listener, int variant, Estimand estimand) {}
+    private record Estimate(int listener, int variant, Quantity quantity) {}
 
     private final VariantRows<Assessment> rows;
     private final List<Integer> complete;
-    private final List<Estimand> estimands;
+    private final List<Quantity> quantities;
 
     ParameterComparison(VariantRows<Assessment> rows) {
         this.rows = rows;
         complete = rows.complete();
-        estimands = Variant.estimands(rows.variants());
+        quantities = Variant.quantities(rows.variants());
     }
 
     Table means() {
@@ -36,26 +36,27 @@ final class ParameterComparison {
                         "parameter_means",
                         IntStream.range(0, rows.variants().size()).boxed().toList())
                 .text("variant", this::name);
-        for (Estimand estimand : estimands) {
+        for (Quantity quantity : quantities) {
             table.decimal(
-                            estimand.name(),
-                            estimand.unit(),
+                            quantity.word(),
+                            quantity.unit(),
                             3,
-                            variant -> Mean.of(values(variant, estimand)).value())
+                            variant -> Mean.of(values(variant, quantity)).value())
                     .decimal(
-                            estimand.name() + "_se",
-                            estimand.unit(),
+                            quantity.word() + "_se",
+                            quantity.unit(),
                             3,
-                            variant -> Mean.of(values(variant, estimand)).se());
+                            variant -> Mean.of(values(variant, quantity)).se());
         }
         return table.build();
     }
 
     Table tests() {
-        List<Tested> tests =
-                estimands.stream().flatMap(estimand -> tests(estimand).stream()).toList();
+        List<Tested> tests = quantities.stream()
+                .flatMap(quantity -> tests(quantity).stream())
+                .toList();
         return Table.of("parameter_tests", tests)
-                .text("parameter", tested -> tested.estimand.name())
+                .text("parameter", tested -> tested.quantity.word())
                 .text("test", Tested::test)
                 .text("variant", Tested::variant)
                 .text("other_variant", Tested::other)
@@ -69,8 +70,8 @@ final class ParameterComparison {
     Table estimates(Listeners listeners) {
         List<Estimate> estimates = new ArrayList<>();
         for (int listener : complete) {
-            for (Estimand estimand : estimands) {
-                fitting(estimand).forEach(variant -> estimates.add(new Estimate(listener, variant, estimand)));
+            for (Quantity quantity : quantities) {
+                fitting(quantity).forEach(variant -> estimates.add(new Estimate(listener, variant, quantity)));
             }
         }
         return listeners
@@ -78,8 +79,8 @@ final class ParameterComparison {
                         Table.of("parameter_estimates", estimates),
                         one -> listeners.all().get(one.listener))
                 .text("variant", one -> name(one.variant))
-                .text("parameter", one -> one.estimand.name())
-                .decimal("value", "", 3, one -> value(one.listener, one.variant, one.estimand))
+                .text("parameter", one -> one.quantity.word())
+                .decimal("value", "", 3, one -> value(one.listener, one.variant, one.quantity))
                 .build();
     }
 
@@ -92,42 +93,42 @@ final class ParameterComparison {
                 .build();
     }
 
-    private List<Tested> tests(Estimand estimand) {
-        List<Integer> fitting = fitting(estimand);
+    private List<Tested> tests(Quantity quantity) {
+        List<Integer> fitting = fitting(quantity);
         List<Tested> tests = new ArrayList<>();
         if (fitting.size() > 1) {
             List<double[]> blocks = complete.stream()
                     .map(listener -> fitting.stream()
-                            .mapToDouble(variant -> value(listener, variant, estimand))
+                            .mapToDouble(variant -> value(listener, variant, quantity))
                             .toArray())
                     .toList();
-            tests.add(new Tested(estimand, "friedman", "", "", RankTests.friedman(blocks)));
+            tests.add(new Tested(quantity, "friedman", "", "", RankTests.friedman(blocks)));
         }
         for (int i = 0; i < fitting.size(); i++) {
             for (int other : fitting.subList(i + 1, fitting.size())) {
-                Significance rho = Correlation.spearman(values(fitting.get(i), estimand), values(other, estimand));
-                tests.add(new Tested(estimand, "spearman", name(fitting.get(i)), name(other), rho));
+                Significance rho = Correlation.spearman(values(fitting.get(i), quantity), values(other, quantity));
+                tests.add(new Tested(quantity, "spearman", name(fitting.get(i)), name(other), rho));
             }
         }
         return tests;
     }
 
-    private List<Integer> fitting(Estimand estimand) {
+    private List<Integer> fitting(Quantity quantity) {
         return IntStream.range(0, rows.variants().size())
-                .filter(variant -> rows.variants().get(variant).fits(estimand.parameter()))
+                .filter(variant -> rows.variants().get(variant).fits(quantity.parameter()))
                 .boxed()
                 .toList();
     }
 
-    private double[] values(int variant, Estimand estimand) {
+    private double[] values(int variant, Quantity quantity) {
         return complete.stream()
-                .mapToDouble(listener -> value(listener, variant, estimand))
+                .mapToDouble(listener -> value(listener, variant, quantity))
                 .toArray();
     }
 
-    private double value(int listener, int variant, Estimand estimand) {
-        return rows.variants().get(variant).fits(estimand.parameter())
-                ? estimand.in(rows.result(listener, variant).fit().parameters())
+    private double value(int listener, int variant, Quantity quantity) {
+        return rows.variants().get(variant).fits(quantity.parameter())
+                ? quantity.in(rows.result(listener, variant).fit().parameters())
                 : Double.NaN;
     }
 

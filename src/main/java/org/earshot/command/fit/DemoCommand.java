@@ -19,8 +19,8 @@ import org.earshot.inference.Accuracy;
 import org.earshot.inference.Fit;
 import org.earshot.inference.FitResult;
 import org.earshot.inference.FitSettings;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.MotorNoise;
-import org.earshot.model.Observer;
 import org.earshot.model.Parameters;
 import org.earshot.model.Stimulus;
 import org.earshot.model.Subject;
@@ -53,7 +53,8 @@ public final class DemoCommand implements Command {
             "the head and the listeners are synthetic: made up to show how Earshot works, and no real person's data";
 
     private static final NamedFile HEAD = SyntheticHead.file(1);
-    private static final Observer OBSERVER = Observer.of(TemplateRecipe.of(HEAD.hash(), Interpolation.SHMAX));
+    private static final BayesianObserver OBSERVER =
+            BayesianObserver.of(TemplateRecipe.of(HEAD.hash(), Interpolation.SHMAX));
     private static final Stimulus OWN_EARS = Stimulus.of(HEAD, MeasuredCues.of(HEAD.hash()), Level.MEAN);
 
     /** A listener whose fit was cancelled, or failed, has the reason instead. */

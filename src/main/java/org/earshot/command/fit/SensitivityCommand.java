@@ -101,7 +101,8 @@ public final class SensitivityCommand implements Command {
         Parameters middle = Parameters.of(parameter -> given.getOrDefault(parameter, parameter.byDefault()));
         Listeners listeners = Listeners.read(arguments, workspace);
         String methods = model.templates().methods()
-                + METHOD.formatted(Numbers.brief(middle.sigmaItd()), Numbers.brief(middle.sigmaIld()));
+                + METHOD.formatted(
+                        Numbers.brief(middle.get(Parameter.SIGMA_ITD)), Numbers.brief(middle.get(Parameter.SIGMA_ILD)));
         Plan<Outcome> plan = ListenerRow.all(
                         arguments,
                         listeners,
@@ -211,7 +212,7 @@ public final class SensitivityCommand implements Command {
     }
 
     private static <R> TableBuilder<R> addNoise(TableBuilder<R> table, Function<R, Parameters> assumed) {
-        return table.significant("sigma_itd", "", 6, row -> assumed.apply(row).sigmaItd())
-                .significant("sigma_ild", "dB", 6, row -> assumed.apply(row).sigmaIld());
+        return table.significant("sigma_itd", "", 6, row -> assumed.apply(row).get(Parameter.SIGMA_ITD))
+                .significant("sigma_ild", "dB", 6, row -> assumed.apply(row).get(Parameter.SIGMA_ILD));
     }
 }

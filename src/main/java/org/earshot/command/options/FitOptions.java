@@ -69,7 +69,8 @@ public record FitOptions(ModelOptions model, FitSettings settings) {
                         free,
                         arguments.get(JOINT),
                         SamplingOptions.accuracy(arguments),
-                        arguments.get(SamplingOptions.SEED)));
+                        arguments.get(SamplingOptions.SEED),
+                        0));
     }
 
     /** @throws org.earshot.problem.InputException if the listener has a problem */

@@ -11,7 +11,7 @@ import org.earshot.cues.Level;
 import org.earshot.formats.trials.DirectionTable;
 import org.earshot.formats.trials.NamedRows;
 import org.earshot.formats.trials.Trial;
-import org.earshot.model.Observer;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Prior;
@@ -86,8 +86,8 @@ public record ModelOptions(TemplateOptions templates, Prior prior, List<Double> 
         return prior.kind().name().toLowerCase(Locale.ROOT);
     }
 
-    public Observer observer(NamedFile hrtf, Interpolation interpolation) {
-        return new Observer(templates.template(hrtf, interpolation), prior, bandWeights);
+    public BayesianObserver observer(NamedFile hrtf, Interpolation interpolation) {
+        return new BayesianObserver(templates.template(hrtf, interpolation), prior, bandWeights, false, null);
     }
 
     public Stimulus stimulus(NamedFile own, NamedFile played) {

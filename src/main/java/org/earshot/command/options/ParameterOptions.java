@@ -68,19 +68,12 @@ public final class ParameterOptions {
     }
 
     private static Option<Double> declare(Parameter parameter) {
-        String meaning = switch (parameter) {
-            case SIGMA_ITD -> "Noise on the ITD cue";
-            case SIGMA_ILD -> "Noise on the ILD, in dB";
-            case SIGMA_SPECTRAL -> "Noise on each spectral cue, in dB";
-            case SIGMA_PRIOR -> "The width of the prior on elevation, in degrees";
-            case KAPPA_MOTOR -> "The concentration of the pointing scatter";
-            case LAPSE -> "The share of responses that fall anywhere";
-            case PRIOR_CENTRE -> "The elevation that the prior is centred on, in degrees";
-            case BIAS_LATERAL -> "Pointing bias to the left, in degrees";
-            case BIAS_ELEVATION -> "Pointing bias upwards, in degrees";
-        };
+        String meaning = parameter.meaning()
+                + (parameter.unit().isEmpty()
+                        ? ""
+                        : parameter.unit().equals("°") ? ", in degrees" : ", in " + parameter.unit());
         // A value may be given beyond the bounds of a fit, where that still means something.
-        double lowest = parameter == Parameter.KAPPA_MOTOR ? 0.01 : parameter.lower();
+        double lowest = parameter == Parameter.KAPPA_MOTOR ? 0.01 : Math.min(parameter.lower(), parameter.byDefault());
         double highest = switch (parameter) {
             case KAPPA_MOTOR -> LARGEST_KAPPA;
             case SIGMA_ITD, SIGMA_ILD, SIGMA_SPECTRAL, SIGMA_PRIOR -> 1000;

@@ -6,7 +6,7 @@ import org.earshot.command.listeners.Listener;
 import org.earshot.inference.Fit;
 import org.earshot.inference.FitSettings;
 import org.earshot.model.Parameter;
-import org.earshot.study.Estimand;
+import org.earshot.model.Quantity;
 import org.earshot.template.Interpolation;
 
 /**
@@ -16,8 +16,8 @@ import org.earshot.template.Interpolation;
  */
 public record Variant(Interpolation interpolation, String twist, FitOptions options) {
     /** The parameters that any of these variants fits. */
-    public static List<Estimand> estimands(List<Variant> variants) {
-        return Estimand.of(variants.stream()
+    public static List<Quantity> quantities(List<Variant> variants) {
+        return Quantity.motorFirst(variants.stream()
                 .flatMap(variant -> variant.options.settings().free().stream())
                 .toList());
     }

@@ -9,7 +9,7 @@ import org.earshot.command.Outcome;
 import org.earshot.command.listeners.ListenerRow;
 import org.earshot.inference.posterior.Draws;
 import org.earshot.inference.posterior.PosteriorResult;
-import org.earshot.inference.posterior.lattice.Quantity;
+import org.earshot.model.Quantity;
 import org.earshot.report.Figure;
 import org.earshot.table.Table;
 import org.earshot.table.TableBuilder;

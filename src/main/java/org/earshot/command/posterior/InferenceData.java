@@ -14,7 +14,7 @@ import org.earshot.inference.group.GroupResult;
 import org.earshot.inference.group.Series;
 import org.earshot.inference.group.Series.Statistic;
 import org.earshot.inference.posterior.Draws;
-import org.earshot.inference.posterior.lattice.Quantity;
+import org.earshot.model.Quantity;
 
 /** Draws as a netCDF file with the groups that ArviZ expects. */
 final class InferenceData {
@@ -150,7 +150,7 @@ final class InferenceData {
     private static List<Series> series(GroupAnalysis group, Statistic statistic, Quantity quantity) {
         return group.result().rows(statistic).stream()
                 .map(GroupResult.Row::series)
-                .filter(series -> series.quantity() == quantity)
+                .filter(series -> series.quantity().equals(quantity))
                 .toList();
     }
 }

@@ -1,17 +1,17 @@
 package org.earshot.command.posterior;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.earshot.formats.Phrases;
 import org.earshot.inference.posterior.lattice.ParameterPrior;
 import org.earshot.inference.posterior.lattice.ParameterPrior.Family;
-import org.earshot.inference.posterior.lattice.Quantity;
+import org.earshot.model.Quantity;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
@@ -41,7 +41,7 @@ final class StatedPriors {
 
     /** One for each free parameter: the user's, or the widest. */
     static List<ParameterPrior> read(Arguments arguments, List<Quantity> free, Consumer<String> warn) {
-        Map<Quantity, ParameterPrior> stated = new EnumMap<>(Quantity.class);
+        Map<Quantity, ParameterPrior> stated = new TreeMap<>();
         for (String value : arguments.all(PRIORS)) {
             if (value.length() > LONGEST) {
                 throw PRIORS.refuse("is over " + LONGEST + " characters long; write a prior like " + EXAMPLE);

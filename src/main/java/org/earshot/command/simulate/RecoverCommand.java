@@ -80,7 +80,7 @@ public final class RecoverCommand implements Command {
         List<Variant> variants = VariantOptions.read(arguments, workspace);
         ModelOptions model = variants.get(0).options().model();
         SimulatedListeners listeners = SimulatedListeners.read(arguments, workspace, REPETITIONS, model);
-        if (Variant.estimands(variants).isEmpty()) {
+        if (Variant.quantities(variants).isEmpty()) {
             throw FitOptions.FREE.refuse("is needed: flags fix every parameter, so there is nothing to recover");
         }
         long fits = (long) listeners.size() * listeners.repetitions().size() * variants.size() * variants.size();

@@ -3,9 +3,9 @@ package org.earshot.command.simulate;
 import java.util.List;
 import org.earshot.command.options.Variant;
 import org.earshot.model.Parameters;
+import org.earshot.model.Quantity;
 import org.earshot.model.metrics.Metrics;
 import org.earshot.model.simulation.Simulation;
-import org.earshot.study.Estimand;
 import org.earshot.work.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +28,11 @@ record Recovered(
 
     record Estimate(Variant variant, Parameters parameters, double bic) {}
 
-    double truth(Estimand estimand) {
-        return estimand.in(experiment.simulation.parameters());
+    double truth(Quantity quantity) {
+        return quantity.in(experiment.simulation.parameters());
     }
 
-    double estimate(Estimand estimand) {
-        return parameters == null ? Double.NaN : estimand.in(parameters);
+    double estimate(Quantity quantity) {
+        return parameters == null ? Double.NaN : quantity.in(parameters);
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.earshot.command.Outcome;
 import org.earshot.command.options.Variant;
 import org.earshot.formats.Phrases;
+import org.earshot.model.Quantity;
 import org.earshot.model.metrics.Metric;
 import org.earshot.report.Axis;
 import org.earshot.report.Figure;
@@ -17,7 +18,6 @@ import org.earshot.report.PlotMark;
 import org.earshot.statistics.Agreement;
 import org.earshot.statistics.Correlation;
 import org.earshot.statistics.Significance;
-import org.earshot.study.Estimand;
 import org.earshot.table.Table;
 import org.earshot.table.TableBuilder;
 
@@ -34,7 +34,7 @@ final class RecoveryTables {
     }
 
     /** A parameter or a metric in one design. */
-    private record Quantity(
+    private record Recoverable(
             Design design,
             String name,
             List<Recovered> sets,
@@ -45,17 +45,17 @@ final class RecoveryTables {
         }
     }
 
-    private record Point(Quantity quantity, Recovered set) {}
+    private record Point(Recoverable recoverable, Recovered set) {}
 
-    private record Pair(Quantity first, Quantity second, Significance correlation) {}
+    private record Pair(Recoverable first, Recoverable second, Significance correlation) {}
 
     private record Pick(Design design, Variant picked) {}
 
     private final List<Variant> variants;
     private final List<Recovered> all;
     private final Map<Design, List<Recovered>> designs = new LinkedHashMap<>();
-    private final List<Quantity> parameters = new ArrayList<>();
-    private final List<Quantity> metrics = new ArrayList<>();
+    private final List<Recoverable> parameters = new ArrayList<>();
+    private final List<Recoverable> metrics = new ArrayList<>();
 
     RecoveryTables(List<Variant> variants, List<Recovered> all) {
         this.variants = variants;
@@ -67,12 +67,12 @@ final class RecoveryTables {
             }
         }
         designs.forEach((design, sets) -> {
-            for (Estimand estimand : Variant.estimands(List.of(design.variant))) {
-                parameters.add(new Quantity(
-                        design, estimand.name(), sets, one -> one.truth(estimand), one -> one.estimate(estimand)));
+            for (Quantity quantity : Variant.quantities(List.of(design.variant))) {
+                parameters.add(new Recoverable(
+                        design, quantity.word(), sets, one -> one.truth(quantity), one -> one.estimate(quantity)));
             }
             for (Metric metric : METRICS) {
-                metrics.add(new Quantity(
+                metrics.add(new Recoverable(
                         design,
                         metric.column(),
                         sets,
@@ -106,34 +106,34 @@ final class RecoveryTables {
         return new Outcome(tables, figures, methods, warnings, failures());
     }
 
-    private Table summary(String name, String kind, List<Quantity> quantities) {
-        TableBuilder<Quantity> table = Table.of(name, quantities)
-                .text(kind, Quantity::name)
+    private Table summary(String name, String kind, List<Recoverable> recoverables) {
+        TableBuilder<Recoverable> table = Table.of(name, recoverables)
+                .text(kind, Recoverable::name)
                 .decimal("r", "", 3, one -> one.agreement().pearson().statistic())
                 .decimal("bias", "", 3, one -> one.agreement().error().value())
                 .decimal("rmse", "", 3, one -> one.agreement().rmse())
                 .significant("r_p", "", 3, one -> one.agreement().pearson().p())
                 .decimal("bias_se", "", 3, one -> one.agreement().error().se())
                 .integer("sets", one -> one.agreement().error().count());
-        addDesign(table, Quantity::design);
+        addDesign(table, Recoverable::design);
         if (variants.size() > 1 && kind.equals("parameter")) {
             table.decimal("picked_by_bic", "%", 1, one -> percent(new Pick(one.design, one.design.variant)));
         }
         return table.text("note", one -> one.agreement().pearson().note()).build();
     }
 
-    private static Table points(String name, String kind, List<Quantity> quantities) {
-        List<Point> points = quantities.stream()
-                .flatMap(quantity -> quantity.sets.stream().map(set -> new Point(quantity, set)))
+    private static Table points(String name, String kind, List<Recoverable> recoverables) {
+        List<Point> points = recoverables.stream()
+                .flatMap(recoverable -> recoverable.sets.stream().map(set -> new Point(recoverable, set)))
                 .toList();
         return Table.of(name, points)
-                .text("design", point -> point.quantity.design.label())
+                .text("design", point -> point.recoverable.design.label())
                 .text(
                         "listener",
                         point -> SimulatedListeners.name(point.set.experiment().set()))
-                .text(kind, point -> point.quantity.name)
-                .decimal("true", "", 3, point -> point.quantity.truth.applyAsDouble(point.set))
-                .decimal("recovered", "", 3, point -> point.quantity.estimate.applyAsDouble(point.set))
+                .text(kind, point -> point.recoverable.name)
+                .decimal("true", "", 3, point -> point.recoverable.truth.applyAsDouble(point.set))
+                .decimal("recovered", "", 3, point -> point.recoverable.estimate.applyAsDouble(point.set))
                 .build();
     }
 
@@ -141,7 +141,7 @@ final class RecoveryTables {
     private Table correlations() {
         List<Pair> pairs = new ArrayList<>();
         for (int i = 0; i < parameters.size(); i++) {
-            Quantity first = parameters.get(i);
+            Recoverable first = parameters.get(i);
             parameters.subList(i + 1, parameters.size()).stream()
                     .filter(second -> second.design.equals(first.design))
                     .forEach(second -> pairs.add(
@@ -222,8 +222,8 @@ final class RecoveryTables {
                 .integer("trials", row -> design.apply(row).trials);
     }
 
-    private static double[] estimates(Quantity quantity) {
-        return quantity.sets.stream().mapToDouble(quantity.estimate).toArray();
+    private static double[] estimates(Recoverable recoverable) {
+        return recoverable.sets.stream().mapToDouble(recoverable.estimate).toArray();
     }
 
     private static Design design(Recovered one) {

@@ -3,8 +3,8 @@ package org.earshot.inference.group;
 import java.util.List;
 import org.earshot.inference.posterior.lattice.LatticeAxis;
 import org.earshot.inference.posterior.lattice.ParameterPrior;
-import org.earshot.inference.posterior.lattice.Quantity;
 import org.earshot.inference.posterior.lattice.Surface;
+import org.earshot.model.Quantity;
 import org.hipparchus.util.FastMath;
 
 /**

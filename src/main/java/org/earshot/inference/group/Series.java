@@ -1,7 +1,7 @@
 package org.earshot.inference.group;
 
 import java.util.Locale;
-import org.earshot.inference.posterior.lattice.Quantity;
+import org.earshot.model.Quantity;
 
 /**
  * The draws of one figure of the group model, by chain.

@@ -6,9 +6,9 @@ import org.earshot.inference.live.history.LiveEstimate;
 import org.earshot.inference.posterior.lattice.LatticeAxis;
 import org.earshot.inference.posterior.lattice.Marginals;
 import org.earshot.inference.posterior.lattice.ParameterPrior;
-import org.earshot.inference.posterior.lattice.Quantity;
 import org.earshot.inference.posterior.lattice.Surface;
 import org.earshot.inference.posterior.summaries.Interval;
+import org.earshot.model.Quantity;
 import org.earshot.sampling.Noise;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.earshot.cues.CueSet;
-import org.earshot.model.Observer;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.Stimulus;
 import org.earshot.sphere.Directions;
 import org.earshot.work.NamedFile;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the listener's template and takes the cues of each stimulus, so that a bad file is found at the start. */
 record CheckHrtfs(
         String hrtfName,
-        Observer observer,
+        BayesianObserver observer,
         List<Stimulus> stimuli,
         @Nullable Directions listed) implements Task<CheckHrtfs.Result> {
     record Result(List<CueSet> measured, List<String> warnings) {}

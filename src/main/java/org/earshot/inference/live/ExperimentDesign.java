@@ -2,7 +2,7 @@ package org.earshot.inference.live;
 
 import java.util.List;
 import org.earshot.inference.live.history.Step;
-import org.earshot.inference.posterior.lattice.Quantity;
+import org.earshot.model.Quantity;
 import org.earshot.problem.InputException;
 import org.earshot.sphere.Directions;
 import org.jspecify.annotations.Nullable;

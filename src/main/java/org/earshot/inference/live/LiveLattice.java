@@ -5,8 +5,8 @@ import java.util.List;
 import org.earshot.cues.CueKind;
 import org.earshot.inference.live.history.LiveEstimate;
 import org.earshot.inference.posterior.lattice.LatticeAxis;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.MotorNoise;
-import org.earshot.model.Observer;
 
 /**
  * The parameter values at which a live posterior is known. They are set before any response, so they span every
@@ -20,7 +20,7 @@ record LiveLattice(LatticeAxis spectral, LatticeAxis prior, LatticeAxis motor) {
             Arrays.stream(MOTOR.values()).map(MotorNoise::kappa).toArray();
 
     /** Gradients differ less between directions than levels do, so they bear less noise. */
-    static LiveLattice of(Observer observer) {
+    static LiveLattice of(BayesianObserver observer) {
         boolean gradient = observer.template().cues().settings().kind() == CueKind.GRADIENT;
         return new LiveLattice(gradient ? ladder(0.2, 20, 18) : ladder(1, 50, 16), ladder(3, 180, 13), MOTOR);
     }

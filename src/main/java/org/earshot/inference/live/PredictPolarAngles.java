@@ -3,11 +3,13 @@ package org.earshot.inference.live;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.earshot.inference.posterior.sampling.Batches;
 import org.earshot.inference.posterior.sampling.TargetTallies;
 import org.earshot.model.MotorNoise;
+import org.earshot.model.pointing.Lapse;
+import org.earshot.model.pointing.Scatter;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.Directions;
+import org.earshot.work.Batches;
 import org.earshot.work.Plan;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
@@ -19,7 +21,7 @@ record PredictPolarAngles(Directions aims, List<TargetTallies> targets) implemen
     private static final int BINS = PolarPrediction.BINS;
 
     /** A typical lapse rate, which also keeps every share above 0. */
-    private static final double LAPSE = 0.02;
+    private static final Lapse LAPSE = new Lapse(0.02, 1.0 / BINS);
 
     static Plan<List<PolarPrediction>> plan(Directions aims, List<TargetTallies> targets) {
         return Plan.each(Batches.of(targets, TARGETS_PER_TASK), some -> Plan.run(new PredictPolarAngles(aims, some)))
@@ -46,7 +48,7 @@ record PredictPolarAngles(Directions aims, List<TargetTallies> targets) implemen
             for (int node = 0; node < nodes; node++) {
                 double[] shares = shares(tallies, node, scatters.get(level));
                 for (int bin = 0; bin < BINS; bin++) {
-                    shares[bin] = Math.rint(PolarPrediction.WHOLE * ((1 - LAPSE) * shares[bin] + LAPSE / BINS));
+                    shares[bin] = Math.rint(PolarPrediction.WHOLE * LAPSE.addTo(shares[bin]));
                     prediction.shares()[level][node * BINS + bin] = (short) shares[bin];
                 }
                 prediction.entropies()[level][node] = (float) PolarPrediction.entropy(shares);
@@ -69,15 +71,17 @@ record PredictPolarAngles(Directions aims, List<TargetTallies> targets) implemen
 
     /** Around each cell's cone of confusion the motor scatter is von Mises, and wider the smaller the cone is. */
     private double[][] scatter(double sigmaMotor) {
-        double kappa = MotorNoise.kappa(sigmaMotor);
+        Scatter motor = new Scatter(MotorNoise.kappa(sigmaMotor));
         List<Direction> ring = IntStream.range(0, BINS)
                 .mapToObj(bin -> Direction.ofLateralPolar(0, 360.0 * bin / BINS))
                 .toList();
         double[][] scatter = new double[aims.size()][BINS];
         for (int cell = 0; cell < aims.size(); cell++) {
             double radius = Math.sqrt(Math.max(0, 1 - aims.y()[cell] * aims.y()[cell]));
+            Scatter onCone = motor.aroundAxis(radius, radius);
             for (int bin = 0; bin < BINS; bin++) {
-                scatter[cell][bin] = FastMath.exp(kappa * radius * (aims.dot(cell, ring.get(bin)) - radius));
+                scatter[cell][bin] =
+                        radius == 0 ? 1 : FastMath.exp(onCone.exponent(aims.dot(cell, ring.get(bin)) / radius));
             }
             scatter[cell] = normalised(scatter[cell]);
         }

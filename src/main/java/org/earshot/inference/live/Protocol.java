@@ -2,9 +2,10 @@ package org.earshot.inference.live;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import org.earshot.inference.live.history.Sound;
 import org.earshot.inference.live.history.Step;
-import org.earshot.model.Observer;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.Parameters;
 import org.earshot.model.Stimulus;
 import org.earshot.model.simulation.Simulation;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public record Protocol(
         String participant,
         String hrtfName,
-        Observer observer,
+        BayesianObserver observer,
         List<Stimulus> stimuli,
         ExperimentDesign design,
         double lapse,
@@ -50,6 +51,7 @@ public record Protocol(
     public boolean hasConditions() {
         String own = observer.template().cues().hrtfHash();
         return stimuli.stream()
-                .anyMatch(stimulus -> !stimulus.cues().stimulusHash().equals(own));
+                .anyMatch(stimulus ->
+                        !Objects.requireNonNull(stimulus.cues()).stimulusHash().equals(own));
     }
 }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.earshot.inference.live.history.LiveTrial;
-import org.earshot.model.Motor;
+import org.earshot.model.pointing.Lapse;
 
 /**
  * The posterior of the trials that count, kept up by adding or taking away one trial at a time. The sums are whole
@@ -16,14 +16,14 @@ final class RunningPosterior {
 
     private final Tallies tallies;
     private final LiveLattice lattice;
-    private final double lapse;
+    private final Lapse lapse;
     private final long[] sums;
     private final Map<Integer, LiveTrial> absorbed = new HashMap<>();
 
     RunningPosterior(Protocol protocol, Tallies tallies) {
         this.tallies = tallies;
         this.lattice = LiveLattice.of(protocol.observer());
-        this.lapse = protocol.lapse();
+        this.lapse = Lapse.onSphere(protocol.lapse());
         this.sums = new long[lattice.nodes() * LiveLattice.KAPPAS.length];
     }
 
@@ -53,7 +53,7 @@ final class RunningPosterior {
         double[] logDensities =
                 tallies.logDensities(trial.sound(), trial.answer().response());
         for (int at = 0; at < sums.length; at++) {
-            sums[at] += sign * Math.round(UNITS_PER_NAT * Motor.withLapse(logDensities[at], lapse));
+            sums[at] += sign * Math.round(UNITS_PER_NAT * lapse.addToLog(logDensities[at]));
         }
     }
 }

@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.earshot.inference.Accuracy;
 import org.earshot.inference.posterior.lattice.Lattice;
 import org.earshot.inference.posterior.lattice.LatticeAxis;
-import org.earshot.inference.posterior.lattice.Quantity;
 import org.earshot.inference.posterior.lattice.Surface;
 import org.earshot.inference.posterior.summaries.Summary;
-import org.earshot.model.Observer;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.Parameters;
+import org.earshot.model.Quantity;
 import org.earshot.model.Subject;
 import org.earshot.problem.Numbers;
 import org.earshot.work.Plan;
@@ -91,7 +91,7 @@ final class AdaptiveLattice {
     private LatticeSampler sampler;
     private int rounds;
 
-    AdaptiveLattice(Observer observer, Subject.Prepared prepared, PosteriorSettings settings) {
+    AdaptiveLattice(BayesianObserver observer, Subject.Prepared prepared, PosteriorSettings settings) {
         this.prepared = prepared;
         this.settings = settings;
         this.accuracy = settings.accuracy();
@@ -179,7 +179,7 @@ final class AdaptiveLattice {
     }
 
     private Plan<LatticeSampler> aim(Round last) {
-        return sampler.aimedAt(last.summaries()).map(aimed -> sampler = aimed);
+        return sampler.proposingFor(last.summaries()).map(aimed -> sampler = aimed);
     }
 
     private Plan<Round> round(List<LatticeAxis> ladders, int wanted, int blocks, String stage) {
@@ -251,7 +251,7 @@ final class AdaptiveLattice {
 
     private static boolean isSampled(Assess.Axis axis) {
         Quantity quantity = axis.summary().quantity();
-        return quantity == Quantity.SIGMA_SPECTRAL || quantity == Quantity.SIGMA_PRIOR;
+        return quantity.equals(Quantity.SIGMA_SPECTRAL) || quantity.equals(Quantity.SIGMA_PRIOR);
     }
 
     private static List<Integer> sizes(List<LatticeAxis> ladders) {

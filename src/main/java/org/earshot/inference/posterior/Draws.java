@@ -35,8 +35,8 @@ public record Draws(double[][] values) {
         Lattice lattice = new Lattice(
                 settings.fixed(), settings.free(), result.likelihood().axes());
         return Plan.run(posterior.subject())
-                .then(prepared -> LatticeSampler.of(posterior.subject().observer(), prepared, settings)
-                        .aimedAt(result.summaries()))
+                .then(prepared -> LatticeSampler.of(posterior.subject().bayesian(), prepared, settings)
+                        .proposingFor(result.summaries()))
                 .then(sampler -> sampler.score(lattice, result.samples(), this));
     }
 

@@ -5,24 +5,24 @@ import java.util.Arrays;
 import java.util.List;
 import org.earshot.inference.Evaluator;
 import org.earshot.inference.posterior.lattice.Lattice;
-import org.earshot.inference.posterior.lattice.Quantity;
-import org.earshot.inference.posterior.sampling.Batches;
 import org.earshot.inference.posterior.sampling.SampleLattice;
 import org.earshot.inference.posterior.sampling.TargetGroups;
 import org.earshot.inference.posterior.summaries.Summary;
-import org.earshot.model.Observer;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
+import org.earshot.model.Quantity;
 import org.earshot.model.Subject;
 import org.earshot.model.Target;
 import org.earshot.sampling.Noise;
+import org.earshot.work.Batches;
 import org.earshot.work.Plan;
 
 /**
  * Cuts one listener's lattices into tasks. All nodes share their noise and their aim, so the likelihood is smooth. Each
  * group of targets has noise of its own, which costs nothing and keeps their errors from adding up.
  */
-record LatticeSampler(Observer observer, Evaluator evaluator, int cells, PosteriorSettings settings) {
+record LatticeSampler(BayesianObserver observer, Evaluator evaluator, int cells, PosteriorSettings settings) {
     /** Nodes times responses times kappas times blocks in a task, which bounds its memory. */
     private static final int MOST_SUMS = 2_000_000;
 
@@ -32,7 +32,7 @@ record LatticeSampler(Observer observer, Evaluator evaluator, int cells, Posteri
     private record Part(int offset, SampleLattice.Result result) {}
 
     /** Starts with plain sampling. */
-    static LatticeSampler of(Observer observer, Subject.Prepared prepared, PosteriorSettings settings) {
+    static LatticeSampler of(BayesianObserver observer, Subject.Prepared prepared, PosteriorSettings settings) {
         return new LatticeSampler(observer, new Evaluator(observer, prepared), prepared.cells(), settings);
     }
 
@@ -46,17 +46,17 @@ record LatticeSampler(Observer observer, Evaluator evaluator, int cells, Posteri
     }
 
     /** Aims at the medians, but at a low lapse rate, since a high one excuses sampling from the far-off responses. */
-    Plan<LatticeSampler> aimedAt(List<Summary> summaries) {
+    Plan<LatticeSampler> proposingFor(List<Summary> summaries) {
         if (settings.accuracy().plain()) {
             return Plan.done(this);
         }
         Parameters point = medians(settings.fixed(), summaries);
         for (Summary summary : summaries) {
-            if (summary.quantity() == Quantity.LAPSE) {
+            if (summary.quantity().equals(Quantity.LAPSE)) {
                 point = point.with(Parameter.LAPSE, summary.interval().lower());
             }
         }
-        return evaluator.aimedAt(point).map(aimed -> new LatticeSampler(observer, aimed, cells, settings));
+        return evaluator.proposingFor(point).map(aimed -> new LatticeSampler(observer, aimed, cells, settings));
     }
 
     Plan<SampleLattice.Result> sample(Lattice lattice, int samples, int blocks) {

@@ -15,7 +15,7 @@ public record Posterior(String participant, String variant, Subject subject, Pos
     public Plan<PosteriorResult> plan() {
         return Plan.report(PlanProgress.of("making the template", 0))
                 .then(unused -> Plan.run(subject))
-                .then(prepared -> new AdaptiveLattice(subject.observer(), prepared, settings).run());
+                .then(prepared -> new AdaptiveLattice(subject.bayesian(), prepared, settings).run());
     }
 
     @Override

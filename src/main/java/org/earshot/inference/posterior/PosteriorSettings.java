@@ -5,8 +5,9 @@ import java.util.List;
 import org.earshot.inference.Accuracy;
 import org.earshot.inference.FitSettings;
 import org.earshot.inference.posterior.lattice.ParameterPrior;
-import org.earshot.inference.posterior.lattice.Quantity;
+import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
+import org.earshot.model.Quantity;
 import org.earshot.problem.InputException;
 
 /**
@@ -42,17 +43,26 @@ public record PosteriorSettings(
             throw new InputException(
                     "every parameter is fixed, so there is no posterior; leave out one of their flags");
         }
+        if (fit.fixed().hasPulls()) {
+            throw new InputException("a posterior on a lattice takes no pulls; leave their flags out");
+        }
         if (fit.accuracy().samples() < FEWEST_SAMPLES) {
             throw new InputException("a posterior needs at least " + FEWEST_SAMPLES
                     + " samples to tell its own error; raise --samples, or leave it out");
         }
         List<ParameterPrior> priors = fit.free().stream()
-                .map(parameter -> Quantity.of(parameter)
-                        .orElseThrow(() -> new InputException("a posterior can free only the lapse rate, not "
-                                + parameter.word() + "; estimate it with fit, and fix it here with its own flag")))
+                .map(PosteriorSettings::axis)
                 .map(ParameterPrior::widest)
                 .toList();
         return new PosteriorSettings(fit.fixed(), priors, fit.accuracy(), DEFAULT_TOLERANCE, fit.seed());
+    }
+
+    private static Quantity axis(Parameter parameter) {
+        if (!FitSettings.USUAL.contains(parameter) && parameter != Parameter.LAPSE) {
+            throw new InputException("a posterior can free only the lapse rate, not " + parameter.word()
+                    + "; estimate it with fit, and fix it here with its own flag");
+        }
+        return new Quantity(parameter);
     }
 
     public PosteriorSettings withPriors(List<ParameterPrior> others) {

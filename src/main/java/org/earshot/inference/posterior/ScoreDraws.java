@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.earshot.inference.posterior.lattice.Lattice;
 import org.earshot.inference.posterior.lattice.LatticeAxis;
-import org.earshot.inference.posterior.lattice.Quantity;
 import org.earshot.inference.posterior.lattice.Surface;
 import org.earshot.inference.posterior.sampling.Densities;
 import org.earshot.inference.posterior.sampling.TargetGroups;
-import org.earshot.model.Motor;
-import org.earshot.model.Observer;
+import org.earshot.model.BayesianObserver;
+import org.earshot.model.Quantity;
 import org.earshot.model.Target;
+import org.earshot.model.pointing.Lapse;
 import org.earshot.sampling.Noise;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
@@ -20,7 +20,8 @@ import org.earshot.work.Workspace;
  * The log density of some targets' responses under each draw. It is interpolated from a lattice without lapses, where it
  * is smoothest, and the lapses are added exactly.
  */
-record ScoreDraws(Observer observer, List<Target> targets, Lattice lattice, Noise noise, int samples, Draws draws)
+record ScoreDraws(
+        BayesianObserver observer, List<Target> targets, Lattice lattice, Noise noise, int samples, Draws draws)
         implements Task<float[][]> {
 
     /** By response, in the order of the targets, and then by draw. */
@@ -56,7 +57,7 @@ record ScoreDraws(Observer observer, List<Target> targets, Lattice lattice, Nois
         float[] scores = new float[places.length];
         for (int draw = 0; draw < scores.length; draw++) {
             double log = attentive.axes().isEmpty() ? attentive.values()[0] : attentive.at(places[draw]);
-            scores[draw] = (float) Motor.withLapse(log, lapses[draw]);
+            scores[draw] = (float) Lapse.onSphere(lapses[draw]).addToLog(log);
         }
         return scores;
     }

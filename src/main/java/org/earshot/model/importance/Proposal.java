@@ -14,7 +14,7 @@ import org.earshot.sampling.Kernel;
 import org.earshot.sampling.Sweep;
 
 /**
- * How one target is sampled: every noise vector z is used once as it is, in row 0, and once as z + μ for each shift μ. A
+ * The distribution from which one target is sampled: every noise vector z is used once as it is, in row 0, and once as z + μ for each shift μ. A
  * shift only moves the centre of a row's costs, so all rows share the projected noise.
  *
  * <p>A sample x counts with the weight φ(x) / Σₖ φ(x − μₖ), the balance heuristic of Veach and Guibas (1995).
@@ -55,15 +55,15 @@ public final class Proposal {
         }
     }
 
-    /** The rows of these mixtures, in order, at one point. */
-    public static CostRows costs(Perception perception, List<Proposal> mixtures, Parameters point) {
-        int rows = mixtures.stream().mapToInt(Proposal::rows).sum();
-        CostRows costs = new CostRows(perception.tiled(), point.cueNoise(), rows);
-        double[] penalties = perception.penalties(point);
+    /** The rows of these proposals, in order, at one point. */
+    public static CostRows costs(Perception perception, List<Proposal> proposals, Parameters point) {
+        int rows = proposals.stream().mapToInt(Proposal::rows).sum();
+        CostRows costs = new CostRows(perception.tiled(), point.cueNoise(), perception.sampledDecision(), rows);
+        double[] penalties = perception.prior().penalties(point);
         double[] distances = new double[perception.cells()];
-        for (Proposal mixture : mixtures) {
-            for (int row = 0; row < mixture.rows(); row++) {
-                mixture.distances(row, point.cueNoise(), distances);
+        for (Proposal proposal : proposals) {
+            for (int row = 0; row < proposal.rows(); row++) {
+                proposal.distances(row, point.cueNoise(), distances);
                 costs.add(distances, penalties);
             }
         }

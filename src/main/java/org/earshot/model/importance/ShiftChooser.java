@@ -3,17 +3,17 @@ package org.earshot.model.importance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.earshot.model.Motor;
 import org.earshot.model.Parameters;
 import org.earshot.model.Perception;
 import org.earshot.model.Target;
+import org.earshot.model.pointing.PointingFromGrid;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.Directions;
 import org.earshot.work.RightOfWay;
 
 /**
- * Aims importance sampling at one target's responses. A cell explains a response with a merit of κ(r·g − 1) − ‖μ‖²/2,
- * where μ is the shortest noise that makes it the estimate. The best cell and its distinct runners-up each get a shift
+ * Chooses the proposal for one target's responses. A cell explains a response with a merit of ln f − ‖μ‖²/2, where f
+ * is the density of pointing there from the cell, and μ is the shortest noise that makes it the estimate. The best cell and its distinct runners-up each get a shift
  * to their μ, unless an earlier shift is near enough.
  */
 final class ShiftChooser {
@@ -37,19 +37,19 @@ final class ShiftChooser {
     /** A noise vector, and how far its merit is behind the best for its response. */
     private record Explanation(double[] noise, double behind) {}
 
-    private final Parameters point;
+    private final PointingFromGrid pointing;
     private final Directions aims;
     private final ShortestNoise shortest;
     private final double lapseMerit;
 
-    ShiftChooser(Perception perception, Parameters point, double[] cues) {
-        this.point = point;
-        Motor motor = new Motor(point);
-        aims = motor.aims(perception.grid());
-        lapseMerit = StrictMath.log(point.lapse() * Motor.UNIFORM) - motor.logPeak();
+    ShiftChooser(Perception perception, Parameters point, PointingFromGrid pointing, double[] cues) {
+        this.pointing = pointing;
+        aims = pointing.aims();
+        lapseMerit =
+                StrictMath.log(pointing.law().lapse().floor()) - pointing.law().logScale();
         double[] costs = new double[perception.cells()];
         new Proposal(perception, Target.of(cues)).distances(0, point.cueNoise(), costs);
-        double[] penalties = perception.penalties(point);
+        double[] penalties = perception.prior().penalties(point);
         for (int j = 0; j < costs.length; j++) {
             costs[j] = costs[j] / 2 + penalties[j];
         }
@@ -92,9 +92,7 @@ final class ShiftChooser {
     /** Takes cells best first by an upper bound on their merit, which solving makes exact. */
     private void explain(Direction response, List<Explanation> explanations) {
         double[] fits = new double[aims.size()];
-        for (int j = 0; j < fits.length; j++) {
-            fits[j] = point.kappaMotor() * (aims.dot(j, response) - 1);
-        }
+        Arrays.setAll(fits, pointing.logKernel(response));
         double[] lengths = shortest.leastSquaredLengths();
         int[] open = new int[fits.length];
         Arrays.setAll(open, j -> j);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.earshot.cues.CueSet;
+import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.template.Template;
 
@@ -36,8 +37,8 @@ public final class BinauralEstimates {
 
     public BinauralEstimates(Template template, Parameters parameters) {
         double[][] values = template.values();
-        sigmaItd = parameters.sigmaItd();
-        sigmaIld = parameters.sigmaIld();
+        sigmaItd = parameters.get(Parameter.SIGMA_ITD);
+        sigmaIld = parameters.get(Parameter.SIGMA_ILD);
         order = IntStream.range(0, values.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(j -> values[j][CueSet.ILD]))

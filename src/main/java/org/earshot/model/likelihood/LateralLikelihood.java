@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.earshot.model.Motor;
-import org.earshot.model.MotorNoise;
 import org.earshot.model.Parameters;
 import org.earshot.model.Target;
+import org.earshot.model.pointing.Aim;
+import org.earshot.model.pointing.Scatter;
 import org.earshot.sphere.Directions;
 import org.earshot.template.Template;
 
@@ -17,13 +17,13 @@ public final class LateralLikelihood {
     private static final double NEGLIGIBLE = 24;
 
     /** The grid points that a target's estimate can be, and the sines of its responses' lateral angles. */
-    private record Estimates(int[] points, double[] logProbabilities, double[] responseSines) {}
+    private record Probabilities(int[] points, double[] logProbabilities, double[] responseSines) {}
 
-    /** The same, with where the hand aims for each point, on the unit circle of lateral angles. */
+    /** The same, with where the listener aims for each point, on the unit circle of lateral angles. */
     private record Group(double[] logProbabilities, double[] cos, double[] sin, double[] responseSines) {}
 
     private final Directions grid;
-    private final List<Estimates> estimates;
+    private final List<Probabilities> estimates;
     private final List<Group> groups = new ArrayList<>();
 
     /** Uses the binaural noise and the pointing bias of {@code parameters}. */
@@ -31,11 +31,11 @@ public final class LateralLikelihood {
         this(template.grid(), estimates(new BinauralEstimates(template, parameters), targets), parameters);
     }
 
-    private LateralLikelihood(Directions grid, List<Estimates> estimates, Parameters parameters) {
+    private LateralLikelihood(Directions grid, List<Probabilities> estimates, Parameters parameters) {
         this.grid = grid;
         this.estimates = estimates;
-        double[] aims = new Motor(parameters).aims(grid).y();
-        for (Estimates target : estimates) {
+        double[] aims = Aim.of(grid, parameters).y();
+        for (Probabilities target : estimates) {
             double[] sines =
                     Arrays.stream(target.points).mapToDouble(j -> aims[j]).toArray();
             double[] cosines =
@@ -44,8 +44,8 @@ public final class LateralLikelihood {
         }
     }
 
-    private static List<Estimates> estimates(BinauralEstimates binaural, List<Target> targets) {
-        List<Estimates> all = new ArrayList<>();
+    private static List<Probabilities> estimates(BinauralEstimates binaural, List<Target> targets) {
+        List<Probabilities> all = new ArrayList<>();
         for (Target target : targets) {
             double[] probabilities = binaural.probabilities(target.cues());
             int[] points = IntStream.range(0, probabilities.length)
@@ -54,7 +54,7 @@ public final class LateralLikelihood {
             double[] logs = Arrays.stream(points)
                     .mapToDouble(j -> StrictMath.log(probabilities[j]))
                     .toArray();
-            all.add(new Estimates(points, logs, target.responses().y()));
+            all.add(new Probabilities(points, logs, target.responses().y()));
         }
         return all;
     }
@@ -65,22 +65,23 @@ public final class LateralLikelihood {
     }
 
     public double nll(double kappa) {
-        double logNormaliser = StrictMath.log(2 * Math.PI * MotorNoise.scaledBessel(0, kappa));
+        Scatter scatter = new Scatter(kappa);
+        double logNormaliser = -scatter.logPeakOnCircle();
         double nll = 0;
         for (Group group : groups) {
             double[] terms = new double[group.sin.length];
             for (double sine : group.responseSines) {
-                nll += logNormaliser - logSum(group, sine, kappa, terms);
+                nll += logNormaliser - logSum(group, sine, scatter, terms);
             }
         }
         return nll;
     }
 
-    private static double logSum(Group group, double sine, double kappa, double[] terms) {
+    private static double logSum(Group group, double sine, Scatter scatter, double[] terms) {
         double cosine = cosine(sine);
         double largest = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < terms.length; i++) {
-            terms[i] = group.logProbabilities[i] + kappa * (cosine * group.cos[i] + sine * group.sin[i] - 1);
+            terms[i] = group.logProbabilities[i] + scatter.exponent(cosine * group.cos[i] + sine * group.sin[i]);
             if (terms[i] > largest) {
                 largest = terms[i];
             }

@@ -2,12 +2,17 @@ package org.earshot.model.likelihood;
 
 import java.util.Arrays;
 import java.util.List;
-import org.earshot.model.Motor;
-import org.earshot.model.Parameters;
 import org.earshot.model.Target;
+import org.earshot.model.pointing.Lapse;
+import org.earshot.model.pointing.Pointing;
 
 /**
- * A listener's likelihood at one point. Each target's weights are normalised by their own sum, which cancels much of the
+ * A listener's likelihood at one point. With P(j | t) the weighted share of the samples whose estimate is the grid point
+ * j, and f the density of {@link Pointing} from there, the response r to the target t has the density
+ *
+ * <pre>  p(r | t) = (1 − lapse) · Σⱼ P(j | t) · f(r | j) + lapse / 4π</pre>
+ *
+ * and nll = −Σ ln p over the trials. Each target's weights are normalised by their own sum, which cancels much of the
  * noise that its trials share.
  *
  * @param standardError of the nll, by a jackknife of the total, since shared noise correlates the trials; NaN if the
@@ -17,11 +22,11 @@ import org.earshot.model.Target;
  */
 public record Likelihood(double nll, double standardError, double[] logDensities, double[] variances) {
     /** @param partials one for each target */
-    public static Likelihood of(Parameters point, List<Target> targets, List<PartialLikelihood> partials) {
+    public static Likelihood of(Pointing pointing, List<Target> targets, List<PartialLikelihood> partials) {
         int trials = targets.stream().mapToInt(target -> target.trials().length).sum();
         double[] logDensities = new double[trials];
         double[] variances = new double[trials];
-        double logPeak = new Motor(point).logPeak();
+        Lapse lapse = pointing.lapse();
         Jackknife jackknife = new Jackknife(partials.get(0).weights());
         double nll = 0;
         for (int t = 0; t < targets.size(); t++) {
@@ -31,9 +36,9 @@ public record Likelihood(double nll, double standardError, double[] logDensities
             int[] indices = targets.get(t).trials();
             for (int i = 0; i < indices.length; i++) {
                 double[] sums = partial.sums()[i];
-                double attentive = logPeak + partial.logScales()[i] + StrictMath.log(sum(sums) / weight);
-                double logDensity = Motor.withLapse(attentive, point.lapse());
-                double sampledShare = (1 - point.lapse()) * StrictMath.exp(attentive - logDensity);
+                double attentive = pointing.logScale() + partial.logScales()[i] + StrictMath.log(sum(sums) / weight);
+                double logDensity = lapse.addToLog(attentive);
+                double sampledShare = (1 - lapse.rate()) * StrictMath.exp(attentive - logDensity);
                 logDensities[indices[i]] = logDensity;
                 variances[indices[i]] = jackknife.add(jackknife.sharesLeft(sums), weightsLeft, sampledShare);
                 nll -= logDensity;

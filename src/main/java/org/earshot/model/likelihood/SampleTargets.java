@@ -1,13 +1,14 @@
 package org.earshot.model.likelihood;
 
 import java.util.List;
-import org.earshot.model.Motor;
-import org.earshot.model.Observer;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.Parameters;
 import org.earshot.model.Perception;
 import org.earshot.model.Target;
+import org.earshot.model.estimates.SampleRange;
+import org.earshot.model.estimates.Sampler;
+import org.earshot.model.pointing.PointingFromGrid;
 import org.earshot.sampling.Kernels;
-import org.earshot.sphere.Directions;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
 
@@ -17,7 +18,7 @@ import org.earshot.work.Workspace;
  * @param blocked whether to keep what a standard error needs
  */
 public record SampleTargets(
-        Observer observer, List<Target> targets, List<Parameters> points, SampleRange samples, boolean blocked)
+        BayesianObserver observer, List<Target> targets, List<Parameters> points, SampleRange samples, boolean blocked)
         implements Task<SampleTargets.Result> {
     /** @param partials by point, then by target */
     public record Result(PartialLikelihood[][] partials) {}
@@ -30,17 +31,14 @@ public record SampleTargets(
 
     /** The same, on a sampler that was made for these targets. */
     public Result run(Perception perception, Sampler sampler) {
-        List<Directions> aims = points.stream()
-                .map(point -> new Motor(point).aims(perception.grid()))
+        List<PointingFromGrid> pointings = points.stream()
+                .map(point -> new PointingFromGrid(perception.grid(), point, observer.responses()))
                 .toList();
         PartialLikelihood[][] partials = new PartialLikelihood[points.size()][targets.size()];
         sampler.sample(points, samples, (sharing, target, tally) -> {
             for (int point : sharing) {
-                partials[point][target] = tally.explain(
-                        targets.get(target).responses(),
-                        aims.get(point),
-                        points.get(point).kappaMotor(),
-                        blocked);
+                partials[point][target] =
+                        PartialLikelihood.of(tally, targets.get(target).responses(), pointings.get(point), blocked);
             }
         });
         return new Result(partials);

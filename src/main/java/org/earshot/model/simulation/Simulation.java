@@ -4,22 +4,18 @@ import static org.earshot.sampling.Kernel.SWEEP;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.earshot.model.Motor;
 import org.earshot.model.Observer;
 import org.earshot.model.Parameters;
-import org.earshot.model.Perception;
 import org.earshot.model.Stimulus;
 import org.earshot.model.Target;
-import org.earshot.model.importance.Proposal;
-import org.earshot.sampling.CostRows;
-import org.earshot.sampling.Kernels;
+import org.earshot.model.estimates.Estimates;
+import org.earshot.model.pointing.PointingFromGrid;
 import org.earshot.sampling.Noise;
-import org.earshot.sampling.Sweep;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.Directions;
 import org.earshot.sphere.TargetAndResponse;
-import org.earshot.work.NamedFile;
 import org.earshot.work.Plan;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
@@ -28,7 +24,7 @@ import org.earshot.work.Workspace;
  * A model listener answers each target several times. Every trial has noise of its own, named by the target's place in
  * the list and the repetition; the stimulus and the parameters do not change it, so that comparisons are paired.
  *
- * @param hrtfName the file that the template is made from
+ * @param hrtfName the file that the template is made from; empty for an observer who has none
  * @param noise names the listener and the purpose
  */
 public record Simulation(
@@ -90,40 +86,33 @@ public record Simulation(
         return new Simulation(hrtfName, observer, stimulus, parameters, otherTargets, otherRepetitions, noise);
     }
 
-    public Perception perception(Workspace workspace) {
-        return new NamedFile(hrtfName, observer.template().cues().hrtfHash()).naming(() -> workspace.get(observer));
-    }
-
     /** Repetitions {@code from} to {@code to} of some targets, the first of which has this place in the whole list. */
     record Part(Simulation simulation, int firstTarget, int from, int to) implements Task<Result> {
         @Override
         public Result run(Workspace workspace) {
-            Perception perception = simulation.perception(workspace);
+            Observer observer = simulation.observer;
+            List<String> warnings = new ArrayList<>(
+                    observer.learn(simulation.hrtfName, workspace).warnings());
             Stimulus.Heard heard = simulation.stimulus.hear(simulation.targets, workspace);
-            Motor motor = new Motor(simulation.parameters);
-            Directions aims = motor.aims(perception.grid());
-            Sweep sweep = new Sweep(Kernels.current(), perception.tiled());
+            List<Target> targets = IntStream.range(0, simulation.targets.size())
+                    .mapToObj(target -> Target.of(heard.cues(target)))
+                    .toList();
+            Estimates source = Estimates.of(observer, targets, workspace);
+            PointingFromGrid pointing =
+                    new PointingFromGrid(source.grid(), simulation.parameters, observer.responses());
             List<Direction> estimates = new ArrayList<>();
             List<Direction> responses = new ArrayList<>();
-            int[][] winners = new int[1][SWEEP];
-            for (int target = 0; from < to && target < simulation.targets.size(); target++) {
-                CostRows costs = Proposal.costs(
-                        perception,
-                        List.of(new Proposal(perception, Target.of(heard.cues(target)))),
-                        simulation.parameters);
+            for (int target = 0; from < to && target < targets.size(); target++) {
                 Noise noise = simulation.noise.and(firstTarget + target);
+                int[] cells = source.draw(target, simulation.parameters, noise, from, to);
                 for (int done = from; done < to; done += SWEEP) {
-                    int lanes = Math.min(SWEEP, to - done);
-                    sweep.draw(noise, done / SWEEP, lanes);
-                    sweep.race(costs, winners, 0);
                     UniformRandomProvider random = noise.and("motor").and(done).generator();
-                    for (int s = 0; s < lanes; s++) {
-                        estimates.add(perception.grid().get(winners[0][s]));
-                        responses.add(motor.respond(aims.get(winners[0][s]), random));
+                    for (int s = done; s < Math.min(to, done + SWEEP); s++) {
+                        estimates.add(source.grid().get(cells[s - from]));
+                        responses.add(pointing.draw(cells[s - from], random));
                     }
                 }
             }
-            List<String> warnings = new ArrayList<>(perception.warningsOf(simulation.hrtfName));
             heard.warnings().stream().filter(w -> !warnings.contains(w)).forEach(warnings::add);
             return new Result(Directions.of(estimates), Directions.of(responses), warnings);
         }

@@ -2,6 +2,7 @@ package org.earshot.model.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.Perception;
 import org.earshot.sampling.CueNoise;
 import org.earshot.sampling.Kernels;
@@ -11,7 +12,7 @@ import org.earshot.sphere.Directions;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
 
-/** What the listener believes in the first trial of a simulation. */
+/** What a {@link BayesianObserver} believes in the first trial of a simulation. */
 public record TrialPosterior(Simulation simulation) implements Task<TrialPosterior.Result> {
     /** @param logPosterior for each grid point; the posterior sums to 1 */
     public record Result(
@@ -27,12 +28,12 @@ public record TrialPosterior(Simulation simulation) implements Task<TrialPosteri
         Direction target = simulation.targets().get(0);
         Simulation first = simulation.of(Directions.of(List.of(target)), 1);
         Simulation.Result trial = first.run(workspace);
-        Perception perception = first.perception(workspace);
+        Perception perception = workspace.get((BayesianObserver) first.observer());
         Sweep sweep = new Sweep(Kernels.current(), perception.tiled());
         sweep.draw(first.noise().and(0), 0, 1);
         double[] heard = perception.place(
                 first.stimulus().hear(first.targets(), workspace).cues(0));
-        double[] scores = perception.penalties(first.parameters()).clone();
+        double[] scores = perception.prior().penalties(first.parameters()).clone();
         CueNoise noise = first.parameters().cueNoise();
         for (int j = 0; j < scores.length; j++) {
             scores[j] = -scores[j];

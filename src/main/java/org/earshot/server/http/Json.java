@@ -18,6 +18,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.earshot.model.Quantity;
 import org.earshot.problem.InputException;
 
 /** JSON as the server speaks it: names with underscores, enums in lower case, and null for NaN. */
@@ -36,6 +37,7 @@ public final class Json {
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .addModule(new SimpleModule()
+                    .addSerializer(Quantity.class, new QuantityWord())
                     .addSerializer(Double.class, new FiniteOrNull())
                     .addSerializer(double.class, new FiniteOrNull()))
             .build();
@@ -80,6 +82,13 @@ public final class Json {
             String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
             throw new InputException("this is not valid JSON" + place + ": "
                     + e.getOriginalMessage().replaceFirst("(?s)\\s*\\((start marker|for |bound as).*", ""));
+        }
+    }
+
+    private static final class QuantityWord extends JsonSerializer<Quantity> {
+        @Override
+        public void serialize(Quantity value, JsonGenerator out, SerializerProvider unused) throws IOException {
+            out.writeString(value.word());
         }
     }
 

@@ -12,6 +12,7 @@ import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.earshot.model.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** JSON Schemas, read off the records that {@link Json} writes so that the two cannot drift apart. */
@@ -39,6 +40,9 @@ public final class Schemas {
             return Collection.class.isAssignableFrom(raw)
                     ? listOf(arguments[0])
                     : typed("object").set("additionalProperties", of(arguments[arguments.length - 1]));
+        }
+        if (type == Quantity.class) {
+            return typed("string").set("enum", Json.tree(Quantity.ALL));
         }
         if (type instanceof Class<?> plain && plain.isEnum()) {
             return typed("string").set("enum", Json.tree(plain.getEnumConstants()));

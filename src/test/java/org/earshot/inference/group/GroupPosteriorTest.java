@@ -2,7 +2,7 @@ package org.earshot.inference.group;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.earshot.inference.posterior.lattice.Quantity.SIGMA_SPECTRAL;
+import static org.earshot.model.Quantity.SIGMA_SPECTRAL;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.earshot.inference.posterior.lattice.LatticeAxis;
 import org.earshot.inference.posterior.lattice.ParameterPrior;
-import org.earshot.inference.posterior.lattice.Quantity;
 import org.earshot.inference.posterior.lattice.Surface;
+import org.earshot.model.Quantity;
 
 /** Lattices of made-up likelihoods, whose posteriors are known. */
 public final class Likelihoods {

@@ -2,8 +2,8 @@ package org.earshot.inference.posterior;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.earshot.inference.posterior.lattice.Quantity.SIGMA_PRIOR;
-import static org.earshot.inference.posterior.lattice.Quantity.SIGMA_SPECTRAL;
+import static org.earshot.model.Quantity.SIGMA_PRIOR;
+import static org.earshot.model.Quantity.SIGMA_SPECTRAL;
 
 import java.util.Arrays;
 import java.util.List;

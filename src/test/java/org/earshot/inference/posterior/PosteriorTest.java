@@ -17,10 +17,11 @@ import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
 import org.earshot.model.Target;
+import org.earshot.model.estimates.SampleRange;
 import org.earshot.model.likelihood.Likelihood;
 import org.earshot.model.likelihood.PartialLikelihood;
-import org.earshot.model.likelihood.SampleRange;
 import org.earshot.model.likelihood.SampleTargets;
+import org.earshot.model.pointing.Pointing;
 import org.earshot.sampling.Noise;
 import org.earshot.testing.Heads;
 import org.earshot.testing.Loop;
@@ -78,23 +79,24 @@ class PosteriorTest {
     void aLatticeHoldsTheLikelihoodOfTheSameSamples() {
         Parameters truth = Parameters.of(3, 40, 50).with(Parameter.LAPSE, 0.3).with(Parameter.BIAS_ELEVATION, 4);
         Subject subject = Subjects.simulated(Heads.file(1), truth, 1, 1);
-        Evaluator aimed = Loop.run(new Evaluator(subject.observer(), subject.run(TestWorkspace.SHARED)).aimedAt(truth));
+        Evaluator aimed =
+                Loop.run(new Evaluator(subject.bayesian(), subject.run(TestWorkspace.SHARED)).proposingFor(truth));
         Noise noise = Noise.of(1, "test");
         double[] kappas = {50, 1000};
         double[] lapses = {0, 0.1};
         double[] found = new SampleLattice(
-                        subject.observer(), aimed.targets(), List.of(truth), kappas, lapses, noise, 4224, 8)
+                        subject.bayesian(), aimed.targets(), List.of(truth), kappas, lapses, noise, 4224, 8)
                 .run(TestWorkspace.SHARED)
                 .values();
         for (int i = 0; i < found.length; i++) {
             Parameters point = truth.with(Parameter.KAPPA_MOTOR, kappas[i / 2]).with(Parameter.LAPSE, lapses[i % 2]);
             PartialLikelihood[] partials = new SampleTargets(
-                            subject.observer(), aimed.targets(), List.of(point), new SampleRange(noise, 0, 4224), false)
+                            subject.bayesian(), aimed.targets(), List.of(point), new SampleRange(noise, 0, 4224), false)
                     .run(TestWorkspace.SHARED)
                     .partials()[0];
             assertThat(-found[i])
                     .isCloseTo(
-                            Likelihood.of(point, aimed.targets(), List.of(partials))
+                            Likelihood.of(Pointing.of(point, null), aimed.targets(), List.of(partials))
                                     .nll(),
                             within(1e-5));
         }

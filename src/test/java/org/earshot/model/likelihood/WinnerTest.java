@@ -9,13 +9,16 @@ import java.util.stream.IntStream;
 import org.earshot.benchmark.DirectTranscription;
 import org.earshot.cues.Level;
 import org.earshot.cues.MeasuredCues;
-import org.earshot.model.Observer;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Perception;
 import org.earshot.model.Stimulus;
 import org.earshot.model.Subject;
 import org.earshot.model.Target;
+import org.earshot.model.estimates.SampleRange;
+import org.earshot.model.estimates.Sampler;
+import org.earshot.model.pointing.Pointing;
 import org.earshot.sampling.Kernel;
 import org.earshot.sampling.Kernels;
 import org.earshot.sampling.Noise;
@@ -54,16 +57,18 @@ class WinnerTest {
         Subject subject = Subjects.simulated(Heads.file(1), point, 2, 1);
         List<Target> targets = subject.run(WORKSPACE).targets();
         PartialLikelihood[] partials = new SampleTargets(
-                        subject.observer(), targets, List.of(point), new SampleRange(NOISE, 0, 70), true)
+                        subject.bayesian(), targets, List.of(point), new SampleRange(NOISE, 0, 70), true)
                 .run(WORKSPACE)
                 .partials()[0];
         double direct =
-                new DirectTranscription(WORKSPACE.get(subject.observer().template()), point).nll(targets, NOISE, 70);
-        assertThat(Likelihood.of(point, targets, List.of(partials)).nll()).isCloseTo(direct, within(0.01));
+                new DirectTranscription(WORKSPACE.get(subject.bayesian().template()), point).nll(targets, NOISE, 70);
+        assertThat(Likelihood.of(Pointing.of(point, null), targets, List.of(partials))
+                        .nll())
+                .isCloseTo(direct, within(0.01));
     }
 
     private static double worstLoss(NamedFile own, NamedFile played, Level level) {
-        Observer observer = Subjects.observer(own);
+        BayesianObserver observer = Subjects.observer(own);
         Perception perception = WORKSPACE.get(observer);
         Template template = WORKSPACE.get(observer.template());
         int[] pointOf = IntStream.range(0, perception.cells())

@@ -12,7 +12,7 @@ import org.earshot.cues.CueKind;
 import org.earshot.cues.CueSettings;
 import org.earshot.cues.Level;
 import org.earshot.cues.MeasuredCues;
-import org.earshot.model.Observer;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Stimulus;
@@ -52,7 +52,7 @@ class SimulationTest {
             MeasuredCues cues = new MeasuredCues(own.hash(), CueSettings.DEFAULT.withKind(kind));
             Simulation simulation = new Simulation(
                     own.name(),
-                    Observer.of(new TemplateRecipe(cues, Interpolation.SHMAX, GridChoice.DEFAULT, null)),
+                    BayesianObserver.of(new TemplateRecipe(cues, Interpolation.SHMAX, GridChoice.DEFAULT, null)),
                     Stimulus.of(Subjects.realHrtf(row.getField("stimulus")), cues, Level.MEAN),
                     Subjects.parameters(row),
                     Directions.of(PaperTargets.all()),

@@ -1,7 +1,7 @@
 package org.earshot.inference.live.history;
 
 import java.util.List;
-import org.earshot.inference.posterior.lattice.Quantity;
+import org.earshot.model.Quantity;
 
 /**
  * A parameter's posterior median and central 95% interval.

@@ -2,7 +2,7 @@ package org.earshot.inference.live.history;
 
 import java.util.List;
 import java.util.Map;
-import org.earshot.inference.posterior.lattice.Quantity;
+import org.earshot.model.Quantity;
 import org.earshot.sphere.Direction;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.earshot.model.Parameters;
+import org.earshot.model.Quantity;
 
 /**
  * The points at which a likelihood is computed: a ladder for each free quantity, in their natural order. Only a

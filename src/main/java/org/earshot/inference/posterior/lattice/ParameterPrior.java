@@ -1,6 +1,7 @@
 package org.earshot.inference.posterior.lattice;
 
 import java.util.Locale;
+import org.earshot.model.Quantity;
 import org.earshot.problem.InputException;
 import org.earshot.problem.Numbers;
 import org.hipparchus.distribution.continuous.NormalDistribution;

@@ -2,13 +2,13 @@ package org.earshot.inference.posterior.sampling;
 
 import java.util.Arrays;
 import java.util.List;
-import org.earshot.model.Motor;
 import org.earshot.model.Parameters;
 import org.earshot.model.Perception;
 import org.earshot.model.Target;
-import org.earshot.model.likelihood.SampleRange;
-import org.earshot.model.likelihood.Sampler;
-import org.earshot.model.likelihood.Tally;
+import org.earshot.model.estimates.SampleRange;
+import org.earshot.model.estimates.Sampler;
+import org.earshot.model.estimates.Tally;
+import org.earshot.model.pointing.Aim;
 import org.earshot.sampling.Kernels;
 import org.earshot.sampling.Noise;
 import org.earshot.sphere.Directions;
@@ -50,7 +50,7 @@ public final class Densities {
             Noise noise,
             int samples,
             int blocks) {
-        Directions aims = new Motor(nodes.get(0)).aims(perception.grid());
+        Directions aims = Aim.of(perception.grid(), nodes.get(0));
         Densities[][] densities = new Densities[nodes.size()][targets.size()];
         for (int target = 0; target < targets.size(); target++) {
             MotorKernel kernel = new MotorKernel(aims, targets.get(target).responses(), kappas);

@@ -1,15 +1,14 @@
 package org.earshot.inference.posterior.sampling;
 
 import java.util.Arrays;
-import org.earshot.model.Motor;
-import org.earshot.model.Parameter;
-import org.earshot.model.Parameters;
+import java.util.List;
+import org.earshot.model.pointing.Scatter;
 import org.earshot.sphere.Directions;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The density of some responses around each cell's aim, at several motor noises. It does not depend on the tally, so one
+ * The {@link Scatter} of some responses around each cell's aim, at several motor noises. It does not depend on the tally, so one
  * kernel serves a whole lattice. A <em>column</em> is a response and a κ: response × kappas + κ.
  */
 final class MotorKernel {
@@ -23,22 +22,20 @@ final class MotorKernel {
 
     private final Directions aims;
     private final Directions responses;
-    private final double[] kappas;
+    private final List<Scatter> scatters;
     private final double[] logPeaks;
     private final double[] @Nullable [] byCell;
 
     MotorKernel(Directions aims, Directions responses, double[] kappas) {
         this.aims = aims;
         this.responses = responses;
-        this.kappas = kappas;
-        this.logPeaks = Arrays.stream(kappas)
-                .map(kappa -> new Motor(Parameters.DEFAULT.with(Parameter.KAPPA_MOTOR, kappa)).logPeak())
-                .toArray();
+        this.scatters = Arrays.stream(kappas).mapToObj(Scatter::new).toList();
+        this.logPeaks = scatters.stream().mapToDouble(Scatter::logPeak).toArray();
         this.byCell = new double[aims.size()][];
     }
 
     int columns() {
-        return responses.size() * kappas.length;
+        return responses.size() * scatters.size();
     }
 
     /** Adds a cell's densities, times a weight, to the sum of each column. */
@@ -55,26 +52,26 @@ final class MotorKernel {
 
     /** The log of one column's sum over weighted cells, which no response is too far off for. */
     double logSum(int column, int[] cells, double[] weights) {
-        int response = column / kappas.length;
-        double kappa = kappas[column % kappas.length];
+        int response = column / scatters.size();
+        Scatter scatter = scatters.get(column % scatters.size());
         double nearest = -1;
         for (int i = 0; i < cells.length; i++) {
             nearest = weights[i] > 0 ? Math.max(nearest, cosine(cells[i], response)) : nearest;
         }
         double sum = 0;
         for (int i = 0; i < cells.length; i++) {
-            double exponent = kappa * (cosine(cells[i], response) - nearest);
+            double exponent = scatter.exponent(cosine(cells[i], response)) - scatter.exponent(nearest);
             sum += weights[i] > 0 && exponent > -NEGLIGIBLE ? weights[i] * FastMath.exp(exponent) : 0;
         }
-        return logPeaks[column % kappas.length] + kappa * (nearest - 1) + FastMath.log(sum);
+        return logPeaks[column % scatters.size()] + scatter.exponent(nearest) + FastMath.log(sum);
     }
 
     private double[] densities(int cell) {
         double[] densities = new double[columns()];
         for (int response = 0, column = 0; response < responses.size(); response++) {
-            double below = cosine(cell, response) - 1;
-            for (int k = 0; k < kappas.length; k++, column++) {
-                double exponent = logPeaks[k] + kappas[k] * below;
+            double cosine = cosine(cell, response);
+            for (int k = 0; k < logPeaks.length; k++, column++) {
+                double exponent = logPeaks[k] + scatters.get(k).exponent(cosine);
                 densities[column] = exponent > LEAST_EXPONENT ? FastMath.exp(exponent) : 0;
             }
         }

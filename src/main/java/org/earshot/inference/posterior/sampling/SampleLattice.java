@@ -2,9 +2,10 @@ package org.earshot.inference.posterior.sampling;
 
 import java.util.Arrays;
 import java.util.List;
-import org.earshot.model.Observer;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.Parameters;
 import org.earshot.model.Target;
+import org.earshot.model.pointing.Lapse;
 import org.earshot.sampling.Noise;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
@@ -16,7 +17,7 @@ import org.hipparchus.util.FastMath;
  * @param blocks of the jackknife, or 1 for none
  */
 public record SampleLattice(
-        Observer observer,
+        BayesianObserver observer,
         List<Target> targets,
         List<Parameters> nodes,
         double[] kappas,
@@ -25,7 +26,6 @@ public record SampleLattice(
         int samples,
         int blocks)
         implements Task<SampleLattice.Result> {
-    private static final double UNIFORM = 1 / (4 * Math.PI);
 
     /**
      * Leaving out a block may leave a response no sample at all. That is an error of over 9 nats, which is reason enough
@@ -73,16 +73,15 @@ public record SampleLattice(
         for (int column = k; column < responses * kappas.length; column += kappas.length) {
             double attentive = densities.leaveOut(column, without);
             for (int l = 0; l < lapses.length; l++) {
-                double kept = 1 - lapses[l];
-                double floor = lapses[l] * UNIFORM;
-                double density = kept * attentive + floor;
+                Lapse lapse = Lapse.onSphere(lapses[l]);
+                double density = lapse.addTo(attentive);
                 if (density < MotorKernel.FAINT) {
                     result.values[offset + l] += densities.log(column);
                     continue;
                 }
                 result.values[offset + l] += FastMath.log(density);
                 for (int block = 0; block < products[l].length; block++) {
-                    double share = (kept * without[block] + floor) / density;
+                    double share = lapse.addTo(without[block]) / density;
                     products[l][block] *= share > LEAST_SHARE ? share : LEAST_SHARE;
                 }
             }

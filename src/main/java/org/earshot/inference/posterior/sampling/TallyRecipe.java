@@ -2,14 +2,15 @@ package org.earshot.inference.posterior.sampling;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.earshot.model.Motor;
-import org.earshot.model.Observer;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
-import org.earshot.model.likelihood.SampleRange;
+import org.earshot.model.estimates.SampleRange;
+import org.earshot.model.pointing.Aim;
 import org.earshot.problem.InputException;
 import org.earshot.sampling.Noise;
 import org.earshot.sphere.Directions;
+import org.earshot.work.Batches;
 import org.earshot.work.Plan;
 import org.earshot.work.PlanProgress;
 import org.earshot.work.Task;
@@ -22,7 +23,7 @@ import org.earshot.work.Workspace;
  * @param fixed every parameter but the two of the lattice; its motor noise and lapse rate play no part
  */
 public record TallyRecipe(
-        Observer observer,
+        BayesianObserver observer,
         List<double[]> cues,
         Parameters fixed,
         double[] sigmaSpectral,
@@ -90,7 +91,7 @@ public record TallyRecipe(
                 });
     }
 
-    record Aims(Observer observer, Parameters fixed) implements Task<Directions> {
+    record Aims(BayesianObserver observer, Parameters fixed) implements Task<Directions> {
         @Override
         public Directions run(Workspace workspace) {
             Directions grid = workspace.get(observer).grid();
@@ -98,7 +99,7 @@ public record TallyRecipe(
                 throw new InputException("a grid of " + grid.size() + " points is over the limit of "
                         + TargetTallies.MOST_CELLS + " for a shared lattice; choose a smaller --grid");
             }
-            return new Motor(fixed).aims(grid);
+            return Aim.of(grid, fixed);
         }
 
         @Override

@@ -2,17 +2,17 @@ package org.earshot.inference.posterior.sampling;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.earshot.model.Observer;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.Parameters;
 import org.earshot.model.Target;
-import org.earshot.model.likelihood.SampleRange;
-import org.earshot.model.likelihood.Sampler;
+import org.earshot.model.estimates.SampleRange;
+import org.earshot.model.estimates.Sampler;
 import org.earshot.sampling.Kernels;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
 
 /** The plain tallies of some targets at some points. */
-record TallyTargets(Observer observer, List<double[]> cues, List<Parameters> points, SampleRange samples)
+record TallyTargets(BayesianObserver observer, List<double[]> cues, List<Parameters> points, SampleRange samples)
         implements Task<TallyTargets.Result> {
     record Result(List<TargetTallies> byTarget) {}
 

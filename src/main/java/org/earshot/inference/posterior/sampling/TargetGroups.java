@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.earshot.model.Target;
 import org.earshot.sphere.Directions;
+import org.earshot.work.Batches;
 
 /** Cuts a listener's targets into the groups that one task samples. The cut depends on the problem alone. */
 public final class TargetGroups {

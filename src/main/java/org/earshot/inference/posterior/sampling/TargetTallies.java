@@ -2,7 +2,7 @@ package org.earshot.inference.posterior.sampling;
 
 import java.util.Arrays;
 import java.util.List;
-import org.earshot.model.likelihood.Tally;
+import org.earshot.model.estimates.Tally;
 
 /**
  * One target's plain tallies at each node of a lattice, at four bytes for each cell that won at all. A node's entries

@@ -1,7 +1,7 @@
 package org.earshot.inference.posterior.summaries;
 
 import java.util.Optional;
-import org.earshot.inference.posterior.lattice.Quantity;
+import org.earshot.model.Quantity;
 
 /**
  * What a posterior says of one parameter.
@@ -31,7 +31,7 @@ public record Summary(Quantity quantity, Interval interval, double error, Constr
             case BOTH_SIDES -> Optional.empty();
             case FROM_ABOVE ->
                 Optional.of("the data limit " + quantity.word() + " only from above" + onePrior)
-                        .filter(unused -> quantity != Quantity.LAPSE);
+                        .filter(unused -> !quantity.equals(Quantity.LAPSE));
             case FROM_BELOW -> Optional.of("the data limit " + quantity.word() + " only from below" + onePrior);
             case NONE -> Optional.of("the data add little to the prior of " + quantity.word());
         };

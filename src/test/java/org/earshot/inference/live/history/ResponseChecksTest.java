@@ -11,10 +11,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.earshot.formats.trials.Trial;
 import org.earshot.formats.trials.TrialFormat;
 import org.earshot.formats.trials.TrialTable;
-import org.earshot.model.Motor;
 import org.earshot.model.MotorNoise;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
+import org.earshot.model.pointing.Pointing;
 import org.earshot.sampling.Noise;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.PaperTargets;
@@ -27,14 +27,14 @@ class ResponseChecksTest {
             ExperimentState course, int trials, double sigmaMotor, UnaryOperator<Direction> setUp) {
         UniformRandomProvider random =
                 Noise.of(course.trials().size(), "checks").generator();
-        Motor motor =
-                new Motor(Parameters.of(1, 1, MotorNoise.kappa(sigmaMotor)).with(Parameter.LAPSE, 0.02));
+        Pointing motor =
+                Pointing.of(Parameters.of(1, 1, MotorNoise.kappa(sigmaMotor)).with(Parameter.LAPSE, 0.02), null);
         List<Entry> entries = new ArrayList<>();
         for (int trial = course.trials().size() + 1; entries.size() < 2 * trials; trial++) {
             Direction target = PaperTargets.all().get(random.nextInt(33));
             entries.add(new Entry("", new Step.Offered(trial, new Sound(0, target), Step.Origin.LIST, trial < 10)));
-            entries.add(new Entry(
-                    "", new Step.Answered(trial, setUp.apply(motor.respond(target, random)), null, Map.of())));
+            entries.add(
+                    new Entry("", new Step.Answered(trial, setUp.apply(motor.draw(target, random)), null, Map.of())));
         }
         return course.after(entries);
     }

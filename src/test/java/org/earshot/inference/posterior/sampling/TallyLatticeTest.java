@@ -30,7 +30,7 @@ class TallyLatticeTest {
         double[] kappas = {20, 1000};
         Noise noise = Noise.of(1, "test");
         List<double[]> cues = prepared.targets().stream().map(Target::cues).toList();
-        TallyRecipe recipe = new TallyRecipe(subject.observer(), cues, fixed, spectral, prior, 256, noise);
+        TallyRecipe recipe = new TallyRecipe(subject.bayesian(), cues, fixed, spectral, prior, 256, noise);
         byte[] encoded = Records.encode(Loop.run(recipe.plan()));
         assertThat(Records.encode(recipe.run(TestWorkspace.SHARED))).isEqualTo(encoded);
         TallyLattice lattice = Records.decode(encoded, TallyLattice.class);
@@ -39,7 +39,7 @@ class TallyLatticeTest {
         for (int index = 0; index < lattice.nodes() * kappas.length; index++) {
             Parameters point = Parameters.of(spectral[index / 6], prior[index / 2 % 3], kappas[index % 2])
                     .with(Parameter.BIAS_LATERAL, 3);
-            Likelihood expected = Loop.run(new Evaluator(subject.observer(), prepared).at(List.of(point), noise, 256))
+            Likelihood expected = Loop.run(new Evaluator(subject.bayesian(), prepared).at(List.of(point), noise, 256))
                     .get(0);
             for (int t = 0; t < cues.size(); t++) {
                 Target target = prepared.targets().get(t);

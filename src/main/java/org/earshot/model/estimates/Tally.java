@@ -1,25 +1,17 @@
-package org.earshot.model.likelihood;
+package org.earshot.model.estimates;
 
 import java.util.Arrays;
 import org.earshot.sampling.Kernel;
-import org.earshot.sphere.Direction;
-import org.earshot.sphere.Directions;
 
 /**
  * The weight of the samples that each cell won for one target: P(cell | target), once divided by {@link #total}. Only
  * {@link #cells} and {@link #weights} outlive the visit that it is handed to.
  */
 public final class Tally {
-    /** The jackknife leaves out one of this many blocks at a time; sample i is in block i mod 64. */
-    static final int BLOCKS = Kernel.SWEEP;
-
-    /** A term this many nats below the largest cannot show in a sum. */
-    private static final double NEGLIGIBLE = 24;
 
     private final int[] cells;
     private final double[] weights;
-    /** To within a factor of 2, which is all that choosing a scale needs. */
-    private final double[] logWeights;
+
     /** For each row and sample, the place of its winner in {@link #cells}. */
     private final int[][] places;
 
@@ -30,10 +22,6 @@ public final class Tally {
         this.weights = weights;
         this.places = places;
         this.sampleWeights = sampleWeights;
-        this.logWeights = new double[weights.length];
-        for (int i = 0; i < weights.length; i++) {
-            logWeights[i] = Math.getExponent(weights[i]) * 0.693;
-        }
     }
 
     /** The cells that won at least once. */
@@ -64,58 +52,14 @@ public final class Tally {
         return split;
     }
 
-    /**
-     * Sums the motor kernel exp(κ(r·g − 1)) over the samples, for each response r.
-     *
-     * @param aims where the listener aims for each cell
-     * @param blocked whether to keep the sums of the jackknife's blocks apart, which takes longer
-     */
-    public PartialLikelihood explain(Directions responses, Directions aims, double kappa, boolean blocked) {
-        double[] logScales = new double[responses.size()];
-        double[][] sums = new double[responses.size()][];
-        double[] kernel = new double[cells.length];
-        for (int trial = 0; trial < sums.length; trial++) {
-            logScales[trial] = scaledKernel(responses.get(trial), aims, kappa, blocked, kernel);
-            sums[trial] = blocked ? sumByBlock(kernel) : new double[] {sum(kernel)};
-        }
-        Arrays.fill(kernel, 1);
-        return new PartialLikelihood(logScales, sums, blocked ? sumByBlock(kernel) : new double[] {total()});
-    }
-
-    /**
-     * Sets the kernel of each cell over a scale near the largest weighted term, so that no response underflows, and
-     * returns the scale's log. A block that is left out may hold that term, so blocks need the small ones too.
-     */
-    private double scaledKernel(Direction response, Directions aims, double kappa, boolean blocked, double[] kernel) {
-        double scale = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < cells.length; i++) {
-            kernel[i] = kappa * (aims.dot(cells[i], response) - 1);
-            if (kernel[i] + logWeights[i] > scale) {
-                scale = kernel[i] + logWeights[i];
-            }
-        }
-        double floor = blocked ? Double.NEGATIVE_INFINITY : scale - NEGLIGIBLE;
-        for (int i = 0; i < cells.length; i++) {
-            kernel[i] = kernel[i] + logWeights[i] > floor ? StrictMath.exp(kernel[i] - scale) : 0;
-        }
-        return scale;
-    }
-
-    private double sum(double[] kernel) {
-        double sum = 0;
-        for (int i = 0; i < cells.length; i++) {
-            sum += weights[i] * kernel[i];
-        }
-        return sum;
-    }
-
-    private double[] sumByBlock(double[] kernel) {
-        double[] sums = new double[BLOCKS];
+    /** The weighted sum of a value for each of {@link #cells}, by block, where sample i is in block i mod 64. */
+    public double[] sumByBlock(double[] values) {
+        double[] sums = new double[Kernel.SWEEP];
         for (int row = 0; row < places.length; row++) {
             int[] place = places[row];
             double[] weight = sampleWeights[row];
             for (int s = 0; s < place.length; s++) {
-                sums[s & (BLOCKS - 1)] += weight[s] * kernel[place[s]];
+                sums[s & (Kernel.SWEEP - 1)] += weight[s] * values[place[s]];
             }
         }
         return sums;

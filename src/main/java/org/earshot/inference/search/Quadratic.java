@@ -1,4 +1,4 @@
-package org.earshot.inference;
+package org.earshot.inference.search;
 
 import java.util.ArrayList;
 import java.util.List;

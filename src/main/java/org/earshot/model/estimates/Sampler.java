@@ -1,4 +1,4 @@
-package org.earshot.model.likelihood;
+package org.earshot.model.estimates;
 
 import static org.earshot.sampling.Kernel.SWEEP;
 
@@ -25,18 +25,18 @@ public final class Sampler {
 
     /** Is handed each target's tally at each point. */
     public interface Visitor {
-        /** @param points the indices of the points that differ only in motor parameters, and so share this tally */
+        /** @param points the indices of the points that differ only in pointing, and so share this tally */
         void visit(List<Integer> points, int target, Tally tally);
     }
 
     private final Perception perception;
-    private final List<Proposal> mixtures;
+    private final List<Proposal> proposals;
     private final Sweep sweep;
     private final int rows;
 
     public Sampler(Kernel kernel, Perception perception, List<Target> targets) {
         this.perception = perception;
-        this.mixtures =
+        this.proposals =
                 targets.stream().map(target -> new Proposal(perception, target)).toList();
         this.sweep = new Sweep(kernel, perception.tiled());
         this.rows = targets.stream().mapToInt(Target::rows).sum();
@@ -53,11 +53,10 @@ public final class Sampler {
         long bytesEach = (long) Integer.BYTES * rows * (perception.cells() + samples.count());
         int batch = (int) Math.max(1, Math.min(distinct.size(), BATCH_BYTES / bytesEach));
         int[][][] winners = new int[batch][rows][samples.count()];
-        double[][][] weights = new double[mixtures.size()][][];
+        double[][][] weights = new double[proposals.size()][][];
         for (int from = 0; from < distinct.size(); from += batch) {
-            List<CostRows> costs = distinct.subList(from, Math.min(distinct.size(), from + batch)).stream()
-                    .map(this::costs)
-                    .toList();
+            List<Parameters> some = distinct.subList(from, Math.min(distinct.size(), from + batch));
+            List<CostRows> costs = some.stream().map(this::costs).toList();
             for (int done = 0; done < samples.count(); done += SWEEP) {
                 int lanes = Math.min(SWEEP, samples.count() - done);
                 sweep.draw(samples.noise(), (samples.first() + done) / SWEEP, lanes);
@@ -70,6 +69,7 @@ public final class Sampler {
                 }
             }
             for (int i = 0; i < costs.size(); i++) {
+                Ties.share(perception, some.get(i), samples.noise().and(samples.first()), winners[i]);
                 tally(winners[i], weights, sharers.get(from + i), visitor);
             }
         }
@@ -77,16 +77,16 @@ public final class Sampler {
 
     /** The rows of all targets, in order, at one point. */
     public CostRows costs(Parameters point) {
-        return Proposal.costs(perception, mixtures, point);
+        return Proposal.costs(perception, proposals, point);
     }
 
     private void weigh(double[][][] weights, int count, int done, int lanes) {
         for (int target = 0; target < weights.length; target++) {
-            Proposal mixture = mixtures.get(target);
+            Proposal proposal = proposals.get(target);
             if (done == 0) {
-                weights[target] = new double[mixture.rows()][count];
+                weights[target] = new double[proposal.rows()][count];
             }
-            mixture.weigh(sweep, lanes, weights[target], done);
+            proposal.weigh(sweep, lanes, weights[target], done);
         }
     }
 

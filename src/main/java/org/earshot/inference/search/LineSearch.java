@@ -1,4 +1,4 @@
-package org.earshot.inference;
+package org.earshot.inference.search;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -11,12 +11,12 @@ import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.hipparchus.optim.univariate.UnivariatePointValuePair;
 
 /** Minimises a cheap, smooth function of one parameter over the whole of its bounds. */
-final class LineSearch {
+public final class LineSearch {
     private LineSearch() {}
 
-    static double minimise(Parameter parameter, DoubleUnaryOperator function) {
-        SearchScale axis = new SearchScale(parameter);
-        double[] places = axis.ladder(1.2);
+    public static double minimise(Parameter parameter, DoubleUnaryOperator function) {
+        SearchScale axis = SearchScale.of(parameter);
+        double[] places = axis.evenPlaces(1.2);
         double[] values = Arrays.stream(places)
                 .map(place -> function.applyAsDouble(axis.value(place)))
                 .toArray();
@@ -32,7 +32,7 @@ final class LineSearch {
     }
 
     /** The index of the first of the lowest values. */
-    static int lowest(double[] values) {
+    public static int lowest(double[] values) {
         int best = 0;
         for (int i = 1; i < values.length; i++) {
             best = values[i] < values[best] ? i : best;

@@ -1,4 +1,4 @@
-package org.earshot.model.likelihood;
+package org.earshot.model.estimates;
 
 import org.earshot.sampling.Kernel;
 import org.earshot.sampling.Noise;

@@ -1,4 +1,4 @@
-package org.earshot.inference.posterior.sampling;
+package org.earshot.work;
 
 import java.util.List;
 import java.util.stream.IntStream;
