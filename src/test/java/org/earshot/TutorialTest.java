@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.earshot.cli.subcommands.ResultChanges;
+import org.earshot.cli.saved.ResultChanges;
 import org.earshot.testing.Tutorial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.earshot.cli.Cli;
-import org.earshot.cli.subcommands.ResultChanges;
+import org.earshot.cli.saved.ResultChanges;
 import org.earshot.cli.subcommands.Subcommands;
 import org.earshot.cli.terminal.Terminal;
 

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.earshot.cli.remote.RemoteRunner;
 import org.earshot.cli.remote.ServerClient;
+import org.earshot.cli.saved.OutFolder;
 import org.earshot.cli.terminal.CommonOptions;
 import org.earshot.cli.terminal.Invocation;
 import org.earshot.cli.terminal.Runner;

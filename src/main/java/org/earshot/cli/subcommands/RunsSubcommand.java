@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.earshot.cli.remote.RemoteRun;
 import org.earshot.cli.remote.ServerClient;
+import org.earshot.cli.saved.OutFolder;
 import org.earshot.cli.terminal.CommonOptions;
 import org.earshot.cli.terminal.Invocation;
 import org.earshot.cli.terminal.Subcommand;

@@ -53,9 +53,11 @@ final class Chain {
         ceilings = new double[places.length][design.members()];
         for (int axis = 0; axis < places.length; axis++) {
             for (int member = 0; member < design.members(); member++) {
-                LatticeAxis ladder = ladder(model, member, axis);
-                floors[axis][member] = model.diesAway(member, axis, false) ? ladder.first() : Double.NEGATIVE_INFINITY;
-                ceilings[axis][member] = model.diesAway(member, axis, true) ? ladder.last() : Double.POSITIVE_INFINITY;
+                LatticeAxis latticeAxis = latticeAxis(model, member, axis);
+                floors[axis][member] =
+                        model.diesAway(member, axis, false) ? latticeAxis.first() : Double.NEGATIVE_INFINITY;
+                ceilings[axis][member] =
+                        model.diesAway(member, axis, true) ? latticeAxis.last() : Double.POSITIVE_INFINITY;
             }
         }
         IntStream.range(0, shapes[0].length).forEach(entry -> moves.add(new int[] {entry}));
@@ -73,8 +75,8 @@ final class Chain {
                 new State(new double[axes][design.members()], new double[axes][design.levels() + design.spreads()]);
         for (int axis = 0; axis < axes; axis++) {
             for (int member = 0; member < design.members(); member++) {
-                LatticeAxis ladder = ladder(model, member, axis);
-                state.places[axis][member] = ladder.first() + random.nextDouble() * ladder.width();
+                LatticeAxis latticeAxis = latticeAxis(model, member, axis);
+                state.places[axis][member] = latticeAxis.first() + random.nextDouble() * latticeAxis.width();
             }
             ParameterPrior prior = model.priors().get(axis);
             for (int entry = 0; entry < state.shapes[axis].length; entry++) {
@@ -122,7 +124,7 @@ final class Chain {
                     }
                     return log + population.logDensity(person, own);
                 },
-                ladder(model, members[0], axis).width() / 3,
+                latticeAxis(model, members[0], axis).width() / 3,
                 random);
         for (int i = 0; i < members.length; i++) {
             own[members[i]] = before[i] + step;
@@ -176,7 +178,7 @@ final class Chain {
         return entries[0] < design.levels() ? MEAN_WIDTH : SPREAD_WIDTH;
     }
 
-    private static LatticeAxis ladder(GroupModel model, int member, int axis) {
+    private static LatticeAxis latticeAxis(GroupModel model, int member, int axis) {
         return model.likelihoods().get(member).axes().get(axis);
     }
 }

@@ -4,11 +4,11 @@ import java.util.List;
 import org.hipparchus.util.FastMath;
 
 /**
- * How one target's responses spread over polar angle, at each node of the lattice and at a few motor noises. Lateral
+ * How one target's responses spread over polar angle, at each point of the lattice and at a few motor noises. Lateral
  * angle is left out: the binaural cues settle it, so it says next to nothing of spectral noise and prior width.
  *
- * @param shares by motor noise, then at node × {@link #BINS} + bin, in units of 1/{@link #WHOLE}
- * @param entropies of those shares, by motor noise and node, in nats
+ * @param shares by motor noise, then at point × {@link #BINS} + bin, in units of 1/{@link #WHOLE}
+ * @param entropies of those shares, by motor noise and point, in nats
  */
 record PolarPrediction(short[][] shares, float[][] entropies) {
     static final int BINS = 32;
@@ -17,21 +17,21 @@ record PolarPrediction(short[][] shares, float[][] entropies) {
     /** In degrees. */
     static final List<Double> MOTOR_NOISES = List.of(5.0, 10.0, 18.0);
 
-    /** A node with less of the posterior than this changes no choice. */
+    /** A point with less of the posterior than this changes no choice. */
     private static final double NEGLIGIBLE = 1e-4;
 
-    /** The mutual information of a response and the node, in nats: H(response) − E[H(response | node)]. */
+    /** The mutual information of a response and the point, in nats: H(response) − E[H(response | point)]. */
     double information(Belief belief) {
         int level = nearestMotorNoise(belief.sigmaMotor());
         double[] weights = belief.nodeWeights();
         double[] expected = new double[BINS];
         double total = 0;
         double entropy = 0;
-        for (int node = 0; node < weights.length; node++) {
-            if (weights[node] > NEGLIGIBLE) {
-                add(shares[level], node * BINS, weights[node], expected);
-                entropy += weights[node] * entropies[level][node];
-                total += weights[node];
+        for (int point = 0; point < weights.length; point++) {
+            if (weights[point] > NEGLIGIBLE) {
+                add(shares[level], point * BINS, weights[point], expected);
+                entropy += weights[point] * entropies[level][point];
+                total += weights[point];
             }
         }
         return entropy(expected) - entropy / total;

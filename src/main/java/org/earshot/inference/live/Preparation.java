@@ -20,7 +20,7 @@ import org.earshot.sphere.Direction;
 import org.earshot.sphere.Directions;
 import org.earshot.work.Plan;
 
-/** The work that lets an experiment answer in milliseconds: the tallies of its targets at every node of the lattice. */
+/** The work that lets an experiment answer in milliseconds: the tallies of its targets at every point of the lattice. */
 public final class Preparation {
     /** More would cost time and memory, and an adaptive design gains nothing from targets closer than about 13°. */
     private static final int MOST_SOUNDS = 200;

@@ -29,7 +29,7 @@ record Assess(Surface likelihood, double[][] changes, List<ParameterPrior> prior
     /** If doubling the spacing makes an error at least four times as large, the move is at least three such errors. */
     private static final double ERRORS_PER_MOVE = 3;
 
-    /** In nats. On a lattice that resolves a posterior, the best node is nearer than this to the peak. */
+    /** In nats. On a lattice that resolves a posterior, the best point is nearer than this to the peak. */
     private static final double TRUST = 2;
 
     /**

@@ -12,7 +12,7 @@ import org.earshot.model.Parameters;
  * @param medians those of the free parameters, with the fixed ones
  * @param logEvidenceError from lattice and sampling together
  * @param likelihood on the last lattice, which holds all but a trace of the posterior
- * @param samples per target and node of that lattice
+ * @param samples per target and point of that lattice
  * @param converged false if a budget ran out before the tolerance was reached
  */
 public record PosteriorResult(

@@ -61,10 +61,13 @@ record Amendment(Optional<Priority> priority, ObjectNode replaced, ObjectNode ad
 
     /** One HRTF serves everybody, but among several each must be found by its name. */
     void checkNobodyLoses(Layout before, Layout after) {
+        if (added.isEmpty()) {
+            return;
+        }
         for (JsonNode row : after.overview()) {
             String name = row.path("participant").asText();
             String problem = row.path("problem").asText();
-            if (!added.isEmpty() && !problem.isEmpty() && before.isMatched(name)) {
+            if (!problem.isEmpty() && before.isMatched(name)) {
                 throw InputException.inOption(
                         "add", "that would take the result of " + name + " away (" + problem + "); start a new run");
             }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.earshot.server.files.RequestInput;
 import org.jspecify.annotations.Nullable;
 
@@ -36,16 +37,18 @@ record Layout(
     }
 
     boolean names(String participant) {
-        return overview.valueStream()
-                .anyMatch(row -> participant.equals(row.path("participant").textValue()));
+        return rowsOf(participant).findAny().isPresent();
     }
 
     /** Whether they take part, and have all their files. */
     boolean isMatched(String participant) {
         return names(participant)
-                && overview.valueStream()
-                        .filter(row ->
-                                participant.equals(row.path("participant").textValue()))
+                && rowsOf(participant)
                         .allMatch(row -> row.path("problem").asText().isEmpty());
+    }
+
+    private Stream<JsonNode> rowsOf(String participant) {
+        return overview.valueStream()
+                .filter(row -> participant.equals(row.path("participant").textValue()));
     }
 }

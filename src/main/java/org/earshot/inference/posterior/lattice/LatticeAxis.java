@@ -9,7 +9,7 @@ public record LatticeAxis(double first, double last, int size) {
 
     public LatticeAxis {
         if (size < FEWEST || !(first < last)) {
-            throw new IllegalArgumentException("a ladder rises, over at least " + FEWEST + " places");
+            throw new IllegalArgumentException("an axis rises, over at least " + FEWEST + " places");
         }
     }
 

@@ -60,7 +60,7 @@ public final class Marginals {
     }
 
     /**
-     * Believes no interpolated value that is more than {@code trust} above both its neighbours. Where nodes straddle a thin
+     * Believes no interpolated value that is more than {@code trust} above both its neighbours. Where points straddle a thin
      * ridge, interpolation makes up spikes far above it, which would hide the rest of the ridge.
      */
     public static Marginals cautious(Surface likelihood, List<ParameterPrior> priors, double trust) {
@@ -99,7 +99,7 @@ public final class Marginals {
         return logEvidence;
     }
 
-    /** How far unchecked interpolation would rise above the best node, beyond what is trusted. */
+    /** How far unchecked interpolation would rise above the best point, beyond what is trusted. */
     public double overshoot() {
         return highest(likelihood.on(bins, Double.POSITIVE_INFINITY).values()) - highest(likelihood.values()) - trust;
     }
@@ -121,12 +121,12 @@ public final class Marginals {
 
     /** The marginal density at a place, as a share of its highest. */
     public double height(int axis, double place) {
-        LatticeAxis ladder = bins.get(axis);
-        double index = (place - ladder.first()) / ladder.step();
-        if (index < -1 || index > ladder.size()) {
+        LatticeAxis latticeAxis = bins.get(axis);
+        double index = (place - latticeAxis.first()) / latticeAxis.step();
+        if (index < -1 || index > latticeAxis.size()) {
             return 0;
         }
-        int bin = (int) Math.max(0, Math.min(ladder.size() - 1, Math.round(index)));
+        int bin = (int) Math.max(0, Math.min(latticeAxis.size() - 1, Math.round(index)));
         return marginals[axis][bin] / Arrays.stream(marginals[axis]).max().orElseThrow();
     }
 
@@ -146,9 +146,9 @@ public final class Marginals {
             int found = Arrays.binarySearch(cumulative, random.nextDouble() * cumulative[cumulative.length - 1]);
             int index = found < 0 ? -found - 1 : found;
             for (int axis = bins.size() - 1; axis >= 0; axis--) {
-                LatticeAxis ladder = bins.get(axis);
-                draws[axis][draw] = ladder.place(index % ladder.size() + random.nextDouble() - 0.5);
-                index /= ladder.size();
+                LatticeAxis latticeAxis = bins.get(axis);
+                draws[axis][draw] = latticeAxis.place(index % latticeAxis.size() + random.nextDouble() - 0.5);
+                index /= latticeAxis.size();
             }
         }
         return draws;
@@ -168,9 +168,9 @@ public final class Marginals {
     }
 
     private void addPrior(int axis) {
-        LatticeAxis ladder = bins.get(axis);
-        double[] shapes = new double[ladder.size()];
-        Arrays.setAll(shapes, bin -> priors.get(axis).logShape(ladder.place(bin)));
+        LatticeAxis latticeAxis = bins.get(axis);
+        double[] shapes = new double[latticeAxis.size()];
+        Arrays.setAll(shapes, bin -> priors.get(axis).logShape(latticeAxis.place(bin)));
         int run = run(axis);
         for (int i = 0; i < masses.length; ) {
             for (double shape : shapes) {

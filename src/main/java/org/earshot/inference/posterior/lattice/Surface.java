@@ -23,10 +23,10 @@ public record Surface(List<LatticeAxis> axes, double[] values) {
     }
 
     private double at(double[] places, int axis, int before) {
-        LatticeAxis ladder = axes.get(axis);
-        double index = index(ladder, places[axis]);
-        int start = start(ladder, index);
-        int at = before * ladder.size() + start;
+        LatticeAxis latticeAxis = axes.get(axis);
+        double index = index(latticeAxis, places[axis]);
+        int start = start(latticeAxis, index);
+        int at = before * latticeAxis.size() + start;
         if (axis == axes.size() - 1) {
             return between(values[at], values[at + 1], values[at + 2], values[at + 3], index - start);
         }
@@ -79,13 +79,13 @@ public record Surface(List<LatticeAxis> axes, double[] values) {
         return new Surface(changed, moved);
     }
 
-    private static double index(LatticeAxis ladder, double place) {
-        return Math.max(0, Math.min(ladder.size() - 1, (place - ladder.first()) / ladder.step()));
+    private static double index(LatticeAxis latticeAxis, double place) {
+        return Math.max(0, Math.min(latticeAxis.size() - 1, (place - latticeAxis.first()) / latticeAxis.step()));
     }
 
     /** The first of the four places around an index. */
-    private static int start(LatticeAxis ladder, double index) {
-        return Math.max(0, Math.min(ladder.size() - LatticeAxis.FEWEST, (int) index - 1));
+    private static int start(LatticeAxis latticeAxis, double index) {
+        return Math.max(0, Math.min(latticeAxis.size() - LatticeAxis.FEWEST, (int) index - 1));
     }
 
     /** Interpolates values at 0, 1, 2 and 3. */

@@ -7,12 +7,12 @@ import org.earshot.sphere.Directions;
 import org.hipparchus.util.FastMath;
 
 /**
- * Where one HRTF's estimates fall, for some targets, at each <em>node</em>: a pair of a spectral noise and a prior
+ * Where one HRTF's estimates fall, for some targets, at each <em>point</em>: a pair of a spectral noise and a prior
  * width, numbered spectral × priors + prior. It knows no response, so it serves every listener with that HRTF. Its
  * samples are plain, so a response far from all of them needs a lapse rate to be scored fairly.
  *
  * @param aims where the listener aims for each cell, with any pointing bias
- * @param samples per target and node
+ * @param samples per target and point
  */
 public record TallyLattice(
         double[] sigmaSpectral, double[] sigmaPrior, Directions aims, int samples, List<TargetTallies> targets) {
@@ -21,21 +21,21 @@ public record TallyLattice(
         return sigmaSpectral.length * sigmaPrior.length;
     }
 
-    /** The log density of a response, per steradian and without lapses, at index node × kappas + κ. Always finite. */
+    /** The log density of a response, per steradian and without lapses, at index point × kappas + κ. Always finite. */
     public double[] logDensities(int target, Direction response, double[] kappas) {
         MotorKernel kernel = new MotorKernel(aims, Directions.of(List.of(response)), kappas);
         TargetTallies tallies = targets.get(target);
         double logSamples = FastMath.log(samples);
         double[] logDensities = new double[nodes() * kappas.length];
         double[] sums = new double[kappas.length];
-        for (int node = 0; node < nodes(); node++) {
+        for (int point = 0; point < nodes(); point++) {
             Arrays.fill(sums, 0);
-            for (int entry = tallies.start(node); entry < tallies.end(node); entry++) {
+            for (int entry = tallies.start(point); entry < tallies.end(point); entry++) {
                 kernel.add(tallies.cell(entry), tallies.count(entry), sums);
             }
             for (int k = 0; k < kappas.length; k++) {
-                double logSum = sums[k] > MotorKernel.FAINT ? FastMath.log(sums[k]) : tallies.logSum(node, kernel, k);
-                logDensities[node * kappas.length + k] = logSum - logSamples;
+                double logSum = sums[k] > MotorKernel.FAINT ? FastMath.log(sums[k]) : tallies.logSum(point, kernel, k);
+                logDensities[point * kappas.length + k] = logSum - logSamples;
             }
         }
         return logDensities;

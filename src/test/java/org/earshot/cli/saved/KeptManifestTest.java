@@ -1,4 +1,4 @@
-package org.earshot.cli.subcommands;
+package org.earshot.cli.saved;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.earshot.cli.Cli;
+import org.earshot.cli.subcommands.Subcommands;
 import org.earshot.cli.terminal.Subcommand;
 import org.earshot.cli.terminal.Terminal;
 import org.earshot.testing.KeptFiles;

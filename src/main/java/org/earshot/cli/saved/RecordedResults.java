@@ -1,4 +1,4 @@
-package org.earshot.cli.subcommands;
+package org.earshot.cli.saved;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,9 +15,9 @@ import org.earshot.work.Hashes;
  * @param hashes of every result, by file name
  * @param intact the content of those that are still beside the manifest, with that hash
  */
-record RecordedResults(Map<String, String> hashes, Map<String, byte[]> intact) {
+public record RecordedResults(Map<String, String> hashes, Map<String, byte[]> intact) {
     /** Call it before the repeat, whose {@code --out} may be the same folder. */
-    static RecordedResults beside(Manifest manifest, Path folder) {
+    public static RecordedResults beside(Manifest manifest, Path folder) {
         Map<String, byte[]> intact = new HashMap<>();
         manifest.results().forEach((name, hash) -> {
             try {
@@ -35,7 +35,7 @@ record RecordedResults(Map<String, String> hashes, Map<String, byte[]> intact) {
     }
 
     /** A sentence for each recorded result that the repeat lost or changed, or that cannot be compared with it. */
-    List<String> objectionsTo(Map<String, byte[]> repeated) {
+    public List<String> objectionsTo(Map<String, byte[]> repeated) {
         List<String> objections = new ArrayList<>();
         hashes.forEach((name, hash) -> {
             byte[] was = intact.get(name);

@@ -1,4 +1,4 @@
-package org.earshot.cli.subcommands;
+package org.earshot.cli.saved;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -26,11 +26,11 @@ import org.earshot.table.Table;
 import org.earshot.work.Hashes;
 
 /** The folder that {@code --out} names. The manifest is written last, so a folder that has one is complete. */
-record OutFolder(Path folder) {
+public record OutFolder(Path folder) {
     private static final int MOST_FILES_NAMED = 8;
 
     /** Makes the folder now, so that a wrong path is found before the work and not after it. */
-    static OutFolder create(String typed) {
+    public static OutFolder create(String typed) {
         if (typed.isBlank()) {
             throw CommonOptions.OUT.refuse("takes a folder, not an empty name");
         }
@@ -48,7 +48,7 @@ record OutFolder(Path folder) {
         return new OutFolder(folder);
     }
 
-    void write(Command command, Arguments arguments, Outcome outcome, List<String> warnings, LocalFiles inputs) {
+    public void write(Command command, Arguments arguments, Outcome outcome, List<String> warnings, LocalFiles inputs) {
         Map<String, byte[]> files = results(outcome);
         Map<String, String> hashes = hashes(files);
         Report report = new Report(
@@ -95,7 +95,7 @@ record OutFolder(Path folder) {
     }
 
     /** The tables and attachments, by file name. */
-    static Map<String, byte[]> results(Outcome outcome) {
+    public static Map<String, byte[]> results(Outcome outcome) {
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (Table table : outcome.tables()) {
             String csv = TableWriter.toString(table, TableWriter.Format.CSV);
@@ -105,7 +105,7 @@ record OutFolder(Path folder) {
         return files;
     }
 
-    static Map<String, String> hashes(Map<String, byte[]> files) {
+    public static Map<String, String> hashes(Map<String, byte[]> files) {
         Map<String, String> hashes = new LinkedHashMap<>();
         files.forEach((name, content) -> hashes.put(name, Hashes.of(content)));
         return hashes;

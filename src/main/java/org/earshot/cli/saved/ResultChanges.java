@@ -1,4 +1,4 @@
-package org.earshot.cli.subcommands;
+package org.earshot.cli.saved;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;

@@ -1,4 +1,4 @@
-package org.earshot.cli.subcommands;
+package org.earshot.cli.saved;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JacksonException;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param defaults what applied for the rest; they are for the reader, since giving an option can change its meaning
  * @param results the SHA-256 of each table and attachment, by file name
  */
-record Manifest(
+public record Manifest(
         int manifestVersion,
         String earshotVersion,
         String command,
@@ -41,7 +41,7 @@ record Manifest(
         Map<String, List<String>> defaults,
         Map<String, List<Input>> files,
         Map<String, String> results) {
-    static final String FILE_NAME = "manifest.json";
+    public static final String FILE_NAME = "manifest.json";
 
     private static final int VERSION = 1;
     private static final ObjectMapper JSON = new ObjectMapper()
@@ -57,19 +57,19 @@ record Manifest(
      * @param path from the manifest's folder, so that a project can be moved as a whole
      * @param sha256 absent if the file was not used
      */
-    record Input(
+    public record Input(
             String place,
             String path,
             @Nullable String participant,
             boolean searched,
             @Nullable String sha256) {
-        Input {
+        public Input {
             Objects.requireNonNull(place);
             Objects.requireNonNull(path);
         }
     }
 
-    Manifest {
+    public Manifest {
         List.of(earshotVersion, command, options, files, results).forEach(Objects::requireNonNull);
     }
 
@@ -93,7 +93,7 @@ record Manifest(
                 results);
     }
 
-    static Manifest read(Path file) {
+    public static Manifest read(Path file) {
         try {
             JsonNode tree = JSON.readTree(Files.readAllBytes(file));
             int version = tree.path("manifest_version").asInt();
@@ -121,7 +121,7 @@ record Manifest(
     }
 
     /** The run's arguments again. It refuses a file that is gone or has changed. */
-    Arguments arguments(Path folder, LocalFiles inputs) {
+    public Arguments arguments(Path folder, LocalFiles inputs) {
         Map<String, List<FileArgument>> offered = new TreeMap<>();
         files.forEach((name, list) -> offered.put(
                 name, list.stream().map(input -> find(input, folder, inputs)).toList()));

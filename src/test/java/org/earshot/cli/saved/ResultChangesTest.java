@@ -1,4 +1,4 @@
-package org.earshot.cli.subcommands;
+package org.earshot.cli.saved;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
