@@ -11,7 +11,9 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.earshot.work.Algorithm;
 import org.earshot.work.StoredAs;
 import org.jspecify.annotations.NullMarked;
@@ -37,6 +39,8 @@ class ArchitectureTest {
             List.of("sphere", "table", "work", "statistics"),
             List.of("problem"));
 
+    private static final int MOST_FILES = 25;
+
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.earshot");
@@ -56,6 +60,18 @@ class ArchitectureTest {
     @Test
     void packagesWithinALayerFormNoCycle() {
         slices().matching("org.earshot.(**)").should().beFreeOfCycles().check(CODE);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(files().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void noFolderHoldsMuchOverTwentyFiles() {
+        assertThat(files().filter(type -> !type.getPackageName().equals("org.earshot.runtime"))
+                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((folder, files) -> assertThat(files).as(folder).isLessThanOrEqualTo(MOST_FILES));
     }
 
     @Test
@@ -109,6 +125,11 @@ class ArchitectureTest {
                 "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "exp", "expm1", "log",
                 "log10", "log1p", "pow", "cbrt", "hypot");
         assertThat(callsBelowTheRuntime("java.lang.Math", inexact)).isEmpty();
+    }
+
+    private static Stream<JavaClass> files() {
+        return CODE.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
     }
 
     private static List<String> callsBelowTheRuntime(String owner, Set<String> methods) {

@@ -118,7 +118,7 @@ public final class GroupRecovery {
         Score score = scores.computeIfAbsent(name, key -> new Score());
         score.truths.addValue(truth);
         score.logErrors.addValue(Math.log(interval.median() / truth));
-        score.covered.addValue(interval.covers(truth) ? 1 : 0);
+        score.covered.addValue(interval.lower() <= truth && truth <= interval.upper() ? 1 : 0);
     }
 
     private static double truth(Series series, List<Parameters> truths) {

@@ -111,7 +111,7 @@ public final class PosteriorCoverage {
                         Noise.of(1, "lattice"))
                 .plan());
         return subject -> {
-            double[] sums = new double[lattice.nodes() * kappas.length];
+            double[] sums = new double[lattice.points() * kappas.length];
             List<Target> targets = targets(subject);
             for (int target = 0; target < targets.size(); target++) {
                 for (var response : targets.get(target).responses().toList()) {

@@ -4,31 +4,25 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.earshot.cli.terminal.CommonOptions;
 import org.earshot.command.Command;
 import org.earshot.command.Outcome;
-import org.earshot.command.catalogue.Defaults;
+import org.earshot.command.catalogue.CommandReport;
 import org.earshot.formats.output.TableWriter;
 import org.earshot.option.Arguments;
-import org.earshot.option.FileArgument;
-import org.earshot.option.Option;
 import org.earshot.report.HtmlReport;
 import org.earshot.report.Report;
 import org.earshot.store.AtomicFiles;
 import org.earshot.store.FileProblems;
 import org.earshot.store.LocalFiles;
-import org.earshot.store.Release;
 import org.earshot.table.Table;
 import org.earshot.work.Hashes;
 
 /** The folder that {@code --out} names. The manifest is written last, so a folder that has one is complete. */
 public record OutFolder(Path folder) {
-    private static final int MOST_FILES_NAMED = 8;
-
     /** Makes the folder now, so that a wrong path is found before the work and not after it. */
     public static OutFolder create(String typed) {
         if (typed.isBlank()) {
@@ -51,16 +45,7 @@ public record OutFolder(Path folder) {
     public void write(Command command, Arguments arguments, Outcome outcome, List<String> warnings, LocalFiles inputs) {
         Map<String, byte[]> files = results(outcome);
         Map<String, String> hashes = hashes(files);
-        Report report = new Report(
-                "Earshot " + command.name(),
-                Release.version(),
-                command.highlights(outcome),
-                outcome.tables(),
-                outcome.figures(),
-                outcome.methods(),
-                settings(command, arguments, inputs),
-                warnings,
-                outcome.failures());
+        Report report = CommandReport.of(command, arguments, outcome, warnings, inputs);
         files.put("report.html", HtmlReport.render(report).getBytes(StandardCharsets.UTF_8));
         files.put(
                 Manifest.FILE_NAME,
@@ -109,24 +94,5 @@ public record OutFolder(Path folder) {
         Map<String, String> hashes = new LinkedHashMap<>();
         files.forEach((name, content) -> hashes.put(name, Hashes.of(content)));
         return hashes;
-    }
-
-    private static List<Report.Setting> settings(Command command, Arguments arguments, LocalFiles inputs) {
-        List<Report.Setting> settings = new ArrayList<>();
-        Map<String, List<String>> defaults = Defaults.of(command, arguments);
-        for (Option<?> option : command.options()) {
-            List<String> values = new ArrayList<>(
-                    (arguments.has(option) ? arguments.values() : defaults).getOrDefault(option.name(), List.of()));
-            List<String> used = arguments.files(option).stream()
-                    .filter(file -> inputs.hashIfUsed(file).isPresent())
-                    .map(FileArgument::name)
-                    .distinct()
-                    .toList();
-            values.addAll(used.size() > MOST_FILES_NAMED ? List.of(used.size() + " files") : used);
-            if (!values.isEmpty()) {
-                settings.add(new Report.Setting(option.flag(), String.join(", ", values)));
-            }
-        }
-        return settings;
     }
 }

@@ -24,11 +24,11 @@ public record GroupModel(
      * the parameter's limit, and a listener beyond a limit behaves as one on it.
      */
     boolean diesAway(int member, int axis, boolean above) {
-        LatticeAxis ladder = likelihoods.get(member).axes().get(axis);
+        LatticeAxis latticeAxis = likelihoods.get(member).axes().get(axis);
         Quantity quantity = priors.get(axis).quantity();
         double gap = above
-                ? FastMath.log(quantity.upper()) - ladder.last()
-                : ladder.first() - FastMath.log(quantity.lower());
+                ? FastMath.log(quantity.upper()) - latticeAxis.last()
+                : latticeAxis.first() - FastMath.log(quantity.lower());
         return gap > 1e-9;
     }
 

@@ -140,11 +140,11 @@ public record GroupPosterior(String participant, String variant, GroupModel mode
     }
 
     private boolean isStrained(int member, int axis, GroupResult.Row row) {
-        LatticeAxis ladder = model.likelihoods().get(member).axes().get(axis);
-        double near = EDGE * ladder.width();
+        LatticeAxis latticeAxis = model.likelihoods().get(member).axes().get(axis);
+        double near = EDGE * latticeAxis.width();
         return (model.diesAway(member, axis, false)
-                        && StrictMath.log(row.interval().lower()) < ladder.first() + near)
+                        && StrictMath.log(row.interval().lower()) < latticeAxis.first() + near)
                 || (model.diesAway(member, axis, true)
-                        && StrictMath.log(row.interval().upper()) > ladder.last() - near);
+                        && StrictMath.log(row.interval().upper()) > latticeAxis.last() - near);
     }
 }

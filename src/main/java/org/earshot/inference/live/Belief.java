@@ -14,14 +14,14 @@ import org.earshot.sampling.Noise;
 /**
  * A posterior, summed up.
  *
- * @param nodeWeights the mass near each node of the lattice
+ * @param pointWeights the mass near each point of the lattice
  */
-record Belief(List<LiveEstimate> intervals, double[] nodeWeights) {
+record Belief(List<LiveEstimate> intervals, double[] pointWeights) {
     /** Per axis. They move an interval's ends by a few percent of its width at most, and take about a millisecond. */
     private static final int BINS = 26;
 
     private static final int DRAWS = 512;
-    private static final Noise NOISE = Noise.of(0, "node weights");
+    private static final Noise NOISE = Noise.of(0, "point weights");
     private static final List<ParameterPrior> LOG_UNIFORM =
             LiveEstimate.PARAMETERS.stream().map(ParameterPrior::widest).toList();
 
@@ -40,7 +40,7 @@ record Belief(List<LiveEstimate> intervals, double[] nodeWeights) {
                     marginals.runsInto(axis, ends.first()),
                     marginals.runsInto(axis, ends.last())));
         }
-        return new Belief(List.copyOf(intervals), nodeWeights(lattice, marginals.draw(DRAWS, NOISE.generator())));
+        return new Belief(List.copyOf(intervals), pointWeights(lattice, marginals.draw(DRAWS, NOISE.generator())));
     }
 
     double sigmaMotor() {
@@ -49,25 +49,27 @@ record Belief(List<LiveEstimate> intervals, double[] nodeWeights) {
                 .median();
     }
 
-    /** Each draw is shared among the four nodes around it, so that even a narrow posterior leaves some to tell apart. */
-    private static double[] nodeWeights(LiveLattice lattice, double[][] draws) {
-        double[] weights = new double[lattice.nodes()];
+    /** Each draw is shared among the four points around it, so that even a narrow posterior leaves some to tell apart. */
+    private static double[] pointWeights(LiveLattice lattice, double[][] draws) {
+        double[] weights = new double[lattice.points()];
         int row = lattice.prior().size();
         for (int draw = 0; draw < DRAWS; draw++) {
             double spectral = index(lattice.spectral(), draws[0][draw]);
             double prior = index(lattice.prior(), draws[1][draw]);
-            int node = ((int) spectral) * row + (int) prior;
+            int point = ((int) spectral) * row + (int) prior;
             double s = spectral - (int) spectral;
             double p = prior - (int) prior;
-            weights[node] += (1 - s) * (1 - p) / DRAWS;
-            weights[node + 1] += (1 - s) * p / DRAWS;
-            weights[node + row] += s * (1 - p) / DRAWS;
-            weights[node + row + 1] += s * p / DRAWS;
+            weights[point] += (1 - s) * (1 - p) / DRAWS;
+            weights[point + 1] += (1 - s) * p / DRAWS;
+            weights[point + row] += s * (1 - p) / DRAWS;
+            weights[point + row + 1] += s * p / DRAWS;
         }
         return weights;
     }
 
-    private static double index(LatticeAxis ladder, double place) {
-        return Math.max(0, Math.min(Math.nextDown(ladder.size() - 1.0), (place - ladder.first()) / ladder.step()));
+    private static double index(LatticeAxis latticeAxis, double place) {
+        return Math.max(
+                0,
+                Math.min(Math.nextDown(latticeAxis.size() - 1.0), (place - latticeAxis.first()) / latticeAxis.step()));
     }
 }

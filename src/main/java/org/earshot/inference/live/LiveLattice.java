@@ -13,7 +13,7 @@ import org.earshot.model.MotorNoise;
  * plausible listener, and their ends bound the log-uniform priors.
  */
 record LiveLattice(LatticeAxis spectral, LatticeAxis prior, LatticeAxis motor) {
-    private static final LatticeAxis MOTOR = ladder(2, 45, 16);
+    private static final LatticeAxis MOTOR = logAxis(2, 45, 16);
 
     /** One for each motor noise. Nobody writes to them. */
     static final double[] KAPPAS =
@@ -22,7 +22,7 @@ record LiveLattice(LatticeAxis spectral, LatticeAxis prior, LatticeAxis motor) {
     /** Gradients differ less between directions than levels do, so they bear less noise. */
     static LiveLattice of(BayesianObserver observer) {
         boolean gradient = observer.template().cues().settings().kind() == CueKind.GRADIENT;
-        return new LiveLattice(gradient ? ladder(0.2, 20, 18) : ladder(1, 50, 16), ladder(3, 180, 13), MOTOR);
+        return new LiveLattice(gradient ? logAxis(0.2, 20, 18) : logAxis(1, 50, 16), logAxis(3, 180, 13), MOTOR);
     }
 
     /** In the order of {@link LiveEstimate#PARAMETERS}. */
@@ -31,11 +31,11 @@ record LiveLattice(LatticeAxis spectral, LatticeAxis prior, LatticeAxis motor) {
     }
 
     /** The pairs of a spectral noise and a prior width. */
-    int nodes() {
+    int points() {
         return spectral.size() * prior.size();
     }
 
-    private static LatticeAxis ladder(double lowest, double highest, int size) {
+    private static LatticeAxis logAxis(double lowest, double highest, int size) {
         return new LatticeAxis(StrictMath.log(lowest), StrictMath.log(highest), size);
     }
 }

@@ -23,7 +23,7 @@ record PolarPrediction(short[][] shares, float[][] entropies) {
     /** The mutual information of a response and the point, in nats: H(response) − E[H(response | point)]. */
     double information(Belief belief) {
         int level = nearestMotorNoise(belief.sigmaMotor());
-        double[] weights = belief.nodeWeights();
+        double[] weights = belief.pointWeights();
         double[] expected = new double[BINS];
         double total = 0;
         double entropy = 0;

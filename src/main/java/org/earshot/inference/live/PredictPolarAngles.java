@@ -41,25 +41,25 @@ record PredictPolarAngles(Directions aims, List<TargetTallies> targets) implemen
     }
 
     private static PolarPrediction predict(TargetTallies tallies, List<double[][]> scatters) {
-        int nodes = tallies.ends().length;
+        int points = tallies.ends().length;
         PolarPrediction prediction =
-                new PolarPrediction(new short[scatters.size()][nodes * BINS], new float[scatters.size()][nodes]);
+                new PolarPrediction(new short[scatters.size()][points * BINS], new float[scatters.size()][points]);
         for (int level = 0; level < scatters.size(); level++) {
-            for (int node = 0; node < nodes; node++) {
-                double[] shares = shares(tallies, node, scatters.get(level));
+            for (int point = 0; point < points; point++) {
+                double[] shares = shares(tallies, point, scatters.get(level));
                 for (int bin = 0; bin < BINS; bin++) {
                     shares[bin] = Math.rint(PolarPrediction.WHOLE * LAPSE.addTo(shares[bin]));
-                    prediction.shares()[level][node * BINS + bin] = (short) shares[bin];
+                    prediction.shares()[level][point * BINS + bin] = (short) shares[bin];
                 }
-                prediction.entropies()[level][node] = (float) PolarPrediction.entropy(shares);
+                prediction.entropies()[level][point] = (float) PolarPrediction.entropy(shares);
             }
         }
         return prediction;
     }
 
-    private static double[] shares(TargetTallies tallies, int node, double[][] scatter) {
+    private static double[] shares(TargetTallies tallies, int point, double[][] scatter) {
         double[] sums = new double[BINS];
-        for (int entry = tallies.start(node); entry < tallies.end(node); entry++) {
+        for (int entry = tallies.start(point); entry < tallies.end(point); entry++) {
             double[] own = scatter[tallies.cell(entry)];
             int count = tallies.count(entry);
             for (int bin = 0; bin < BINS; bin++) {

@@ -24,7 +24,7 @@ final class RunningPosterior {
         this.tallies = tallies;
         this.lattice = LiveLattice.of(protocol.observer());
         this.lapse = Lapse.onSphere(protocol.lapse());
-        this.sums = new long[lattice.nodes() * LiveLattice.KAPPAS.length];
+        this.sums = new long[lattice.points() * LiveLattice.KAPPAS.length];
     }
 
     /** The posterior given just these trials, whatever it was given before. */

@@ -19,14 +19,14 @@ import org.earshot.work.Batches;
 import org.earshot.work.Plan;
 
 /**
- * Cuts one listener's lattices into tasks. All nodes share their noise and their aim, so the likelihood is smooth. Each
+ * Cuts one listener's lattices into tasks. All points share their noise and their aim, so the likelihood is smooth. Each
  * group of targets has noise of its own, which costs nothing and keeps their errors from adding up.
  */
 record LatticeSampler(BayesianObserver observer, Evaluator evaluator, int cells, PosteriorSettings settings) {
-    /** Nodes times responses times kappas times blocks in a task, which bounds its memory. */
+    /** Points times responses times kappas times blocks in a task, which bounds its memory. */
     private static final int MOST_SUMS = 2_000_000;
 
-    /** One task holds all nodes of a trial, so its samples are bounded. */
+    /** One task holds all points of a trial, so its samples are bounded. */
     private static final int MOST_SCORING_SAMPLES = 8192;
 
     private record Part(int offset, SampleLattice.Result result) {}
@@ -60,24 +60,24 @@ record LatticeSampler(BayesianObserver observer, Evaluator evaluator, int cells,
     }
 
     Plan<SampleLattice.Result> sample(Lattice lattice, int samples, int blocks) {
-        List<Parameters> nodes = lattice.nodes();
+        List<Parameters> points = lattice.points();
         double[] kappas = lattice.kappas();
         double[] lapses = lattice.lapses();
-        int perNode = kappas.length * lapses.length;
+        int perPoint = kappas.length * lapses.length;
         List<Plan<Part>> parts = new ArrayList<>();
         for (List<Target> group : TargetGroups.of(evaluator.targets(), cells, Long.MAX_VALUE)) {
             Noise noise = noise(group);
             long byTime = TargetGroups.MOST_WORK / ((long) TargetGroups.rows(group) * cells * samples);
             long byMemory = MOST_SUMS / (Math.max(TargetGroups.MOST_RESPONSES, lapses.length) * kappas.length * blocks);
             int done = 0;
-            for (List<Parameters> batch : Batches.of(nodes, Math.min(byTime, byMemory))) {
-                int offset = done * perNode;
+            for (List<Parameters> batch : Batches.of(points, Math.min(byTime, byMemory))) {
+                int offset = done * perPoint;
                 parts.add(Plan.run(new SampleLattice(observer, group, batch, kappas, lapses, noise, samples, blocks))
                         .map(result -> new Part(offset, result)));
                 done += batch.size();
             }
         }
-        return Plan.fold(parts, () -> SampleLattice.Result.zeros(nodes.size() * perNode, blocks), (total, part) -> {
+        return Plan.fold(parts, () -> SampleLattice.Result.zeros(points.size() * perPoint, blocks), (total, part) -> {
             total.add(part.result, part.offset);
             return Plan.done(total);
         });
@@ -86,7 +86,7 @@ record LatticeSampler(BayesianObserver observer, Evaluator evaluator, int cells,
     /** The log density of each response under each draw, by trial. */
     Plan<float[][]> score(Lattice lattice, int wanted, Draws draws) {
         int samples = Math.min(wanted, MOST_SCORING_SAMPLES);
-        long mostRows = TargetGroups.MOST_WORK / ((long) lattice.nodes().size() * cells * samples);
+        long mostRows = TargetGroups.MOST_WORK / ((long) lattice.points().size() * cells * samples);
         List<List<Target>> groups = TargetGroups.of(evaluator.targets(), cells, mostRows);
         int[] trials = groups.stream()
                 .flatMap(List::stream)

@@ -29,10 +29,9 @@ record ScoreDraws(
     public float[][] run(Workspace workspace) {
         double[] kappas = lattice.kappas();
         Densities[][] densities =
-                Densities.sample(workspace.get(observer), targets, lattice.nodes(), kappas, noise, samples, 1);
+                Densities.sample(workspace.get(observer), targets, lattice.points(), kappas, noise, samples, 1);
         int lapseAxis = lattice.free().indexOf(Quantity.LAPSE);
-        List<LatticeAxis> axes =
-                lapseAxis < 0 ? lattice.ladders() : lattice.ladders().subList(0, lapseAxis);
+        List<LatticeAxis> axes = lapseAxis < 0 ? lattice.axes() : lattice.axes().subList(0, lapseAxis);
         double[][] places = new double[draws.size()][axes.size()];
         double[] lapses = new double[draws.size()];
         for (int i = 0; i < places.length; i++) {
@@ -74,6 +73,6 @@ record ScoreDraws(
 
     @Override
     public long samplesDrawn() {
-        return (long) samples * lattice.nodes().size() * TargetGroups.rows(targets);
+        return (long) samples * lattice.points().size() * TargetGroups.rows(targets);
     }
 }

@@ -29,7 +29,7 @@ class MarginalsTest {
     private static final double Z = 1.959964;
 
     @Test
-    void aNarrowSlantedPosteriorIsFoundBetweenCoarseNodes() {
+    void aNarrowSlantedPosteriorIsFoundBetweenCoarsePoints() {
         List<ParameterPrior> priors = List.of(WIDEST, ParameterPrior.widest(SIGMA_PRIOR));
         Surface likelihood = Likelihoods.of(
                 priors.stream().map(prior -> LatticeAxis.over(prior, 1)).toList(), x -> {
@@ -117,7 +117,7 @@ class MarginalsTest {
 
     /** Across the ridge the likelihood falls in steps, as it does when estimates are all but certain. */
     @Test
-    void aThinRidgeBetweenTheNodesIsNotTakenForASpike() {
+    void aThinRidgeBetweenThePointsIsNotTakenForASpike() {
         List<ParameterPrior> priors = List.of(WIDEST, ParameterPrior.widest(SIGMA_PRIOR));
         Surface ridge = Likelihoods.of(List.of(new LatticeAxis(-1, 0.5, 7), new LatticeAxis(0.5, 3, 7)), x -> {
             double across = Math.abs(x[1] - x[0] - 2);

@@ -39,17 +39,17 @@ class PosteriorTest {
         Subject subject = Subjects.real("P0043");
         FitSettings settings =
                 FitSettings.DEFAULT.withFixed(Parameters.of(8, 40, 60)).withFree(List.of(Parameter.SIGMA_SPECTRAL));
-        LatticeAxis ladder = new LatticeAxis(Math.log(4.2), Math.log(9), 11);
+        LatticeAxis latticeAxis = new LatticeAxis(Math.log(4.2), Math.log(9), 11);
         double total = 0;
         double mean = 0;
         double square = 0;
-        for (int i = 0; i < ladder.size(); i++) {
-            Parameters point = Parameters.of(ladder.values()[i], 40, 60);
+        for (int i = 0; i < latticeAxis.size(); i++) {
+            Parameters point = Parameters.of(latticeAxis.values()[i], 40, 60);
             double likelihood = Math.exp(-Subjects.likelihood(subject, point, Accuracy.converged(0.15, 1 << 20), i)
                     .nll());
             total += likelihood;
-            mean += likelihood * ladder.place(i);
-            square += likelihood * ladder.place(i) * ladder.place(i);
+            mean += likelihood * latticeAxis.place(i);
+            square += likelihood * latticeAxis.place(i) * latticeAxis.place(i);
         }
         mean /= total;
         double deviation = Math.sqrt(square / total - mean * mean);
@@ -60,7 +60,7 @@ class PosteriorTest {
         assertThat(Math.log(interval.median())).isCloseTo(mean, within(0.3 * deviation));
         assertThat(interval.logWidth()).isCloseTo(3.92 * deviation, within(0.4 * deviation));
         assertThat(result.logEvidence())
-                .isCloseTo(Math.log(total * ladder.step() / Math.log(500)), within(3 * result.logEvidenceError()));
+                .isCloseTo(Math.log(total * latticeAxis.step() / Math.log(500)), within(3 * result.logEvidenceError()));
         assertThat(posterior(subject, settings.withAccuracy(Accuracy.plain(200, 200)))
                         .logEvidence())
                 .isLessThan(result.logEvidence() - 5);
@@ -71,7 +71,8 @@ class PosteriorTest {
         Subject subject = Subjects.simulated(Heads.file(1), Parameters.of(0.3, 60, 30), 3, 1);
         Summary spectral = posterior(subject, FitSettings.DEFAULT).summaries().get(0);
         assertThat(spectral.constraint()).isEqualTo(Summary.Constraint.FROM_ABOVE);
-        assertThat(spectral.interval().covers(0.3)).isTrue();
+        assertThat(0.3)
+                .isBetween(spectral.interval().lower(), spectral.interval().upper());
     }
 
     /** Over two ranges of samples, with some densities too small for a double. */

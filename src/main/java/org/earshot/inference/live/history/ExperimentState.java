@@ -13,8 +13,7 @@ public final class ExperimentState {
     private final List<LiveTrial> trials = new ArrayList<>();
     private final List<Step.Estimated> history = new ArrayList<>();
     private final List<Entry> interventions = new ArrayList<>();
-    private Step.@Nullable Offered open;
-    private Step.@Nullable Offered cutShort;
+    private Step.@Nullable Offered unanswered;
     private @Nullable Sound forced;
     private Step.@Nullable Reason ending;
     private boolean paused;
@@ -27,8 +26,7 @@ public final class ExperimentState {
         next.trials.addAll(trials);
         next.history.addAll(history);
         next.interventions.addAll(interventions);
-        next.open = open;
-        next.cutShort = cutShort;
+        next.unanswered = unanswered;
         next.forced = forced;
         next.ending = ending;
         next.paused = paused;
@@ -62,12 +60,12 @@ public final class ExperimentState {
     }
 
     public Optional<Step.Offered> open() {
-        return Optional.ofNullable(open);
+        return ending == null ? answerable() : Optional.empty();
     }
 
     /** The trial that takes a response: the open one, or the one that the listener was in when it was stopped. */
     Optional<Step.Offered> answerable() {
-        return open().or(() -> Optional.ofNullable(cutShort));
+        return Optional.ofNullable(unanswered);
     }
 
     /** The target that the experimenter wants next. */
@@ -93,20 +91,19 @@ public final class ExperimentState {
         if (ending != null) {
             return !estimated && !trials.isEmpty();
         }
-        return !estimated || (!paused && open == null);
+        return !estimated || (!paused && unanswered == null);
     }
 
     private void take(Entry entry) {
         Step step = entry.step();
         if (step instanceof Step.Offered offer) {
-            open = offer;
+            unanswered = offer;
             forced = null;
         } else if (step instanceof Step.Answered answer) {
             LiveTrial trial = new LiveTrial(answerable().orElseThrow(), answer, entry.time(), false);
             trials.add(trial);
             estimated &= !trial.counts();
-            open = null;
-            cutShort = null;
+            unanswered = null;
         } else if (step instanceof Step.Estimated estimate) {
             if (estimate().filter(last -> last.trial() == estimate.trial()).isPresent()) {
                 history.remove(history.size() - 1);
@@ -128,8 +125,6 @@ public final class ExperimentState {
             exclude(restoration.trial(), false);
         } else if (step instanceof Step.Ended end) {
             ending = end.reason();
-            cutShort = open;
-            open = null;
             forced = null;
         } else {
             paused = step instanceof Step.Paused;

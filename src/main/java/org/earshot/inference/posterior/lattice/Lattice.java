@@ -7,16 +7,16 @@ import org.earshot.model.Parameters;
 import org.earshot.model.Quantity;
 
 /**
- * The points at which a likelihood is computed: a ladder for each free quantity, in their natural order. Only a
- * <em>node</em>, a pair of a spectral noise and a prior width, takes samples of its own.
+ * The points at which a likelihood is computed: an axis for each free quantity, in their natural order. Only a
+ * <em>point</em>, a pair of a spectral noise and a prior width, takes samples of its own.
  */
-public record Lattice(Parameters fixed, List<Quantity> free, List<LatticeAxis> ladders) {
-    public List<Parameters> nodes() {
-        List<Parameters> nodes = new ArrayList<>();
+public record Lattice(Parameters fixed, List<Quantity> free, List<LatticeAxis> axes) {
+    public List<Parameters> points() {
+        List<Parameters> points = new ArrayList<>();
         for (Parameters spectral : along(Quantity.SIGMA_SPECTRAL, fixed)) {
-            nodes.addAll(along(Quantity.SIGMA_PRIOR, spectral));
+            points.addAll(along(Quantity.SIGMA_PRIOR, spectral));
         }
-        return nodes;
+        return points;
     }
 
     public double[] kappas() {
@@ -35,7 +35,7 @@ public record Lattice(Parameters fixed, List<Quantity> free, List<LatticeAxis> l
         int axis = free.indexOf(quantity);
         return axis < 0
                 ? List.of(base)
-                : Arrays.stream(ladders.get(axis).values())
+                : Arrays.stream(axes.get(axis).values())
                         .mapToObj(value -> quantity.set(base, value))
                         .toList();
     }

@@ -14,7 +14,7 @@ import org.earshot.sampling.Noise;
 import org.earshot.sphere.Directions;
 import org.hipparchus.util.FastMath;
 
-/** The densities of one target's responses at one node, without lapses, by the columns of a {@link MotorKernel}. */
+/** The densities of one target's responses at one point, without lapses, by the columns of a {@link MotorKernel}. */
 public final class Densities {
     /** The longest range of samples that is held at once. */
     private static final int RANGE = 4096;
@@ -38,32 +38,32 @@ public final class Densities {
     }
 
     /**
-     * By node, then by target, all from the same noise.
+     * By point, then by target, all from the same noise.
      *
      * @param blocks a power of two; a jackknife leaves out one at a time
      */
     public static Densities[][] sample(
             Perception perception,
             List<Target> targets,
-            List<Parameters> nodes,
+            List<Parameters> points,
             double[] kappas,
             Noise noise,
             int samples,
             int blocks) {
-        Directions aims = Aim.of(perception.grid(), nodes.get(0));
-        Densities[][] densities = new Densities[nodes.size()][targets.size()];
+        Directions aims = Aim.of(perception.grid(), points.get(0));
+        Densities[][] densities = new Densities[points.size()][targets.size()];
         for (int target = 0; target < targets.size(); target++) {
             MotorKernel kernel = new MotorKernel(aims, targets.get(target).responses(), kappas);
-            for (Densities[] node : densities) {
-                node[target] = new Densities(kernel, blocks);
+            for (Densities[] point : densities) {
+                point[target] = new Densities(kernel, blocks);
             }
         }
         Sampler sampler = new Sampler(Kernels.current(), perception, targets);
         for (int first = 0; first < samples; first += RANGE) {
             sampler.sample(
-                    nodes,
+                    points,
                     new SampleRange(noise, first, Math.min(RANGE, samples - first)),
-                    (sharing, target, tally) -> sharing.forEach(node -> densities[node][target].add(tally)));
+                    (sharing, target, tally) -> sharing.forEach(point -> densities[point][target].add(tally)));
         }
         return densities;
     }

@@ -12,14 +12,14 @@ import org.earshot.work.Workspace;
 import org.hipparchus.util.FastMath;
 
 /**
- * The log-likelihood of some targets' responses at each node, κ and lapse rate, in that order.
+ * The log-likelihood of some targets' responses at each point, κ and lapse rate, in that order.
  *
  * @param blocks of the jackknife, or 1 for none
  */
 public record SampleLattice(
         BayesianObserver observer,
         List<Target> targets,
-        List<Parameters> nodes,
+        List<Parameters> points,
         double[] kappas,
         double[] lapses,
         Noise noise,
@@ -53,13 +53,13 @@ public record SampleLattice(
     @Override
     public Result run(Workspace workspace) {
         Densities[][] densities =
-                Densities.sample(workspace.get(observer), targets, nodes, kappas, noise, samples, blocks);
-        Result result = Result.zeros(nodes.size() * kappas.length * lapses.length, blocks);
-        for (int node = 0; node < nodes.size(); node++) {
+                Densities.sample(workspace.get(observer), targets, points, kappas, noise, samples, blocks);
+        Result result = Result.zeros(points.size() * kappas.length * lapses.length, blocks);
+        for (int point = 0; point < points.size(); point++) {
             for (int target = 0; target < targets.size(); target++) {
                 for (int k = 0; k < kappas.length; k++) {
                     int responses = targets.get(target).responses().size();
-                    add(densities[node][target], responses, k, result, (node * kappas.length + k) * lapses.length);
+                    add(densities[point][target], responses, k, result, (point * kappas.length + k) * lapses.length);
                 }
             }
         }
@@ -100,6 +100,6 @@ public record SampleLattice(
 
     @Override
     public long samplesDrawn() {
-        return (long) samples * nodes.size() * TargetGroups.rows(targets);
+        return (long) samples * points.size() * TargetGroups.rows(targets);
     }
 }

@@ -17,7 +17,7 @@ import org.hipparchus.util.FastMath;
 public record TallyLattice(
         double[] sigmaSpectral, double[] sigmaPrior, Directions aims, int samples, List<TargetTallies> targets) {
 
-    public int nodes() {
+    public int points() {
         return sigmaSpectral.length * sigmaPrior.length;
     }
 
@@ -26,9 +26,9 @@ public record TallyLattice(
         MotorKernel kernel = new MotorKernel(aims, Directions.of(List.of(response)), kappas);
         TargetTallies tallies = targets.get(target);
         double logSamples = FastMath.log(samples);
-        double[] logDensities = new double[nodes() * kappas.length];
+        double[] logDensities = new double[points() * kappas.length];
         double[] sums = new double[kappas.length];
-        for (int point = 0; point < nodes(); point++) {
+        for (int point = 0; point < points(); point++) {
             Arrays.fill(sums, 0);
             for (int entry = tallies.start(point); entry < tallies.end(point); entry++) {
                 kernel.add(tallies.cell(entry), tallies.count(entry), sums);

@@ -17,7 +17,7 @@ import org.earshot.work.Task;
 import org.earshot.work.Workspace;
 
 /**
- * How to make a {@link TallyLattice}. All nodes and targets share their noise, so its likelihoods are smooth.
+ * How to make a {@link TallyLattice}. All points and targets share their noise, so its likelihoods are smooth.
  *
  * @param cues what each target sounds like
  * @param fixed every parameter but the two of the lattice; its motor noise and lapse rate play no part
@@ -32,7 +32,7 @@ public record TallyRecipe(
         Noise noise) {
     private static final int TARGETS_PER_TASK = 48;
 
-    /** Targets times nodes times samples times cells: about a fifth of a second. */
+    /** Targets times points times samples times cells: about a fifth of a second. */
     private static final long TASK_WORK = 20_000_000_000L;
 
     public TallyRecipe {

@@ -15,7 +15,7 @@ public final class TargetGroups {
     /** Rows times cells in a group, which bound the memory of its costs. */
     private static final int MOST_ENTRIES = 300_000;
 
-    /** Rows times cells times samples times nodes in a task: a few tenths of a second. */
+    /** Rows times cells times samples times points in a task: a few tenths of a second. */
     public static final long MOST_WORK = 30_000_000_000L;
 
     private TargetGroups() {}

@@ -5,7 +5,7 @@ import java.util.List;
 import org.earshot.model.estimates.Tally;
 
 /**
- * One target's plain tallies at each node of a lattice, at four bytes for each cell that won at all. A node's entries
+ * One target's plain tallies at each point of a lattice, at four bytes for each cell that won at all. A point's entries
  * run from {@link #start} to {@link #end}.
  *
  * @param cells each entry's cell, unsigned
@@ -24,16 +24,16 @@ public record TargetTallies(int[] ends, short[] cells, short[] counts) {
         return one;
     }
 
-    /** The nodes of all parts, in order. */
+    /** The points of all parts, in order. */
     static TargetTallies concatenate(List<TargetTallies> parts) {
-        int nodes = parts.stream().mapToInt(part -> part.ends.length).sum();
+        int points = parts.stream().mapToInt(part -> part.ends.length).sum();
         int size = parts.stream().mapToInt(part -> part.cells.length).sum();
-        TargetTallies all = new TargetTallies(new int[nodes], new short[size], new short[size]);
-        int node = 0;
+        TargetTallies all = new TargetTallies(new int[points], new short[size], new short[size]);
+        int point = 0;
         int offset = 0;
         for (TargetTallies part : parts) {
             for (int end : part.ends) {
-                all.ends[node++] = offset + end;
+                all.ends[point++] = offset + end;
             }
             System.arraycopy(part.cells, 0, all.cells, offset, part.cells.length);
             System.arraycopy(part.counts, 0, all.counts, offset, part.cells.length);
@@ -42,12 +42,12 @@ public record TargetTallies(int[] ends, short[] cells, short[] counts) {
         return all;
     }
 
-    public int start(int node) {
-        return node == 0 ? 0 : ends[node - 1];
+    public int start(int point) {
+        return point == 0 ? 0 : ends[point - 1];
     }
 
-    public int end(int node) {
-        return ends[node];
+    public int end(int point) {
+        return ends[point];
     }
 
     /** An index into the lattice's aims. */
@@ -59,11 +59,11 @@ public record TargetTallies(int[] ends, short[] cells, short[] counts) {
         return counts[entry];
     }
 
-    double logSum(int node, MotorKernel kernel, int column) {
-        int[] own = new int[end(node) - start(node)];
+    double logSum(int point, MotorKernel kernel, int column) {
+        int[] own = new int[end(point) - start(point)];
         double[] weights = new double[own.length];
-        Arrays.setAll(own, i -> cell(start(node) + i));
-        Arrays.setAll(weights, i -> count(start(node) + i));
+        Arrays.setAll(own, i -> cell(start(point) + i));
+        Arrays.setAll(weights, i -> count(start(point) + i));
         return kernel.logSum(column, own, weights);
     }
 }

@@ -14,10 +14,6 @@ public record Interval(double median, double lower, double upper) {
                 StrictMath.exp(marginals.quantile(axis, UPPER)));
     }
 
-    public boolean covers(double value) {
-        return lower <= value && value <= upper;
-    }
-
     /** Its width on the log scale. */
     public double logWidth() {
         return StrictMath.log(upper / lower);

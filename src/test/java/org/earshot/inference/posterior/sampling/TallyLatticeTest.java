@@ -36,7 +36,7 @@ class TallyLatticeTest {
         TallyLattice lattice = Records.decode(encoded, TallyLattice.class);
 
         double lowest = 0;
-        for (int index = 0; index < lattice.nodes() * kappas.length; index++) {
+        for (int index = 0; index < lattice.points() * kappas.length; index++) {
             Parameters point = Parameters.of(spectral[index / 6], prior[index / 2 % 3], kappas[index % 2])
                     .with(Parameter.BIAS_LATERAL, 3);
             Likelihood expected = Loop.run(new Evaluator(subject.bayesian(), prepared).at(List.of(point), noise, 256))
