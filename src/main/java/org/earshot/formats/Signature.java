@@ -12,7 +12,7 @@ import org.earshot.problem.InputException;
 /** What a file is, by its first bytes. Names say nothing: uploads and cached files have none. */
 public enum Signature {
     EMPTY("empty"),
-    HDF5("an HDF5 file, as SOFA files are"),
+    HDF5("an HDF5 file, as SOFA files are; save a table as CSV, or from Octave with save -v7"),
     NETCDF_3("a netCDF-3 file; convert it with nccopy -k netCDF-4"),
     MATLAB("a MATLAB file; save an HRTF from it with SOFAsave"),
     OCTAVE("in Octave's own format; save it again with save -v7"),
