@@ -67,14 +67,17 @@ public final class Source {
             return Optional.empty();
         }
         boolean oneRange = strong.length > 1 && strong[strong.length - 1] - strong[0] == strong.length - 1;
-// The silent bands would still count towards the mean level, whatever their weights.
-String remedy = oneRange ? "--band-range " + Bands.around(centres[strong[0]], centres[strong[strong.length - 1]]) : "--band-weights and --level peak";
+        // The silent bands would still count towards the mean level, whatever their weights.
+        String remedy = oneRange
+                ? "--band-range " + Bands.around(centres[strong[0]], centres[strong[strong.length - 1]])
+                : "--band-weights and --level peak";
         return Optional.of((highestHz() <= centres[centres.length - 1]
                         ? "the source's sampling rate ends at " + Numbers.brief(highestHz()) + " Hz, and it"
                         : "the source")
                 + " is more than " + Numbers.brief(FAR_DOWN) + " dB down in " + (centres.length - strong.length)
                 + " of the " + centres.length
-                + " bands. The model listener still trusts those bands, and takes their low level for a sign of direction. For a listener who ignores them, leave them out with " + remedy);
+                + " bands. The model listener still trusts those bands, and takes their low level for a sign of direction. For a listener who ignores them, leave them out with "
+                + remedy);
     }
 
     /** A filter with this spectrum for an HRTF's sampling rate, whose mean power gain over these bands is 1. */

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param bandWeights a factor on each spectral cue of an ear, so that its noise is {@code sigma_spectral} over the
  *     weight; empty for all 1
  * @param sampledDecision whether the estimate is a draw
+ * @param rightWeights the right ear's, if {@code bandWeights} are the left's alone
  */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
 public record BayesianObserver(
@@ -31,19 +32,20 @@ public record BayesianObserver(
         Prior prior,
         List<Double> bandWeights,
         @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean sampledDecision,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ResponseSet responses)
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ResponseSet responses,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Double> rightWeights)
         implements Observer, Derivation<Perception> {
     /** As in the paper. */
     public static BayesianObserver of(TemplateRecipe template) {
-        return new BayesianObserver(template, Prior.HORIZON, List.of(), false, null);
+        return new BayesianObserver(template, Prior.HORIZON, List.of(), false, null, null);
     }
 
     public BayesianObserver with(Decision decision) {
-        return new BayesianObserver(template, prior, bandWeights, decision == Decision.SAMPLE, responses);
+        return new BayesianObserver(template, prior, bandWeights, decision == Decision.SAMPLE, responses, rightWeights);
     }
 
     public BayesianObserver choosingAmong(ResponseSet set) {
-        return new BayesianObserver(template, prior, bandWeights, sampledDecision, set);
+        return new BayesianObserver(template, prior, bandWeights, sampledDecision, set, rightWeights);
     }
 
     @Override
@@ -89,11 +91,12 @@ public record BayesianObserver(
                     + " spectral cues; give one row for each, from the lowest band up");
         }
         double[] weights = new double[cues];
-        Arrays.setAll(
-                weights,
-                cue -> cue < CueSet.SPECTRA || bandWeights.isEmpty()
-                        ? 1
-                        : bandWeights.get((cue - CueSet.SPECTRA) % bands));
+        Arrays.fill(weights, 1);
+        List<Double> right = rightWeights == null ? bandWeights : rightWeights;
+        for (int band = 0; band < bandWeights.size(); band++) {
+            weights[CueSet.SPECTRA + band] = bandWeights.get(band);
+            weights[CueSet.SPECTRA + bands + band] = right.get(band);
+        }
         return weights;
     }
 }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.earshot.command.listeners.Listener;
 import org.earshot.cues.Level;
 import org.earshot.formats.trials.DirectionTable;
-import org.earshot.formats.trials.NamedRows;
 import org.earshot.formats.trials.Trial;
 import org.earshot.model.BayesianObserver;
 import org.earshot.model.Parameter;
@@ -30,7 +29,7 @@ import org.earshot.work.NamedFile;
 import org.earshot.work.Workspace;
 
 /** The options that make a model listener from an HRTF, but for the parameters, and what the user chose. */
-public record ModelOptions(TemplateOptions templates, Prior prior, List<Double> bandWeights) {
+public record ModelOptions(TemplateOptions templates, Prior prior, BandWeights bandWeights) {
     static final Option<String> PRIOR = Option.of(
                     "prior",
                     "Where listeners expect sounds: near the horizon, uniform, or a table of directions with a weight.",
@@ -40,7 +39,7 @@ public record ModelOptions(TemplateOptions templates, Prior prior, List<Double> 
     static final Option<String> BAND_WEIGHTS = Option.file(
                     "band_weights",
                     FileKind.TABLE,
-                    "A table with a column 'weight' and a row per band, lowest first. A band's noise is divided by it.")
+                    "A table with a row per band, lowest first, and a column 'weight', or 'left' and 'right'. A band's noise is divided by it.")
             .with(Trait.ADVANCED);
 
     public static final List<Option<?>> ALL = Stream.concat(
@@ -62,8 +61,6 @@ public record ModelOptions(TemplateOptions templates, Prior prior, List<Double> 
     /** The jackknife keeps 64 sums for each trial. */
     public static final int MOST_TRIALS = 50_000;
 
-    private static final double MOST_WEIGHT = 10;
-
     public static ModelOptions read(Arguments arguments, Workspace workspace) {
         Prior prior = arguments
                 .file(PRIOR)
@@ -73,11 +70,11 @@ public record ModelOptions(TemplateOptions templates, Prior prior, List<Double> 
                     return Prior.ofFile(file.hash());
                 })
                 .orElseGet(() -> arguments.get(PRIOR).equals("uniform") ? Prior.UNIFORM : Prior.HORIZON);
-        List<Double> weights = arguments
+        BandWeights weights = arguments
                 .file(BAND_WEIGHTS)
                 .map(FileArgument::use)
-                .map(file -> file.naming(() -> weights(NamedRows.read(workspace.file(file.hash()), "weight"))))
-                .orElse(List.of());
+                .map(file -> file.naming(() -> BandWeights.read(workspace.file(file.hash()))))
+                .orElse(BandWeights.NONE);
         return new ModelOptions(TemplateOptions.read(arguments, workspace), prior, weights);
     }
 
@@ -87,7 +84,8 @@ public record ModelOptions(TemplateOptions templates, Prior prior, List<Double> 
     }
 
     public BayesianObserver observer(NamedFile hrtf, Interpolation interpolation) {
-        return new BayesianObserver(templates.template(hrtf, interpolation), prior, bandWeights, false, null);
+        return new BayesianObserver(
+                templates.template(hrtf, interpolation), prior, bandWeights.left(), false, null, bandWeights.right());
     }
 
     public Stimulus stimulus(NamedFile own, NamedFile played) {
@@ -168,16 +166,5 @@ public record ModelOptions(TemplateOptions templates, Prior prior, List<Double> 
                     case FILE -> " The prior was the given table of weights.";
                 }
                 + (bandWeights.isEmpty() ? "" : " The spectral cues had the given weights.");
-    }
-
-    private static List<Double> weights(NamedRows rows) {
-        if (!rows.warnings().isEmpty()) {
-            throw new InputException("it would have " + rows.warnings().get(0) + "; complete or remove such rows");
-        }
-        List<Double> weights = new ArrayList<>();
-        for (int row = 0; row < rows.size(); row++) {
-            weights.add(rows.number(row, "weight", 0, MOST_WEIGHT));
-        }
-        return List.copyOf(weights);
     }
 }

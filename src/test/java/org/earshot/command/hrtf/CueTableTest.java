@@ -115,6 +115,28 @@ class CueTableTest {
     }
 
     @Test
+    void eachEarHasItsOwnBandWeights() throws IOException {
+        // Only the left ear's bands say anything.
+        String leftOnly = frontEnd(2, 30).replaceAll("(?m)(,[-\\d.E]+){2}$", ",0,0");
+        Call simulate = quick("simulate")
+                .files("hrtf", write("left.csv", leftOnly))
+                .with("summary", true)
+                .with("repetitions", 20)
+                .with("sigma_spectral", 2);
+        double plain = simulate.table().number(0, "angular_error");
+        assertThat(simulate.files("band_weights", write("a.csv", "left,right\n1,0\n1,0"))
+                        .table()
+                        .number(0, "angular_error"))
+                .isEqualTo(plain);
+        assertThat(simulate.files("band_weights", write("b.csv", "weight_right;weight_left\n1;0\n1;0"))
+                        .table()
+                        .number(0, "angular_error"))
+                .isGreaterThan(plain + 20);
+        assertThatThrownBy(simulate.files("band_weights", write("c.csv", "band,left\n1,1\n2,1"))::run)
+                .hasMessageContainingAll("c.csv", "the two columns left and right");
+    }
+
+    @Test
     void theOtherCommandsTakeTablesToo() throws IOException {
         Path sharp = write("db/sharp.csv", frontEnd(4, 30));
         Path blank = write("db/blank.csv", frontEnd(4, 0.01));
