@@ -30,6 +30,11 @@ public sealed interface Observer permits BayesianObserver, MixtureObserver {
         return prior().leavesRoleFor(parameter) && (responses() == null || parameter.part() != Parameter.Part.PLANES);
     }
 
+    /** The angle between neighbouring grid points, in degrees; 0 among choices, which no grid is too coarse for. */
+    default double spacing(Learned learned) {
+        return responses() == null ? learned.prior().spacing() : 0;
+    }
+
     /** Makes what the listener knows before any trial, so that a fault in their HRTF is reported under its name. */
     Learned learn(String hrtfName, Workspace workspace);
 }

@@ -21,8 +21,7 @@ import org.earshot.work.Workspace;
 public record Subject(String hrtfName, Observer observer, Trials trials) implements Task<Subject.Prepared> {
     /**
      * @param cells the size of the grid
-     * @param spacing the angle between neighbouring grid points, in degrees; 0 where responses are choices, which no
-     *     grid can be too coarse for
+     * @param spacing as {@link Observer#spacing} gives it
      * @param warnings each names its file
      */
     public record Prepared(List<Target> targets, int cells, double spacing, List<String> warnings) {}
@@ -65,11 +64,7 @@ public record Subject(String hrtfName, Observer observer, Trials trials) impleme
                         new Target(heard.measured().values()[direction], own, pick(responses, own), new float[0][]));
             });
         }
-        return new Prepared(
-                targets,
-                learned.prior().grid().size(),
-                set == null ? learned.prior().spacing() : 0,
-                List.copyOf(warnings));
+        return new Prepared(targets, learned.prior().grid().size(), observer.spacing(learned), List.copyOf(warnings));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.earshot.option;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,6 +83,15 @@ public record Arguments(Map<String, List<String>> values, Map<String, List<FileA
         Map<String, List<String>> changed = new TreeMap<>(values);
         changed.put(name, List.of(texts));
         return new Arguments(changed, files);
+    }
+
+    /** These arguments with nothing given for some options. */
+    public Arguments without(Collection<String> names) {
+        Arguments rest = this;
+        for (String name : names) {
+            rest = rest.with(name).withFiles(name, List.of());
+        }
+        return rest;
     }
 
     /** These arguments with one option's files replaced. */

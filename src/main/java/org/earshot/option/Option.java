@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.earshot.problem.InputException;
 
 /**
@@ -65,6 +66,15 @@ public record Option<T>(String name, String help, ValueType<T> type, List<String
         Set<Trait> all = EnumSet.of(first, more);
         all.addAll(traits);
         return new Option<>(name, help, type, defaults, Set.copyOf(all));
+    }
+
+    public Option<T> without(Trait trait) {
+        return new Option<>(
+                name,
+                help,
+                type,
+                defaults,
+                traits.stream().filter(own -> own != trait).collect(Collectors.toUnmodifiableSet()));
     }
 
     public boolean is(Trait trait) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.earshot.command.Command;
+import org.earshot.command.options.ModelKind;
+import org.earshot.command.options.Preset;
 import org.earshot.command.options.SamplingOptions;
 import org.earshot.command.options.TemplateOptions;
 import org.earshot.command.rank.ChallengePreset;
@@ -21,8 +23,8 @@ public final class Defaults {
         Arguments applied = given;
         if (options.contains(ChallengePreset.PRESET)) {
             applied = ChallengePreset.applied(given);
-        } else if (options.contains(SamplingOptions.PRESET)) {
-            applied = SamplingOptions.withPreset(given);
+        } else if (options.contains(Preset.OPTION)) {
+            applied = Preset.applied(given);
         }
         if (options.contains(SamplingOptions.SAMPLES) && SamplingOptions.isPlain(given)) {
             options.removeAll(SamplingOptions.FOR_CONVERGENCE);
@@ -30,6 +32,10 @@ public final class Defaults {
         if (options.contains(TemplateOptions.GRID)
                 && !TemplateOptions.usesGrid(TemplateOptions.interpolations(given))) {
             options.remove(TemplateOptions.GRID);
+        }
+        if (!ModelKind.chosen(given).contains(ModelKind.BAYESIAN)) {
+            options.removeIf(option -> ModelKind.MIXTURE.idleOptions().contains(option.name()));
+            options.removeAll(SamplingOptions.FOR_CONVERGENCE);
         }
         Map<String, List<String>> defaults = new TreeMap<>();
         for (Option<?> option : options) {

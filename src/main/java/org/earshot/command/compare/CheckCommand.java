@@ -12,6 +12,7 @@ import org.earshot.command.listeners.Listeners;
 import org.earshot.command.options.FitOptions;
 import org.earshot.command.options.KnownParameters;
 import org.earshot.command.options.MetricOptions;
+import org.earshot.command.options.ModelKind;
 import org.earshot.command.options.TemplateOptions;
 import org.earshot.command.options.Variant;
 import org.earshot.command.options.VariantOptions;
@@ -61,19 +62,19 @@ public final class CheckCommand implements Command {
 
     @Override
     public List<Option<?>> options() {
-        return Stream.of(
+        return ModelKind.offeredWith(Stream.of(
                         Listeners.OPTIONS,
                         List.<Option<?>>of(REPETITIONS, KnownParameters.PARAMETERS),
                         VariantOptions.all(TemplateOptions.INTERPOLATION),
                         MetricOptions.ALL)
                 .flatMap(List::stream)
-                .toList();
+                .toList());
     }
 
     @Override
     public Job prepare(Arguments arguments, Workspace workspace, boolean detailed) {
         List<Variant> variants = VariantOptions.read(arguments, workspace);
-        Listeners listeners = Listeners.read(arguments, workspace);
+        Listeners listeners = ModelKind.listeners(arguments, workspace);
         boolean given = arguments.has(KnownParameters.PARAMETERS);
         BiFunction<Listener, Variant, Plan<Settled>> settle =
                 given ? fromTable(arguments, workspace, listeners, variants) : CheckCommand::byFitting;

@@ -11,6 +11,7 @@ import org.earshot.command.Outcome;
 import org.earshot.command.Question;
 import org.earshot.command.listeners.Listener;
 import org.earshot.command.listeners.Listeners;
+import org.earshot.command.options.ModelKind;
 import org.earshot.command.options.TemplateOptions;
 import org.earshot.command.options.Variant;
 import org.earshot.command.options.VariantOptions;
@@ -67,16 +68,17 @@ public final class CompareCommand implements Command {
 
     @Override
     public List<Option<?>> options() {
-        return Stream.of(Listeners.OPTIONS, List.<Option<?>>of(BASELINE, HOLDOUT), VariantOptions.all(INTERPOLATION))
-                .flatMap(List::stream)
-                .toList();
+        return ModelKind.offeredWith(
+                Stream.of(Listeners.OPTIONS, List.<Option<?>>of(BASELINE, HOLDOUT), VariantOptions.all(INTERPOLATION))
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     @Override
     public Job prepare(Arguments arguments, Workspace workspace, boolean detailed) {
         List<Variant> variants = variants(arguments, workspace);
         int baseline = baseline(arguments, variants);
-        Listeners listeners = Listeners.read(arguments, workspace);
+        Listeners listeners = ModelKind.listeners(arguments, workspace);
         Optional<TrialColumn> holdout = arguments.find(HOLDOUT).map(name -> listeners.column(HOLDOUT, name));
         List<String> warnings = new ArrayList<>(listeners.warnings());
         holdout.ifPresent(column -> warnings.addAll(checkFolds(listeners, column)));

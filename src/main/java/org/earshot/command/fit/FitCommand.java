@@ -10,6 +10,7 @@ import org.earshot.command.Question;
 import org.earshot.command.listeners.ListenerRow;
 import org.earshot.command.listeners.Listeners;
 import org.earshot.command.options.FitOptions;
+import org.earshot.command.options.ModelKind;
 import org.earshot.command.options.ParameterColumns;
 import org.earshot.inference.FitResult;
 import org.earshot.option.Arguments;
@@ -29,7 +30,7 @@ public final class FitCommand implements Command {
 
     @Override
     public String summary() {
-        return "Fits each listener's spectral noise, prior width and motor noise.";
+        return "Fits each listener's spectral noise, prior width, motor noise and pointing habits.";
     }
 
     @Override
@@ -44,19 +45,19 @@ public final class FitCommand implements Command {
 
     @Override
     public String example() {
-        return "earshot fit trials.csv --hrtf hrtfs/ --interpolation all";
+        return "earshot fit trials.csv --hrtf hrtfs/ --preset full";
     }
 
     @Override
     public List<Option<?>> options() {
-        return Stream.concat(Listeners.OPTIONS.stream(), FitOptions.ALL.stream())
-                .toList();
+        return ModelKind.offeredWith(Stream.concat(Listeners.OPTIONS.stream(), FitOptions.ALL.stream())
+                .toList());
     }
 
     @Override
     public Job prepare(Arguments arguments, Workspace workspace, boolean detailed) {
         FitOptions options = FitOptions.read(arguments, workspace);
-        Listeners listeners = Listeners.read(arguments, workspace);
+        Listeners listeners = ModelKind.listeners(arguments, workspace);
         Plan<DeferredOutcome> plan = ListenerRow.all(
                         arguments,
                         listeners,
@@ -78,13 +79,13 @@ public final class FitCommand implements Command {
     static Table table(Listeners listeners, FitOptions options, List<ListenerRow<FitResult>> rows) {
         TableBuilder<ListenerRow<FitResult>> table = listeners
                 .addColumns(Table.of("fits", rows), ListenerRow::listener)
-                .text("interpolation", row -> row.interpolation().word())
+                .text("interpolation", row -> options.model().interpolationWord(row.interpolation()))
                 .integer("trials", row -> row.listener().trials().size());
         ParameterColumns.add(
                 table,
-                options.model().prior(),
+                options.model(),
                 parameter -> options.settings().free().contains(parameter)
-                        || options.settings().fixed().get(parameter) != parameter.byDefault(),
+                        || !options.settings().fixed().isDefault(parameter),
                 row -> row.result() == null ? null : row.result().parameters());
         table.decimal("nll", "", 2, row -> row.number(fit -> fit.estimate().nll()))
                 .decimal(
@@ -93,7 +94,11 @@ public final class FitCommand implements Command {
                 .decimal("best_kappa", "", 1, row -> row.number(FitResult::bestKappa))
                 .decimal("nll_at_best_kappa", "", 2, row -> row.number(FitResult::nllAtBestKappa))
                 .integer("samples", row -> row.number(fit -> fit.estimate().samples()))
-                .text("cues", row -> options.model().templates().cues().kind().word())
+                .text(
+                        "cues",
+                        row -> options.model().isMixture()
+                                ? ""
+                                : options.model().templates().cues().kind().word())
                 .text("prior", row -> options.model().priorWord())
                 .text("hrtf", ListenerRow::hrtfName)
                 .text("status", row -> row.status(fit -> fit.estimate().converged()))

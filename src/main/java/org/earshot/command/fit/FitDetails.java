@@ -12,13 +12,17 @@ import org.earshot.command.options.ParameterColumns;
 import org.earshot.inference.Fit;
 import org.earshot.inference.FitResult;
 import org.earshot.inference.ReportedLikelihood;
+import org.earshot.model.MixtureObserver;
+import org.earshot.model.Observer;
 import org.earshot.model.Parameter;
 import org.earshot.model.Trials;
 import org.earshot.model.likelihood.PredictDensity;
+import org.earshot.model.likelihood.PredictDirections;
 import org.earshot.report.Axis;
 import org.earshot.report.Figure;
 import org.earshot.report.PlotMark;
 import org.earshot.report.SphereMark;
+import org.earshot.sphere.Direction;
 import org.earshot.sphere.Directions;
 import org.earshot.table.Table;
 import org.earshot.table.TableBuilder;
@@ -61,7 +65,10 @@ final class FitDetails {
     }
 
     private Details details() {
-        Details.Part trials = part(fitted -> fitted.result.trials(), FitDetails::trials);
+        Details.Part trials = new Details.Part(
+                trials(List.of(), List.of()),
+                fits.stream().mapToInt(fitted -> fitted.result.trials()).sum(),
+                participants -> predictDirections(select(participants)));
         Details.Part surface = part(fitted -> fitted.result.surface().size(), this::surface);
         Details.Part convergence =
                 part(fitted -> fitted.result.estimate().steps().size(), FitDetails::convergence);
@@ -85,7 +92,11 @@ final class FitDetails {
                         .faint())
                 .add(SphereMark.points(trials, "azi_target", "ele_target").label("target"))
                 .build());
-        if (surface.rows() > 0 && fits.get(0).fit.subject().observer().prior().leavesRoleFor(Parameter.SIGMA_PRIOR)) {
+        Observer observer = fits.get(0).fit.subject().observer();
+        if (observer instanceof MixtureObserver) {
+            return figures;
+        }
+        if (surface.rows() > 0 && observer.uses(Parameter.SIGMA_PRIOR)) {
             figures.add(Figure.plot("surface", "Likelihood surface")
                     .caption("Every point that the search evaluated. Those far from the best rest on few samples.")
                     .x(Axis.log())
@@ -124,7 +135,8 @@ final class FitDetails {
         TableBuilder<Item> table = table("surface", items);
         Fit first = fits.get(0).fit;
         for (Parameter parameter : Parameter.values()) {
-            if (parameter == Parameter.SIGMA_SPECTRAL
+            if ((parameter == Parameter.SIGMA_SPECTRAL
+                            && first.subject().observer().uses(parameter))
                     || parameter == Parameter.SIGMA_PRIOR
                     || first.settings().free().contains(parameter)) {
                 ParameterColumns.add(
@@ -145,12 +157,38 @@ final class FitDetails {
                 .build();
     }
 
-    private static Table trials(List<Item> items) {
+    private static Plan<Table> predictDirections(List<Fitted> some) {
+        return Plan.each(
+                        some,
+                        fitted -> Plan.run(new PredictDirections(fitted.fit.subject(), fitted.result.parameters())))
+                .map(predicted -> trials(items(some, fitted -> fitted.result.trials()), predicted));
+    }
+
+    private static Table trials(List<Item> items, List<Directions> predicted) {
+        Function<Item, Direction> prediction = item -> predicted.get(item.place).get(item.index);
+        Function<Item, Direction> response = item -> item.trials().responses().get(item.index);
         TableBuilder<Item> table = table("trials", items)
                 .integer("trial", item -> item.index + 1)
                 .integer("row", item -> item.trials().rows()[item.index]);
         return TrialColumns.add(table, item -> item.trials().get(item.index))
                 .decimal("nll", "", 3, item -> -item.fitted.result.estimate().logDensities()[item.index])
+                .decimal("azi_predicted", "°", 1, item -> prediction.apply(item).azimuth())
+                .decimal("ele_predicted", "°", 1, item -> prediction.apply(item).elevation())
+                .decimal("residual", "°", 1, item -> response.apply(item).angleTo(prediction.apply(item)))
+                .decimal(
+                        "lateral_residual",
+                        "°",
+                        1,
+                        item -> response.apply(item).lateral()
+                                - prediction.apply(item).lateral())
+                .decimal(
+                        "polar_residual",
+                        "°",
+                        1,
+                        item -> Math.IEEEremainder(
+                                response.apply(item).polar()
+                                        - prediction.apply(item).polar(),
+                                360))
                 .build();
     }
 

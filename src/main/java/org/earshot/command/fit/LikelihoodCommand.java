@@ -10,9 +10,11 @@ import org.earshot.command.Question;
 import org.earshot.command.listeners.ListenerRow;
 import org.earshot.command.listeners.Listeners;
 import org.earshot.command.options.KnownParameters;
+import org.earshot.command.options.ModelKind;
 import org.earshot.command.options.ModelOptions;
 import org.earshot.command.options.ParameterColumns;
 import org.earshot.command.options.ParameterOptions;
+import org.earshot.command.options.Preset;
 import org.earshot.command.options.SamplingOptions;
 import org.earshot.inference.Accuracy;
 import org.earshot.inference.EstimateLikelihood;
@@ -58,25 +60,26 @@ public final class LikelihoodCommand implements Command {
 
     @Override
     public List<Option<?>> options() {
-        return Stream.of(Listeners.OPTIONS, KnownParameters.OPTIONS, ModelOptions.ALL, SamplingOptions.ALL)
-                .flatMap(List::stream)
-                .toList();
+        return ModelKind.offeredWith(
+                Stream.of(Listeners.OPTIONS, KnownParameters.OPTIONS, ModelOptions.ALL, SamplingOptions.ALL)
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     @Override
     public Job prepare(Arguments given, Workspace workspace, boolean detailed) {
-        Arguments arguments = SamplingOptions.withPreset(given);
+        Arguments arguments = Preset.applied(given);
         ModelOptions model = ModelOptions.read(arguments, workspace);
         ParameterOptions.requireMotorNoise(ParameterOptions.given(arguments));
         KnownParameters known = new KnownParameters(arguments, workspace, model);
         Accuracy accuracy = SamplingOptions.accuracy(arguments);
         long seed = arguments.get(SamplingOptions.SEED);
-        Listeners listeners = Listeners.read(arguments, workspace);
+        Listeners listeners = ModelKind.listeners(arguments, workspace);
         Plan<Outcome> plan = ListenerRow.all(
                         arguments, listeners, model.templates().interpolations(), (listener, interpolation) -> {
                             Subject subject = model.subject(listener, interpolation);
                             Parameters parameters = known.forListener(listeners, listener, interpolation);
-                            String variant = ListenerRow.variant(listener, interpolation);
+                            String variant = ListenerRow.variant(listener, model.label(interpolation));
                             return Plan.child(new EstimateLikelihood(
                                             listener.participant(), variant, subject, parameters, accuracy, seed))
                                     .map(estimate -> new Evaluated(parameters, estimate));
@@ -87,7 +90,7 @@ public final class LikelihoodCommand implements Command {
                     return new Outcome(
                             List.of(table(listeners, model, rows)),
                             List.of(),
-                            model.methods() + " " + SamplingOptions.methods(accuracy, seed),
+                            model.methods() + " " + model.likelihoodMethods(accuracy, seed),
                             warnings,
                             ListenerRow.failures(rows));
                 });
@@ -97,16 +100,17 @@ public final class LikelihoodCommand implements Command {
     private static Table table(Listeners listeners, ModelOptions model, List<ListenerRow<Evaluated>> rows) {
         TableBuilder<ListenerRow<Evaluated>> table = listeners
                 .addColumns(Table.of("likelihoods", rows), ListenerRow::listener)
-                .text("interpolation", row -> row.interpolation().word())
+                .text("interpolation", row -> model.interpolationWord(row.interpolation()))
                 .integer("trials", row -> row.listener().trials().size())
                 .decimal("nll", "", 2, row -> row.number(result -> result.estimate.nll()))
                 .decimal("nll_se", "", 2, row -> row.number(result -> result.estimate.standardError()))
                 .integer("samples", row -> row.number(result -> result.estimate.samples()));
         ParameterColumns.add(
                         table,
-                        model.prior(),
+                        model,
                         parameter -> rows.stream()
-                                .anyMatch(row -> Math.abs(row.number(result -> result.parameters.get(parameter))) > 0),
+                                .anyMatch(row ->
+                                        row.number(result -> result.parameters.isDefault(parameter) ? 0 : 1) > 0),
                         row -> row.result() == null ? null : row.result().parameters)
                 .text("hrtf", ListenerRow::hrtfName)
                 .text("status", row -> row.status(result -> result.estimate.converged()))

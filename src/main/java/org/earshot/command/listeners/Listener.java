@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * The trials that one set of parameters is to explain, and the ears through which they were heard.
  *
  * @param group its value in each column of {@code --by}
- * @param hrtf the listener's own; null only where there is a problem
+ * @param hrtf the listener's own; null where there is a problem, or no HRTFs were given
  * @param stimuli for each trial the HRTF that was played, which is {@code hrtf} unless the user says otherwise; empty
- *     where there is a problem
+ *     without {@code hrtf}, or where there is a problem
  * @param sources the sound of each trial for which {@code --source-column} names one that is not flat
  * @param problem why nothing can be computed for this listener, without the participant's id
  */

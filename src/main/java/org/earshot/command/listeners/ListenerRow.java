@@ -24,8 +24,13 @@ public record ListenerRow<R>(
         @Nullable Failure failure) {
     /** What tells a row from the participant's others. */
     public static String variant(Listener listener, Interpolation interpolation) {
+        return variant(listener, interpolation.word());
+    }
+
+    /** The same for a model of any name. */
+    public static String variant(Listener listener, String model) {
         List<String> parts = new ArrayList<>(listener.group());
-        parts.add(interpolation.word());
+        parts.add(model);
         return String.join(", ", parts);
     }
 

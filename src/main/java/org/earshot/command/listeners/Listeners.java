@@ -69,6 +69,7 @@ public final class Listeners {
     private final FileMatcher offered;
 
     private final boolean anonymous;
+    private final boolean withoutHrtfs;
     private final List<Listener> all = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
@@ -88,6 +89,7 @@ public final class Listeners {
                 Stream.concat(arguments.files(STIMULUS).stream(), arguments.files(HRTF).stream())
                         .toList(),
                 ids);
+        withoutHrtfs = !arguments.has(HRTF);
         anonymous = !selection.table().namesParticipants() && !arguments.has(TrialOptions.PARTICIPANT);
     }
 
@@ -108,13 +110,16 @@ public final class Listeners {
                         .toList(),
                 "fit them apart with --by, or if it names the HRTF that was played, use --stimulus-column, and if the sound, --source-column");
         warnings.addAll(selection.warnings());
-        if (hrtfs.isOneFile() && people > 1) {
+        if (!withoutHrtfs && hrtfs.isOneFile() && people > 1) {
             warnings.add("one HRTF, " + hrtfs.forParticipant("", true).name() + ", serves all " + people
                     + " participants; give --hrtf a folder or a pattern to use each one's own");
         }
     }
 
     private Listener listener(String participant, List<String> group, List<Trial> trials) {
+        if (withoutHrtfs) {
+            return new Listener(participant, group, trials, null, List.of(), null);
+        }
         NamedFile own = null;
         try {
             own = hrtfs.forParticipant(participant, anonymous);

@@ -138,7 +138,7 @@ public final class ExperimentOptions {
         return new Protocol(
                 participant,
                 own.name(),
-                model.observer(own, model.templates().onlyInterpolation()),
+                model.bayesian(own, model.templates().onlyInterpolation()),
                 stimuli,
                 design(arguments, workspace, stimuli.size()),
                 arguments.get(LAPSE),

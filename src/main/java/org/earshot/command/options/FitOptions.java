@@ -11,12 +11,14 @@ import org.earshot.cues.CueKind;
 import org.earshot.cues.CueSettings;
 import org.earshot.inference.Fit;
 import org.earshot.inference.FitSettings;
+import org.earshot.model.Decision;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Prior;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
+import org.earshot.problem.Numbers;
 import org.earshot.template.Interpolation;
 import org.earshot.work.Workspace;
 
@@ -32,7 +34,7 @@ public record FitOptions(ModelOptions model, FitSettings settings) {
                     "free",
                     WORDS,
                     word -> word,
-                    "More parameters to fit. Spectral noise, prior width and motor noise are fitted unless given.")
+                    "More parameters to fit. Spectral noise, prior width and motor noise are fitted unless given. A gain or a pull makes the fit joint.")
             .with(Trait.MANY);
     public static final Option<Boolean> JOINT = Option.toggle(
             "joint", "Fits motor noise with the rest on the full likelihood, not first on lateral angles alone.");
@@ -43,7 +45,11 @@ public record FitOptions(ModelOptions model, FitSettings settings) {
             .toList();
 
     public static FitOptions read(Arguments given, Workspace workspace) {
-        Arguments arguments = SamplingOptions.withPreset(given);
+        return readApplied(Preset.applied(given), workspace);
+    }
+
+    /** From arguments to which their preset has been applied already, and which may have been changed since. */
+    static FitOptions readApplied(Arguments arguments, Workspace workspace) {
         ModelOptions model = ModelOptions.read(arguments, workspace);
         Map<Parameter, Double> fixed = ParameterOptions.given(arguments);
         ParameterOptions.requireMotorNoise(fixed);
@@ -58,26 +64,51 @@ public record FitOptions(ModelOptions model, FitSettings settings) {
         if (arguments.get(JOINT) && fixed.containsKey(Parameter.KAPPA_MOTOR)) {
             throw JOINT.refuse("fits the motor noise, which another flag fixes; keep one");
         }
-        FitSettings.USUAL.stream()
-                .filter(parameter ->
-                        !fixed.containsKey(parameter) && model.prior().leavesRoleFor(parameter))
+        model.usual().stream()
+                .filter(parameter -> !fixed.containsKey(parameter))
                 .forEach(free::add);
+        Parameters held = Parameters.of(parameter -> fixed.getOrDefault(parameter, parameter.byDefault()));
+        if (free.stream()
+                        .filter(parameter -> parameter.part() == Parameter.Part.PLANES)
+                        .distinct()
+                        .toList()
+                        .equals(List.of(Parameter.SIGMA_PLANE))
+                && !held.hasPulls()) {
+            throw FREE.refuse(
+                    "has sigma_plane, which does nothing without a pull; free or give one, such as pull_median");
+        }
         return new FitOptions(
                 model,
                 new FitSettings(
-                        Parameters.of(parameter -> fixed.getOrDefault(parameter, parameter.byDefault())),
+                        held,
                         free,
-                        arguments.get(JOINT),
+                        arguments.get(JOINT) || model.isMixture(),
                         SamplingOptions.accuracy(arguments),
                         arguments.get(SamplingOptions.SEED),
-                        0));
+                        Preset.FULL.isChosen(arguments) ? FitSettings.FULL_LEAST_LAPSE : 0));
+    }
+
+    /** With {@link #JOINT}, unless there is no motor noise to fit. */
+    static Arguments jointly(Arguments arguments) {
+        return ParameterOptions.given(arguments).containsKey(Parameter.KAPPA_MOTOR)
+                ? arguments
+                : arguments.with(JOINT.name(), "true");
+    }
+
+    /** With some words of {@link #FREE} taken out, and then some put in. */
+    static Arguments freeing(Arguments arguments, List<String> removed, List<String> added) {
+        return arguments.with(
+                FREE.name(),
+                Stream.concat(arguments.all(FREE).stream().filter(word -> !removed.contains(word)), added.stream())
+                        .distinct()
+                        .toArray(String[]::new));
     }
 
     /** @throws org.earshot.problem.InputException if the listener has a problem */
     public Fit fit(Listener listener, Interpolation interpolation) {
         return new Fit(
                 listener.participant(),
-                ListenerRow.variant(listener, interpolation) + departures(),
+                ListenerRow.variant(listener, model.label(interpolation)) + departures(),
                 model.subject(listener, interpolation),
                 settings);
     }
@@ -87,15 +118,18 @@ public record FitOptions(ModelOptions model, FitSettings settings) {
         List<Parameter> held = model.inPlay(settings.fixed()).stream()
                 .filter(parameter -> !settings.free().contains(parameter))
                 .toList();
-        boolean twoStages = !settings.joint() && settings.free().contains(Parameter.KAPPA_MOTOR);
+
         return model.methods()
                 + (settings.free().isEmpty() ? "" : " Fitted by maximum likelihood: " + freeWords(", ") + ".")
-                + (twoStages
+                + (settings.leastLapse() > 0
+                        ? " The lapse rate was kept at " + Numbers.brief(settings.leastLapse()) + " or more."
+                        : "")
+                + (settings.hasTwoStages()
                         ? " Motor noise was fitted first, to the lateral angles of responses to targets within 30° of"
                                 + " the median plane, and then held."
                         : "")
                 + (held.isEmpty() ? "" : " Fixed: " + ParameterOptions.describe(held, settings.fixed()::get) + ".")
-                + " " + SamplingOptions.methods(settings.accuracy(), settings.seed())
+                + " " + model.likelihoodMethods(settings.accuracy(), settings.seed())
                 + " BIC (Schwarz, 1978) is k ln N + 2 nll, with k = "
                 + settings.free().size() + ".";
     }
@@ -116,11 +150,24 @@ public record FitOptions(ModelOptions model, FitSettings settings) {
                 .append(cues.dtf() ? "+dtf" : "")
                 .append(cues.sourceHash() != null || model.templates().sourcePerTrial() ? "+source" : "")
                 .append(model.prior().equals(Prior.HORIZON) ? "" : "+" + model.priorWord())
-                .append(model.bandWeights().isEmpty() ? "" : "+band_weights")
-                .append(settings.joint() ? "+joint" : "");
-        settings.free().stream()
-                .filter(parameter -> !FitSettings.USUAL.contains(parameter))
-                .forEach(parameter -> words.append('+').append(parameter.word()));
+                .append(model.bandWeights().isEmpty() ? "" : "+band_weights");
+        boolean full = settings.leastLapse() > 0;
+        List<Parameter> implied = Stream.concat(
+                        model.usual().stream(), full ? FitSettings.FULL.stream().filter(model::uses) : Stream.empty())
+                .toList();
+        if (!model.isMixture()) {
+            words.append(
+                    model.decision() == (full ? Decision.SAMPLE : Decision.MAP)
+                            ? ""
+                            : "+" + model.decision().word());
+        }
+        words.append(full ? "+full" : settings.joint() && !model.isMixture() ? "+joint" : "");
+        for (Parameter parameter : Parameter.values()) {
+            if (settings.free().contains(parameter) != implied.contains(parameter)
+                    && !model.usual().contains(parameter)) {
+                words.append(implied.contains(parameter) ? '-' : '+').append(parameter.word());
+            }
+        }
         return words.toString();
     }
 

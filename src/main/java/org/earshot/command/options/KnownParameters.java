@@ -1,5 +1,6 @@
 package org.earshot.command.options;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,7 +16,6 @@ import org.earshot.command.listeners.Listener;
 import org.earshot.command.listeners.Listeners;
 import org.earshot.cues.CueKind;
 import org.earshot.formats.trials.NamedRows;
-import org.earshot.inference.FitSettings;
 import org.earshot.model.MotorNoise;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
@@ -117,13 +117,14 @@ public final class KnownParameters {
                     .refuse("is needed with gradient cues, which have no default; it is much smaller than for"
                             + " amplitudes, so fit it first");
         }
-        List<Parameter> defaulted = FitSettings.USUAL.stream()
-                .filter(parameter ->
-                        !values.containsKey(parameter) && model.prior().leavesRoleFor(parameter))
+        List<Parameter> defaulted = model.usual().stream()
+                .filter(parameter -> !values.containsKey(parameter))
                 .toList();
         if (!defaulted.isEmpty()) {
-            warnings.add("this rests on the group means of Barumerli et al. (2026), not on a listener's own values: "
-                    + ParameterOptions.describe(defaulted, Parameter::byDefault));
+            warnings.add(
+                    "this rests on " + (model.isMixture() ? "defaults" : "the group means of Barumerli et al. (2026)")
+                            + ", not on a listener's own values: "
+                            + ParameterOptions.describe(defaulted, Parameter::byDefault));
         }
         return Parameters.of(parameter -> values.getOrDefault(parameter, parameter.byDefault()));
     }
@@ -142,11 +143,21 @@ public final class KnownParameters {
         if (found.isEmpty()) {
             throw new InputException("it has no row" + whom + "; fit them too, or leave them out with --participant");
         }
-        found = madeWith(rows, found, "cues", model.templates().cues().kind().word());
+        found = madeWith(rows, found, ModelKind.OPTION.name(), model.kind().word());
         found = madeWith(rows, found, "prior", model.priorWord());
+        if (!model.isMixture()) {
+            found = madeWith(
+                    rows, found, "cues", model.templates().cues().kind().word());
+            found = madeWith(
+                    rows, found, ModelOptions.DECISION.name(), model.decision().word());
+        }
         List<Integer> alike = rows.has("interpolation")
-                ? keep(found, row -> rows.text(row, "interpolation").equalsIgnoreCase(wanted.word()))
+                ? keep(found, row -> rows.text(row, "interpolation").equalsIgnoreCase(model.interpolationWord(wanted)))
                 : found;
+        if (alike.isEmpty() && model.isMixture()) {
+            throw rows.fault(
+                    found.get(0), "interpolation", "shows a fit of the Bayesian model; fit with --model mixture");
+        }
         if (alike.isEmpty() && found.size() == 1) {
             warnings.add("parameters that were fitted with " + rows.text(found.get(0), "interpolation")
                     + " are used with " + wanted.word() + "; set --interpolation to match");
@@ -159,7 +170,7 @@ public final class KnownParameters {
         return alike.get(0);
     }
 
-    /** Parameters mean something else under other cues or another prior, so those must match. */
+    /** Parameters mean something else under another model, other cues or another prior, so those must match. */
     private static List<Integer> madeWith(NamedRows rows, List<Integer> found, String option, String word) {
         if (!rows.has(option)) {
             return found;
@@ -198,7 +209,10 @@ public final class KnownParameters {
     }
 
     private static NamedRows read(Workspace workspace, NamedFile file) {
-        String[] names = ParameterOptions.ALL.stream().map(Option::name).toArray(String[]::new);
+        String[] names = Stream.concat(
+                        Arrays.stream(Parameter.values()).map(Parameter::word),
+                        Stream.of(ParameterOptions.SIGMA_MOTOR.name()))
+                .toArray(String[]::new);
         NamedRows rows = NamedRows.read(workspace.file(file.hash()), names);
         if (Stream.of(names).noneMatch(rows::has)) {
             throw new InputException("it has no column of parameters, such as sigma_spectral; save the table of a fit"

@@ -2,6 +2,7 @@ package org.earshot.command.options;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -10,7 +11,12 @@ import org.earshot.command.listeners.Listener;
 import org.earshot.cues.Level;
 import org.earshot.formats.trials.DirectionTable;
 import org.earshot.formats.trials.Trial;
+import org.earshot.inference.Accuracy;
+import org.earshot.inference.FitSettings;
 import org.earshot.model.BayesianObserver;
+import org.earshot.model.Decision;
+import org.earshot.model.MixtureObserver;
+import org.earshot.model.Observer;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Prior;
@@ -24,12 +30,14 @@ import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
 import org.earshot.option.ValueType;
 import org.earshot.problem.InputException;
+import org.earshot.template.GridChoice;
 import org.earshot.template.Interpolation;
 import org.earshot.work.NamedFile;
 import org.earshot.work.Workspace;
 
-/** The options that make a model listener from an HRTF, but for the parameters, and what the user chose. */
-public record ModelOptions(TemplateOptions templates, Prior prior, BandWeights bandWeights) {
+/** The options that make a model listener, but for the parameters, and what the user chose. */
+public record ModelOptions(
+        TemplateOptions templates, Prior prior, BandWeights bandWeights, ModelKind kind, Decision decision) {
     static final Option<String> PRIOR = Option.of(
                     "prior",
                     "Where listeners expect sounds: near the horizon, uniform, or a table of directions with a weight.",
@@ -42,8 +50,15 @@ public record ModelOptions(TemplateOptions templates, Prior prior, BandWeights b
                     "A table with a row per band, lowest first, and a column 'weight', or 'left' and 'right'. A band's noise is divided by it.")
             .with(Trait.ADVANCED);
 
+    public static final Option<Decision> DECISION = Option.choice(
+                    "decision",
+                    Decision.class,
+                    "Whether the listener takes the peak of the posterior, as in the paper, or draws from it.")
+            .byDefault(Decision.MAP.word())
+            .with(Trait.ADVANCED);
+
     public static final List<Option<?>> ALL = Stream.concat(
-                    TemplateOptions.ALL.stream(), Stream.of(PRIOR, BAND_WEIGHTS))
+                    TemplateOptions.ALL.stream(), Stream.of(PRIOR, BAND_WEIGHTS, DECISION))
             .toList();
 
     /** For a command that has no row per interpolation. */
@@ -62,6 +77,8 @@ public record ModelOptions(TemplateOptions templates, Prior prior, BandWeights b
     public static final int MOST_TRIALS = 50_000;
 
     public static ModelOptions read(Arguments arguments, Workspace workspace) {
+        ModelKind kind = arguments.get(ModelKind.OPTION);
+        kind.refuseIdle(arguments);
         Prior prior = arguments
                 .file(PRIOR)
                 .map(FileArgument::use)
@@ -75,7 +92,8 @@ public record ModelOptions(TemplateOptions templates, Prior prior, BandWeights b
                 .map(FileArgument::use)
                 .map(file -> file.naming(() -> BandWeights.read(workspace.file(file.hash()))))
                 .orElse(BandWeights.NONE);
-        return new ModelOptions(TemplateOptions.read(arguments, workspace), prior, weights);
+        return new ModelOptions(
+                TemplateOptions.read(arguments, workspace), prior, weights, kind, arguments.get(DECISION));
     }
 
     /** As the column {@code prior} has it. */
@@ -83,26 +101,53 @@ public record ModelOptions(TemplateOptions templates, Prior prior, BandWeights b
         return prior.kind().name().toLowerCase(Locale.ROOT);
     }
 
-    public BayesianObserver observer(NamedFile hrtf, Interpolation interpolation) {
+    public boolean isMixture() {
+        return kind == ModelKind.MIXTURE;
+    }
+
+    /** As the column {@code interpolation} has it. The mixture has one row for each listener, and no interpolation. */
+    public String interpolationWord(Interpolation interpolation) {
+        return isMixture() ? "" : interpolation.word();
+    }
+
+    /** What a variant's name begins with. */
+    public String label(Interpolation interpolation) {
+        return isMixture() ? kind.word() : interpolation.word();
+    }
+
+    /** The mixture ignores the HRTF, here and in {@link #stimulus}. */
+    public Observer observer(NamedFile hrtf, Interpolation interpolation) {
+        return isMixture() ? new MixtureObserver(templates.grid(), prior, null) : bayesian(hrtf, interpolation);
+    }
+
+    /** For a command that offers no other model. */
+    public BayesianObserver bayesian(NamedFile hrtf, Interpolation interpolation) {
         return new BayesianObserver(
-                templates.template(hrtf, interpolation), prior, bandWeights.left(), false, null, bandWeights.right());
+                templates.template(hrtf, interpolation),
+                prior,
+                bandWeights.left(),
+                decision == Decision.SAMPLE,
+                null,
+                bandWeights.right());
     }
 
     public Stimulus stimulus(NamedFile own, NamedFile played) {
-        return new Stimulus(played.name(), templates.heard(own, played));
+        return isMixture() ? Stimulus.WITHOUT_HRTF : new Stimulus(played.name(), templates.heard(own, played));
     }
 
-    /** @throws InputException if the listener has a problem */
+    /** @throws InputException if the listener has a problem with a file that the model needs */
     public Subject subject(Listener listener, Interpolation interpolation) {
-        if (listener.problem() != null) {
+        if (listener.problem() != null && !isMixture()) {
             throw new InputException(listener.problem());
         }
         if (listener.trials().size() > MOST_TRIALS) {
             throw new InputException(listener.trials().size() + " trials are over the limit of " + MOST_TRIALS
                     + " for one listener; select some with --where, or split them with --by");
         }
-        NamedFile own = Objects.requireNonNull(listener.hrtf());
-        List<Stimulus> heard = stimuli(listener, own);
+        NamedFile own = isMixture() ? ModelKind.NO_HRTF : Objects.requireNonNull(listener.hrtf());
+        List<Stimulus> heard = isMixture()
+                ? Collections.nCopies(listener.trials().size(), Stimulus.WITHOUT_HRTF)
+                : stimuli(listener, own);
         List<Stimulus> distinct = heard.stream().distinct().toList();
         Trials trials = Trials.of(
                 distinct,
@@ -130,19 +175,37 @@ public record ModelOptions(TemplateOptions templates, Prior prior, BandWeights b
         return stimuli;
     }
 
-    /** Refuses parameters that the user sets or frees though they do nothing under this prior. */
+    /** Whether the parameter does anything in this model. */
+    public boolean uses(Parameter parameter) {
+        return kind.uses(parameter) && prior.leavesRoleFor(parameter);
+    }
+
+    /** The parameters that are fitted unless they are given. */
+    public List<Parameter> usual() {
+        return Stream.concat(FitSettings.USUAL.stream(), Parameter.of(Parameter.Part.MIXTURE).stream())
+                .filter(this::uses)
+                .toList();
+    }
+
+    /** Refuses parameters that the user sets or frees though they do nothing in this model. */
     void refuseIdle(Collection<Parameter> parameters) {
         for (Parameter parameter : parameters) {
             if (!prior.leavesRoleFor(parameter)) {
                 throw PRIOR.refuse("is not 'horizon', so " + parameter.word() + " does nothing; leave one of them out");
             }
+            if (!kind.uses(parameter)) {
+                throw FitOptions.FREE.refuse("has " + parameter.word() + ", which " + kind.idleBecause());
+            }
         }
     }
 
-    /** The parameters that make a difference: not those that are 0, nor those that the prior leaves idle. */
+    /** The parameters that make a difference: those that every such model has, and the others unless they are off. */
     public List<Parameter> inPlay(Parameters parameters) {
         return Stream.of(Parameter.values())
-                .filter(parameter -> parameters.get(parameter) != 0 && prior.leavesRoleFor(parameter))
+                .filter(this::uses)
+                .filter(parameter -> parameter.part() == Parameter.Part.CUES
+                        || usual().contains(parameter)
+                        || !parameters.isDefault(parameter))
                 .toList();
     }
 
@@ -157,14 +220,30 @@ public record ModelOptions(TemplateOptions templates, Prior prior, BandWeights b
 
     /** Sentences for a report's methods paragraph. */
     public String methods() {
+        String expectation = switch (prior.kind()) {
+            case HORIZON -> " The prior was normal in elevation.";
+            case UNIFORM -> " The prior was uniform.";
+            case FILE -> " The prior was the given table of weights.";
+        };
+        if (isMixture()) {
+            GridChoice grid = templates.grid();
+            return "The model was a mixture of scatter around the target and around its front-back mirror image, after"
+                    + " Sztandera et al. (2026), on "
+                    + (grid.fileHash() == null ? "a Fibonacci grid of " + grid.size() + " points" : "the given grid")
+                    + ". It used no HRTF." + expectation;
+        }
         return "The model was that of Barumerli et al. (2026). " + templates.methods()
                 + " Any other HRTF that was played was matched to the listener's own in "
                 + (templates.level() == Level.PEAK ? "peak sample." : "mean level.")
-                + switch (prior.kind()) {
-                    case HORIZON -> " The prior was normal in elevation.";
-                    case UNIFORM -> " The prior was uniform.";
-                    case FILE -> " The prior was the given table of weights.";
-                }
-                + (bandWeights.isEmpty() ? "" : " The spectral cues had the given weights.");
+                + expectation
+                + (bandWeights.isEmpty() ? "" : " The spectral cues had the given weights.")
+                + (decision == Decision.SAMPLE
+                        ? " The estimate was drawn from the posterior, in place of its peak."
+                        : "");
+    }
+
+    /** A sentence on how the likelihood was found. */
+    public String likelihoodMethods(Accuracy accuracy, long seed) {
+        return isMixture() ? "Its likelihood is exact." : SamplingOptions.methods(accuracy, seed);
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.earshot.model.Decision;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Prior;
@@ -23,31 +25,41 @@ public final class ParameterColumns {
     private ParameterColumns() {}
 
     /**
+     * The parameters, and then the model or the decision unless they are the paper's.
+     *
      * @param inUse which of the rarer parameters get a column too
      * @param parameters null for a row that has none
      */
     public static <R> TableBuilder<R> add(
             TableBuilder<R> table,
-            Prior prior,
+            ModelOptions model,
             Predicate<Parameter> inUse,
             Function<R, @Nullable Parameters> parameters) {
-        for (Parameter parameter : ALWAYS) {
+        List<Parameter> first = Stream.concat(Parameter.of(Parameter.Part.MIXTURE).stream(), ALWAYS.stream())
+                .filter(model.kind()::uses)
+                .toList();
+        for (Parameter parameter : first) {
             if (parameter == Parameter.KAPPA_MOTOR) {
                 table.decimal("sigma_motor", "°", 2, cell(parameters, Parameters::sigmaMotor));
             }
-            add(table, prior, parameter, parameters);
+            add(table, model.prior(), parameter, parameters);
         }
         for (Parameter parameter : Parameter.values()) {
-            if (!ALWAYS.contains(parameter) && inUse.test(parameter)) {
-                add(table, prior, parameter, parameters);
+            if (!first.contains(parameter) && inUse.test(parameter)) {
+                add(table, model.prior(), parameter, parameters);
             }
+        }
+        if (model.isMixture()) {
+            table.text(ModelKind.OPTION.name(), row -> model.kind().word());
+        } else if (model.decision() != Decision.MAP) {
+            table.text(ModelOptions.DECISION.name(), row -> model.decision().word());
         }
         return table;
     }
 
     public static <R> void add(
             TableBuilder<R> table, Prior prior, Parameter parameter, Function<R, @Nullable Parameters> parameters) {
-        int decimals = parameter == Parameter.LAPSE ? 4 : parameter.unit().equals("°") ? 2 : 3;
+        int decimals = parameter.upper() < 1 ? 4 : parameter.unit().equals("°") ? 2 : 3;
         table.decimal(
                 parameter.word(),
                 parameter.unit(),

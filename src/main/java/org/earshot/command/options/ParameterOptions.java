@@ -25,9 +25,13 @@ public final class ParameterOptions {
     public static final Option<Double> SIGMA_MOTOR =
             Option.real("sigma_motor", 0, 180, "Motor noise in degrees, in place of --kappa-motor.");
 
+    /** But for those of the mixture, which {@link ModelKind#offeredWith} adds. */
     public static final List<Option<?>> ALL = Stream.<Option<?>>concat(
                     Stream.of(flag(Parameter.SIGMA_SPECTRAL), flag(Parameter.SIGMA_PRIOR), SIGMA_MOTOR),
-                    FLAGS.stream().filter(option -> option.is(Trait.ADVANCED)))
+                    Arrays.stream(Parameter.values())
+                            .filter(ModelKind.BAYESIAN::uses)
+                            .map(ParameterOptions::flag)
+                            .filter(option -> option.is(Trait.ADVANCED)))
             .toList();
 
     private ParameterOptions() {}

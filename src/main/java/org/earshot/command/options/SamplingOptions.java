@@ -28,29 +28,16 @@ public final class SamplingOptions {
                     MOST_SAMPLES,
                     "Exactly this many plain samples per target, as in the paper. The nll is then too high.")
             .with(Trait.ADVANCED);
-    public static final Option<String> PRESET = Option.choice(
-                    "preset",
-                    List.of("paper"),
-                    word -> word,
-                    "The authors' settings: 200 plain samples to fit, 500 for the nll and BIC, and peak levels.")
-            .with(Trait.ADVANCED);
 
-    public static final List<Option<?>> ALL = List.of(PRECISION, MAX_SAMPLES, SAMPLES, PRESET, SEED);
+    public static final List<Option<?>> ALL = List.of(PRECISION, MAX_SAMPLES, SAMPLES, Preset.OPTION, SEED);
     public static final List<Option<?>> FOR_CONVERGENCE = List.of(PRECISION, MAX_SAMPLES);
 
     private static final Accuracy PAPER = Accuracy.plain(200, 500);
 
     private SamplingOptions() {}
 
-    /** The arguments with what a preset implies for other options, unless the user gave those. */
-    public static Arguments withPreset(Arguments arguments) {
-        return arguments.has(PRESET) && !arguments.has(TemplateOptions.LEVEL)
-                ? arguments.with(TemplateOptions.LEVEL.name(), "peak")
-                : arguments;
-    }
-
     public static boolean isPlain(Arguments arguments) {
-        return arguments.has(SAMPLES) || arguments.has(PRESET);
+        return arguments.has(SAMPLES) || Preset.PAPER.isChosen(arguments);
     }
 
     public static Accuracy accuracy(Arguments arguments) {
@@ -59,7 +46,7 @@ public final class SamplingOptions {
         }
         for (Option<?> option : FOR_CONVERGENCE) {
             if (arguments.has(option)) {
-                throw option.refuse("does nothing with " + (arguments.has(SAMPLES) ? SAMPLES : PRESET).flag()
+                throw option.refuse("does nothing with " + (arguments.has(SAMPLES) ? SAMPLES : Preset.OPTION).flag()
                         + ", which fixes the number of samples; keep one");
             }
         }

@@ -23,7 +23,7 @@ public record Variant(Interpolation interpolation, String twist, FitOptions opti
     }
 
     public String name() {
-        return interpolation.word() + twist;
+        return options.model().label(interpolation) + twist;
     }
 
     /** The very fit that the command {@code fit} makes with these options, so that either finds the other's. */

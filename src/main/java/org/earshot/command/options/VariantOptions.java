@@ -2,9 +2,13 @@ package org.earshot.command.options;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.earshot.cues.CueKind;
+import org.earshot.inference.FitSettings;
+import org.earshot.model.Decision;
+import org.earshot.model.Parameter;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
@@ -13,7 +17,12 @@ import org.earshot.work.Workspace;
 /** The options of a fit, widened so that they name several variants: every combination of what is listed or varied. */
 public final class VariantOptions {
     private static final int MOST_VARIANTS = 64;
-    private static final String BIAS = "bias";
+    /** The words of --vary that stand for several parameters. */
+    private static final Map<String, List<Parameter>> GROUPS = Map.of(
+            "bias", List.of(Parameter.BIAS_LATERAL, Parameter.BIAS_ELEVATION),
+            "gains", List.of(Parameter.GAIN_LATERAL, Parameter.GAIN_ELEVATION),
+            "planes", Parameter.of(Parameter.Part.PLANES));
+
     private static final List<Option<?>> GIVEN_OR_NOT = List.of(ModelOptions.BAND_WEIGHTS, TemplateOptions.SOURCE);
 
     public static final Option<String> VARY = Option.choice(
@@ -21,7 +30,9 @@ public final class VariantOptions {
                     List.of(
                             "joint",
                             "lapse",
-                            BIAS,
+                            "bias",
+                            "gains",
+                            "planes",
                             "prior_centre",
                             "sigma_itd",
                             "sigma_ild",
@@ -33,6 +44,7 @@ public final class VariantOptions {
             .with(Trait.MANY);
 
     private static final Option<CueKind> CUES = TemplateOptions.CUES.with(Trait.MANY);
+    private static final Option<Decision> DECISION = ModelOptions.DECISION.with(Trait.MANY);
     private static final Option<String> PRIOR = ModelOptions.PRIOR.with(Trait.MANY);
 
     /** One way to go at a fork, with the word that marks it in a variant's name; the usual way has none. */
@@ -45,14 +57,40 @@ public final class VariantOptions {
     /** @param interpolation {@link TemplateOptions#INTERPOLATION}, perhaps with another default */
     public static List<Option<?>> all(Option<?> interpolation) {
         List<Option<?>> options = new ArrayList<>(FitOptions.ALL);
-        for (Option<?> widened : List.of(interpolation, CUES, PRIOR)) {
+        for (Option<?> widened : List.of(interpolation, CUES, PRIOR, DECISION)) {
             options.replaceAll(option -> option.name().equals(widened.name()) ? widened : option);
         }
         options.add(options.indexOf(CUES) + 1, VARY);
+        options.add(0, ModelKind.OPTION.with(Trait.MANY));
         return List.copyOf(options);
     }
 
     public static List<Variant> read(Arguments arguments, Workspace workspace) {
+        List<ModelKind> kinds = ModelKind.chosen(arguments);
+        List<Variant> variants = new ArrayList<>();
+        for (ModelKind kind : kinds) {
+            variants.addAll(
+                    ofOneModel(Preset.applied(kinds.size() == 1 ? arguments : only(kind, arguments)), workspace));
+        }
+        return List.copyOf(variants);
+    }
+
+    /** Of a list of models, one, without what is given for the others. */
+    private static Arguments only(ModelKind kind, Arguments arguments) {
+        List<String> idle = new ArrayList<>(kind.idleOptions());
+        if (kind == ModelKind.MIXTURE) {
+            idle.add(FitOptions.JOINT.name());
+        }
+        return FitOptions.freeing(arguments.without(idle), idle, List.of())
+                .with(ModelKind.OPTION.name(), kind.word())
+                .with(
+                        VARY.name(),
+                        arguments.all(VARY).stream()
+                                .filter(word -> !idle.contains(word))
+                                .toArray(String[]::new));
+    }
+
+    private static List<Variant> ofOneModel(Arguments arguments, Workspace workspace) {
         List<Path> paths = List.of(new Path("", arguments));
         for (List<Branch> fork : forks(arguments)) {
             paths = paths.stream()
@@ -68,7 +106,13 @@ public final class VariantOptions {
         }
         List<Variant> variants = new ArrayList<>();
         for (Path path : paths) {
-            FitOptions options = FitOptions.read(path.arguments, workspace);
+            FitOptions options = FitOptions.readApplied(path.arguments, workspace);
+            if (arguments.all(VARY).contains(FitOptions.JOINT.name())
+                    && options.settings().joint()
+                    && !path.arguments.get(FitOptions.JOINT)) {
+                throw VARY.refuse(
+                        "has joint, but a fit with gains or pulls, or of the mixture, is always joint; leave it out");
+            }
             options.model()
                     .templates()
                     .interpolations()
@@ -84,8 +128,10 @@ public final class VariantOptions {
     public static String methods(List<Variant> variants) {
         String first = variants.get(0).options().methods();
         return variants.stream()
-                        .allMatch(variant ->
-                                variant.twist().equals(variants.get(0).twist()))
+                        .allMatch(variant -> variant.twist()
+                                        .equals(variants.get(0).twist())
+                                && variant.options().model().kind()
+                                        == variants.get(0).options().model().kind())
                 ? first
                 : first + " That describes " + variants.get(0).name() + ". The variants were "
                         + String.join(", ", variants.stream().map(Variant::name).toList())
@@ -94,11 +140,20 @@ public final class VariantOptions {
 
     private static List<List<Branch>> forks(Arguments arguments) {
         List<List<Branch>> forks = new ArrayList<>();
-        forks.add(arguments.all(CUES).stream()
-                .distinct()
-                .map(kind ->
-                        new Branch(kind == CueKind.AMPLITUDE ? "" : kind.word(), a -> a.with(CUES.name(), kind.word())))
-                .toList());
+        if (arguments.has(CUES)) {
+            forks.add(arguments.all(CUES).stream()
+                    .distinct()
+                    .map(kind -> new Branch(
+                            kind == CueKind.AMPLITUDE ? "" : kind.word(), a -> a.with(CUES.name(), kind.word())))
+                    .toList());
+        }
+        if (arguments.has(DECISION)) {
+            forks.add(arguments.all(DECISION).stream()
+                    .distinct()
+                    .map(rule -> new Branch(
+                            rule == Decision.MAP ? "" : rule.word(), a -> a.with(DECISION.name(), rule.word())))
+                    .toList());
+        }
         forks.add(priors(arguments));
         arguments.all(VARY).stream().distinct().forEach(word -> forks.add(offAndOn(word, arguments)));
         return forks;
@@ -110,25 +165,33 @@ public final class VariantOptions {
                                 .distinct()
                                 .map(word -> new Branch(
                                         word.equals("horizon") ? "" : word,
-                                        a -> without(a, PRIOR.name()).with(PRIOR.name(), word))),
+                                        a -> a.without(List.of(PRIOR.name())).with(PRIOR.name(), word))),
                         arguments.files(PRIOR).stream()
                                 .map(file -> new Branch(
                                         file.name(),
-                                        a -> without(a, PRIOR.name()).withFiles(PRIOR.name(), List.of(file)))))
+                                        a -> a.without(List.of(PRIOR.name())).withFiles(PRIOR.name(), List.of(file)))))
                 .toList();
     }
 
     private static List<Branch> offAndOn(String word, Arguments arguments) {
         if (word.equals(FitOptions.JOINT.name()) || word.equals(TemplateOptions.DTF.name())) {
-            return List.of(new Branch("", a -> without(a, word)), new Branch(word, a -> a.with(word, "true")));
+            return List.of(new Branch("", a -> a.without(List.of(word))), new Branch(word, a -> a.with(word, "true")));
         }
-        List<String> names = word.equals(BIAS) ? List.of("bias_lateral", "bias_elevation") : List.of(word);
+        List<Parameter> group = GROUPS.getOrDefault(word, List.of());
+        List<String> names = group.isEmpty()
+                ? List.of(word)
+                : group.stream().map(Parameter::word).toList();
+        // Otherwise the gain of a joint fit would be credited to the parameters that need one.
+        UnaryOperator<Arguments> alike = group.stream().anyMatch(FitSettings::needsJointFit)
+                        && !arguments.all(VARY).contains(FitOptions.JOINT.name())
+                ? FitOptions::jointly
+                : a -> a;
         boolean given =
                 FitOptions.ALL.stream().anyMatch(option -> names.contains(option.name()) && arguments.has(option));
         if (given) {
             return List.of(
-                    new Branch("", a -> freeing(without(a, names.toArray(String[]::new)), names, List.of())),
-                    new Branch(word, a -> a));
+                    new Branch("", a -> FitOptions.freeing(alike.apply(a).without(names), names, List.of())),
+                    new Branch(word, alike));
         }
         for (Option<?> file : GIVEN_OR_NOT) {
             if (file.name().equals(word)) {
@@ -136,23 +199,7 @@ public final class VariantOptions {
             }
         }
         return List.of(
-                new Branch("", a -> freeing(a, names, List.of())), new Branch(word, a -> freeing(a, names, names)));
-    }
-
-    private static Arguments freeing(Arguments arguments, List<String> removed, List<String> added) {
-        return arguments.with(
-                FitOptions.FREE.name(),
-                Stream.concat(
-                                arguments.all(FitOptions.FREE).stream().filter(word -> !removed.contains(word)),
-                                added.stream())
-                        .toArray(String[]::new));
-    }
-
-    private static Arguments without(Arguments arguments, String... names) {
-        Arguments rest = arguments;
-        for (String name : names) {
-            rest = rest.with(name).withFiles(name, List.of());
-        }
-        return rest;
+                new Branch("", a -> FitOptions.freeing(alike.apply(a), names, List.of())),
+                new Branch(word, a -> FitOptions.freeing(alike.apply(a), names, names)));
     }
 }

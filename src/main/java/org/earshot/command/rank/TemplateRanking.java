@@ -157,7 +157,7 @@ record TemplateRanking(Listeners listeners, FitOptions options, Interpolation in
                 .integer("trials", row -> row.listener.trials().size());
         ParameterColumns.add(
                 table,
-                options.model().prior(),
+                options.model(),
                 parameter -> options.settings().free().contains(parameter)
                         || options.settings().fixed().get(parameter) != parameter.byDefault(),
                 row -> row.ranked.attempt().result() == null

@@ -10,12 +10,14 @@ import org.earshot.command.Job;
 import org.earshot.command.Outcome;
 import org.earshot.command.Question;
 import org.earshot.command.options.FitOptions;
+import org.earshot.command.options.ModelKind;
 import org.earshot.command.options.ModelOptions;
 import org.earshot.command.options.TemplateOptions;
 import org.earshot.command.options.Variant;
 import org.earshot.command.options.VariantOptions;
 import org.earshot.command.simulate.Recovered.Experiment;
 import org.earshot.inference.Fit;
+import org.earshot.inference.ReportedLikelihood;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
 import org.earshot.model.Trials;
@@ -24,6 +26,7 @@ import org.earshot.model.metrics.Metrics;
 import org.earshot.model.simulation.Simulation;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
+import org.earshot.problem.Numbers;
 import org.earshot.report.Highlights;
 import org.earshot.sampling.Noise;
 import org.earshot.sphere.Directions;
@@ -67,12 +70,12 @@ public final class RecoverCommand implements Command {
 
     @Override
     public List<Option<?>> options() {
-        return Stream.of(
+        return ModelKind.offeredWith(Stream.of(
                         SimulatedListeners.options(REPETITIONS),
                         List.<Option<?>>of(Estimator.OPTION),
                         VariantOptions.all(TemplateOptions.INTERPOLATION))
                 .flatMap(List::stream)
-                .toList();
+                .toList());
     }
 
     @Override
@@ -143,14 +146,18 @@ public final class RecoverCommand implements Command {
                     .then(simulated -> Plan.each(
                                     variants, fitted -> estimate(experiment, fitted, simulation.pointings(simulated)))
                             .then(fits -> {
-                                Recovered.Estimate own = fits.get(variants.indexOf(experiment.variant()));
-                                return metrics(simulation, own.parameters())
+                                Parameters own = fits.get(variants.indexOf(experiment.variant()))
+                                        .parameters();
+                                return metrics(simulation, own)
                                         .map(metrics -> new Recovered(
                                                 experiment,
-                                                own.parameters(),
+                                                own,
                                                 best(fits),
                                                 metrics,
-                                                simulated.warnings(),
+                                                Stream.concat(
+                                                                simulated.warnings().stream(),
+                                                                gridWarning(own, simulated.spacing()))
+                                                        .toList(),
                                                 null));
                             })
                             .recover(failure ->
@@ -175,6 +182,13 @@ public final class RecoverCommand implements Command {
                             label,
                             subject,
                             fitted.options().settings()));
+        }
+
+        /** The same words for every listener, so that they are said once. */
+        private static Stream<String> gridWarning(Parameters recovered, double spacing) {
+            return ReportedLikelihood.gridWarnings(recovered, spacing).stream()
+                    .map(unused -> "some listeners' recovered motor noise is finer than the grid ("
+                            + Numbers.fixed(spacing, 2) + "°); try a larger --grid");
         }
 
         private static Variant best(List<Recovered.Estimate> fits) {

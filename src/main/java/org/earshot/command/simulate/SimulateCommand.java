@@ -8,6 +8,7 @@ import org.earshot.command.Outcome;
 import org.earshot.command.Question;
 import org.earshot.command.options.KnownParameters;
 import org.earshot.command.options.MetricOptions;
+import org.earshot.command.options.ModelKind;
 import org.earshot.command.options.ModelOptions;
 import org.earshot.command.options.SamplingOptions;
 import org.earshot.command.options.TargetOptions;
@@ -77,7 +78,7 @@ public final class SimulateCommand implements Command {
 
     @Override
     public List<Option<?>> options() {
-        return Stream.<List<Option<?>>>of(
+        return ModelKind.offeredWith(Stream.<List<Option<?>>>of(
                         List.of(HRTF, STIMULUS, TargetOptions.TARGETS, TARGET, REPETITIONS),
                         List.of(SUMMARY, POSTERIOR, PARTICIPANT),
                         KnownParameters.OPTIONS,
@@ -85,7 +86,7 @@ public final class SimulateCommand implements Command {
                         MetricOptions.ALL,
                         List.of(SamplingOptions.SEED))
                 .flatMap(List::stream)
-                .toList();
+                .toList());
     }
 
     @Override
@@ -94,17 +95,20 @@ public final class SimulateCommand implements Command {
             throw SUMMARY.refuse("and --posterior each replace the table of trials; keep one");
         }
         ModelOptions model = ModelOptions.read(arguments, workspace);
+        if (model.isMixture() && arguments.get(POSTERIOR)) {
+            throw POSTERIOR.refuse("does nothing with --model mixture, whose listener has none; leave one of them out");
+        }
         Interpolation interpolation = model.templates().onlyInterpolation();
         KnownParameters known = new KnownParameters(arguments, workspace, model);
         Parameters parameters = known.forOne(arguments.find(PARTICIPANT).orElse(null), interpolation);
-        NamedFile own = arguments.file(HRTF).orElseThrow().use();
+        NamedFile own = ModelKind.hrtf(arguments, HRTF);
         Stimulus stimulus = model.stimulus(
                 own, arguments.file(STIMULUS).map(FileArgument::use).orElse(own));
         String participant = arguments.find(PARTICIPANT).orElse("simulated");
         TargetOptions targets = targets(arguments, workspace);
         long seed = arguments.get(SamplingOptions.SEED);
-        String methods = model.methods() + " Each target was played " + targets.repetitions() + " times through "
-                + stimulus.name() + " (seed " + seed + "), to a listener with "
+        String methods = model.methods() + " Each target was played " + targets.repetitions() + " times"
+                + (model.isMixture() ? "" : " through " + stimulus.name()) + " (seed " + seed + "), to a listener with "
                 + model.describe(parameters) + ".";
         Plan<Outcome> plan = Plan.report(PlanProgress.of("simulating", 0))
                 .then(unused -> targets.directions(stimulus))

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import org.earshot.command.options.FitOptions;
 import org.earshot.command.options.KnownParameters;
+import org.earshot.command.options.ModelKind;
 import org.earshot.command.options.ModelOptions;
 import org.earshot.command.options.TargetOptions;
 import org.earshot.command.options.Variant;
@@ -70,7 +71,7 @@ record SimulatedListeners(
                 arguments.all(repetitions).stream().distinct().sorted().toList();
         TargetOptions targets =
                 TargetOptions.read(arguments, workspace, TargetOptions.TARGETS, Collections.max(counts));
-        NamedFile hrtf = arguments.file(HRTF).orElseThrow().use();
+        NamedFile hrtf = ModelKind.hrtf(arguments, HRTF);
         if (!arguments.has(PARAMETERS)) {
             return new SimulatedListeners(hrtf, targets, counts, arguments.get(SETS), List.of(), List.of());
         }
@@ -154,10 +155,11 @@ record SimulatedListeners(
 
     /** A sentence for a report's methods paragraph. */
     String methods(Directions directions) {
-        return " " + size + " listeners were simulated with the ears of " + hrtf.name()
+        return " " + size + " listeners were simulated"
+                + (hrtf.equals(ModelKind.NO_HRTF) ? "" : " with the ears of " + hrtf.name())
                 + (own.isEmpty()
                         ? ", their free parameters spread over the usual range and paired to be uncorrelated"
-                        : " and the given parameters")
+                        : " with the given parameters")
                 + ". Each heard " + directions.size() + " targets "
                 + String.join(", ", repetitions.stream().map(String::valueOf).toList()) + " times.";
     }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.earshot.command.Outcome;
 import org.earshot.command.listeners.TrialColumns;
 import org.earshot.command.options.MetricOptions;
+import org.earshot.model.BayesianObserver;
 import org.earshot.model.metrics.Cutoffs;
 import org.earshot.model.metrics.Metrics;
 import org.earshot.model.simulation.Simulation;
@@ -46,29 +47,40 @@ record SimulationTables(Simulation simulation, String participant, Cutoffs cutof
             if (!detailed && main == Kind.TRIALS) {
                 return Plan.done(Outcome.of(trials("trials", result, simulation.repetitions()), result.warnings()));
             }
-            return Plan.run(new SummariseTrials(simulation, result, cutoffs))
-                    .then(metrics -> detailed
-                            ? Plan.run(new TrialPosterior(simulation))
-                                    .map(belief -> everything(main, result, metrics, belief, methods))
-                            : Plan.done(Outcome.of(summary(metrics), result.warnings())));
+            return Plan.run(new SummariseTrials(simulation, result, cutoffs)).then(metrics -> {
+                if (!detailed) {
+                    return Plan.done(Outcome.of(summary(metrics), result.warnings()));
+                }
+                Outcome outcome = responses(main, result, metrics, methods);
+                return simulation.observer() instanceof BayesianObserver
+                        ? Plan.run(new TrialPosterior(simulation)).map(belief -> withPosterior(main, outcome, belief))
+                        : Plan.done(outcome);
+            });
         });
     }
 
-    private Outcome everything(
-            Kind main, Simulation.Result result, Metrics metrics, TrialPosterior.Result belief, String methods) {
-        Table posterior = posterior(belief);
-        List<Table> tables = new ArrayList<>(
-                List.of(trials("trials", result, simulation.repetitions()), summary(metrics), posterior));
-        tables.add(0, tables.remove(main.ordinal()));
+    private Outcome responses(Kind main, Simulation.Result result, Metrics metrics, String methods) {
+        Table all = trials("trials", result, simulation.repetitions());
+        List<Table> tables =
+                new ArrayList<>(main == Kind.SUMMARY ? List.of(summary(metrics), all) : List.of(all, summary(metrics)));
         int shown = Math.max(1, RESPONSES_SHOWN / simulation.targets().size());
-        Table mapped = tables.stream()
-                .filter(table -> table.name().equals("trials"))
-                .findFirst()
-                .orElseThrow();
+        Table mapped = shown < simulation.repetitions() ? trials("first_trials", result, shown) : all;
         if (shown < simulation.repetitions()) {
-            mapped = trials("first_trials", result, shown);
             tables.add(mapped);
         }
+        Figure map = Figure.sphere("responses", "Simulated responses")
+                .add(SphereMark.points(mapped, "azi_response", "ele_response")
+                        .label("response")
+                        .faint())
+                .add(SphereMark.points(mapped, "azi_target", "ele_target").label("target"))
+                .build();
+        return new Outcome(tables, List.of(map), methods, result.warnings(), List.of());
+    }
+
+    private static Outcome withPosterior(Kind main, Outcome outcome, TrialPosterior.Result belief) {
+        Table posterior = posterior(belief);
+        List<Table> tables = new ArrayList<>(outcome.tables());
+        tables.add(main == Kind.POSTERIOR ? 0 : 2, posterior);
         Table markers = Table.of(
                         "first_trial",
                         List.of(
@@ -81,20 +93,15 @@ record SimulationTables(Simulation simulation, String participant, Cutoffs cutof
                 .build();
         tables.add(markers);
         List<Figure> figures = List.of(
-                Figure.sphere("responses", "Simulated responses")
-                        .add(SphereMark.points(mapped, "azi_response", "ele_response")
-                                .label("response")
-                                .faint())
-                        .add(SphereMark.points(mapped, "azi_target", "ele_target")
-                                .label("target"))
-                        .build(),
+                outcome.figures().get(0),
                 Figure.sphere("posterior", "The posterior in one trial")
-                        .caption("The estimate is the peak of the posterior; motor noise moves the response off it.")
+                        .caption(
+                                "The estimate is the peak of the posterior, or a draw from it; motor noise moves the response off it.")
                         .add(SphereMark.field(posterior, "azimuth", "elevation", "log_posterior")
                                 .depth(POSTERIOR_DEPTH))
                         .add(SphereMark.points(markers, "azimuth", "elevation").series("role"))
                         .build());
-        return new Outcome(tables, figures, methods, result.warnings(), List.of());
+        return new Outcome(tables, figures, outcome.methods(), outcome.warnings(), List.of());
     }
 
     /** The first repetitions, one after the other, as an experiment would play them. */

@@ -40,9 +40,10 @@ public record Simulation(
     /**
      * Simulated trials: all repetitions of the first target, then those of the next.
      *
+     * @param spacing as {@link Observer#spacing} gives it
      * @param warnings each names its file
      */
-    public record Result(Directions estimates, Directions responses, List<String> warnings) {}
+    public record Result(Directions estimates, Directions responses, double spacing, List<String> warnings) {}
 
     /** Simulates on the calling thread, for a task that goes on to use the trials. It takes about 3 µs a trial. */
     public Result run(Workspace workspace) {
@@ -69,6 +70,7 @@ public record Simulation(
                                 results.stream().map(Result::estimates).toList()),
                         Directions.concatenate(
                                 results.stream().map(Result::responses).toList()),
+                        results.get(0).spacing,
                         results.get(0).warnings));
     }
 
@@ -91,8 +93,8 @@ public record Simulation(
         @Override
         public Result run(Workspace workspace) {
             Observer observer = simulation.observer;
-            List<String> warnings = new ArrayList<>(
-                    observer.learn(simulation.hrtfName, workspace).warnings());
+            Observer.Learned learned = observer.learn(simulation.hrtfName, workspace);
+            List<String> warnings = new ArrayList<>(learned.warnings());
             Stimulus.Heard heard = simulation.stimulus.hear(simulation.targets, workspace);
             List<Target> targets = IntStream.range(0, simulation.targets.size())
                     .mapToObj(target -> Target.of(heard.cues(target)))
@@ -114,7 +116,7 @@ public record Simulation(
                 }
             }
             heard.warnings().stream().filter(w -> !warnings.contains(w)).forEach(warnings::add);
-            return new Result(Directions.of(estimates), Directions.of(responses), warnings);
+            return new Result(Directions.of(estimates), Directions.of(responses), observer.spacing(learned), warnings);
         }
 
         @Override
