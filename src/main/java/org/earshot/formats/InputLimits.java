@@ -16,6 +16,14 @@ public final class InputLimits {
     public static final int CELL_CHARACTERS = 100_000;
     public static final int ROW_CHARACTERS = 500_000;
 
+    /** What a row takes beside its text once it is a trial, with its pointing and its places in lists. */
+    public static final int TRIAL_BYTES = 120;
+
+    /** Two directions, a row's number and a log density. */
+    private static final int SIMULATED_TRIAL_BYTES = 64;
+    /** A fit's plan, its fitter and its result with the points of the search. */
+    private static final int FIT_BYTES = 10_000;
+
     private static final long MEGABYTE = 1L << 20;
 
     private InputLimits() {}
@@ -37,11 +45,19 @@ public final class InputLimits {
 
     /** Refuses what would take most of the heap, which is kinder than running out half-way. */
     public static void checkMemory(long bytes) {
+        checkMemory("reading it takes", bytes);
+    }
+
+    /** The same for a run that makes up its own trials, and fits this many listeners to them. */
+    public static void checkMemoryToSimulate(long trials, long fits) {
+        checkMemory("a run with " + count(trials) + " trials takes", trials * SIMULATED_TRIAL_BYTES + fits * FIT_BYTES);
+    }
+
+    private static void checkMemory(String subject, long bytes) {
         long heap = Runtime.getRuntime().maxMemory();
         if (bytes > heap / 4 * 3) {
-            throw new InputException("reading it takes " + megabytes(bytes) + " or more, and Java may use "
-                    + megabytes(heap) + " in all; give it more, as with EARSHOT_OPTS=-Xmx"
-                    + (2 + 2 * bytes / (1024 * MEGABYTE)) + "g");
+            throw new InputException(subject + " " + megabytes(bytes) + " or more, and Java may use " + megabytes(heap)
+                    + " in all; give it more, as with EARSHOT_OPTS=-Xmx" + (2 + 2 * bytes / (1024 * MEGABYTE)) + "g");
         }
     }
 

@@ -24,6 +24,7 @@ import javax.net.ssl.SSLContext;
 import org.earshot.problem.InputException;
 import org.earshot.server.http.Guard;
 import org.earshot.store.AtomicFiles;
+import org.earshot.store.DataFolder;
 import org.earshot.store.StoreException;
 
 /** Where the server listens, and what it asks of those who call. Beyond loopback there is always a token. */
@@ -42,7 +43,7 @@ record Access(
         Optional<String> given = Optional.of(server.getString("token").strip()).filter(text -> !text.isEmpty());
         Optional<Path> tokenFile = given.isPresent() || address.isLoopbackAddress()
                 ? Optional.empty()
-                : Optional.of(data.resolve("token"));
+                : Optional.of(data.resolve(DataFolder.TOKEN));
         Optional<String> token = given.or(() -> tokenFile.map(Access::keptToken));
         if (token.isPresent() && !token.get().matches("[!-~]{" + SHORTEST_TOKEN + ",}")) {
             throw new InputException("the token must be at least " + SHORTEST_TOKEN

@@ -39,6 +39,10 @@ import org.earshot.store.DiskCache;
 import org.earshot.store.FitStore;
 import org.earshot.store.Release;
 import org.earshot.store.ResultStore;
+import org.earshot.store.disk.StopRecord;
+import org.earshot.store.disk.StopRecord.Stop;
+import org.earshot.store.upkeep.Eraser;
+import org.earshot.store.upkeep.RunCrashes;
 import org.earshot.work.Workspace;
 
 /** A server that is listening. Closing it leaves unfinished runs for the next one on the same folder. */
@@ -51,6 +55,7 @@ public final class Server implements AutoCloseable {
     /** What to close, the latest first. */
     private final Deque<Runnable> parts;
 
+    private final StopRecord stops;
     private final Access access;
     private final Services services;
     private final Experiments experiments;
@@ -60,6 +65,8 @@ public final class Server implements AutoCloseable {
         this.parts = parts;
         DataFolder data = DataFolder.open(folder);
         parts.push(data::close);
+        this.stops = new StopRecord(data.path());
+        parts.push(() -> stops.settle(Stop.ORDERLY));
         Config limits = settings.getConfig("earshot.server");
         this.access = Access.of(limits, data.path());
         PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
@@ -78,7 +85,11 @@ public final class Server implements AutoCloseable {
         endpoints.addAll(new Monitoring(meters, services, runs, workers).endpoints());
 
         this.url = access.url(listen(endpoints, limits.getInt("port")));
-        runs.revive();
+        parts.push(new MemoryWatch(
+                        stops::setShortOfMemory,
+                        () -> services.threads().quick().execute(runs::shedNewest))
+                .start()::close);
+        runs.revive(new RunCrashes(data.database(), stops.last()));
         experiments.revive();
     }
 
@@ -127,6 +138,11 @@ public final class Server implements AutoCloseable {
 
     @Override
     public synchronized void close() {
+        if (MemoryWatch.exitingOnFatalError()) {
+            // The actors would wait for ever for the thread that is ending the process.
+            stops.settle(Stop.OUT_OF_MEMORY);
+            return;
+        }
         while (!parts.isEmpty()) {
             parts.pop().run();
         }
@@ -136,19 +152,22 @@ public final class Server implements AutoCloseable {
         DiskCache cache = settings.getString("earshot.cache.folder").isBlank()
                 ? new DiskCache(data.path().resolve("cache"), settings.getBytes("earshot.cache.size"))
                 : Settings.diskCache(settings);
-        Workspace workspace = new CachingWorkspace(data.files()::path, cache);
+        CachingWorkspace workspace = new CachingWorkspace(data.files()::content, cache);
+        Eraser eraser = new Eraser(data, workspace::forget);
+        eraser.finishEarlierErasures();
         Engine engine = engines.apply(workspace, new FitStore(data.database()));
         parts.push(engine::close);
         Config limits = settings.getConfig("earshot.server");
         Threads threads = new Threads(engine.system(), limits.getInt("max-slow-requests"));
         Sockets sockets = new Sockets(threads, limits.getInt("max-sockets"), limits.getBytes("max-request"));
-        return new Services(engine, data, workspace, threads, sockets, meters, limits);
+        return new Services(engine, data, eraser, workspace, threads, sockets, meters, limits);
     }
 
     private Uploads uploads() {
         Config limits = services.limits();
         return new Uploads(
                 services.data().files(),
+                services.eraser(),
                 services.threads(),
                 limits.getBytes("max-upload"),
                 limits.getInt("max-uploads"));
@@ -173,7 +192,7 @@ public final class Server implements AutoCloseable {
             ServerBinding binding = access.https()
                     .map(plain::enableHttps)
                     .orElse(plain)
-                    .bind(router::handle)
+                    .bindFlow(router.connection())
                     .toCompletableFuture()
                     .join();
             parts.push(

@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import org.earshot.store.disk.Durability;
 
 /** Writes files so that a reader finds the old content or the new, and never a part. */
 public final class AtomicFiles {
@@ -38,7 +39,11 @@ public final class AtomicFiles {
                     channel.force(true);
                 }
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            if (force) {
+                Durability.rename(draft, file);
+            } else {
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            }
         } finally {
             discard(draft);
         }

@@ -24,6 +24,8 @@ public final class CachingWorkspace implements Workspace {
     private final DiskCache disk;
     private final RecentValues memory;
     private final Map<Derivation<?>, FutureTask<?>> underWay = new ConcurrentHashMap<>();
+    /** Derivations that were under way when one of their files, with this hash, was forgotten. */
+    private final Map<Derivation<?>, String> unwanted = new ConcurrentHashMap<>();
 
     /** @param files finds a local file by its content hash */
     public CachingWorkspace(Function<String, Path> files, DiskCache disk) {
@@ -57,7 +59,17 @@ public final class CachingWorkspace implements Workspace {
             return await(mine);
         } finally {
             underWay.remove(derivation, mine);
+            Optional.ofNullable(unwanted.remove(derivation)).ifPresent(this::forget);
         }
+    }
+
+    /** Drops all that was made from this file, from memory and from disk. What is being made goes as soon as it is done. */
+    public void forget(String hash) {
+        underWay.keySet().stream()
+                .filter(derivation -> derivation.fileHashes().contains(hash))
+                .forEach(derivation -> unwanted.put(derivation, hash));
+        memory.forget(hash);
+        disk.forget(hash);
     }
 
     private <T> T obtain(Derivation<T> derivation) {
@@ -72,11 +84,13 @@ public final class CachingWorkspace implements Workspace {
 
     private <T> T throughDisk(Derivation<T> derivation) {
         String key = Records.key(derivation);
-        return disk.find(key).flatMap(bytes -> decode(bytes, derivation)).orElseGet(() -> {
-            T value = derivation.derive(this);
-            disk.save(key, Records.encode(value));
-            return value;
-        });
+        return disk.find(key, derivation.fileHashes())
+                .flatMap(bytes -> decode(bytes, derivation))
+                .orElseGet(() -> {
+                    T value = derivation.derive(this);
+                    disk.save(key, derivation.fileHashes(), Records.encode(value));
+                    return value;
+                });
     }
 
     private static <T> Optional<T> decode(byte[] bytes, Derivation<T> derivation) {

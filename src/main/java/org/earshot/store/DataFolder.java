@@ -12,9 +12,15 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.earshot.problem.InputException;
+import org.earshot.store.disk.CheckedRecord;
+import org.earshot.store.disk.Durability;
+import org.earshot.store.disk.SpareRoom;
 
 /** Everything that a server keeps. One server at a time holds it, by a lock that dies with its process. */
 public final class DataFolder implements AutoCloseable {
+    public static final String DATABASE = "earshot.db";
+    public static final String TOKEN = "token";
+
     /** POSIX drops a process's lock when any of its channels to the file closes, so a second one is never opened. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -57,7 +63,20 @@ public final class DataFolder implements AutoCloseable {
             if (lock.tryLock() == null) {
                 throw inUse(path);
             }
-            database = Database.open(path.resolve("earshot.db"), Schema.current());
+            Path file = path.resolve(DATABASE);
+            if (file.toFile().length() == 0 && FileStore.holdsContent(path)) {
+                throw new InputException(path + " holds uploads, but its " + DATABASE
+                        + " is missing or empty; restore a backup, or choose another --data folder");
+            }
+            if (path.toFile().getUsableSpace() < SpareRoom.BYTES) {
+                // The server must start on a full disk, or nothing could be deleted.
+                new SpareRoom(path).release();
+            }
+            database = Database.open(file, Schema.current());
+            for (CheckedRecord checked : CheckedRecord.values()) {
+                checked.triggers().forEach(database::script);
+            }
+            Durability.syncFolder(path);
             return new DataFolder(path, lock, database, FileStore.open(path, database));
         } catch (IOException | RuntimeException e) {
             if (database != null) {
@@ -69,11 +88,9 @@ public final class DataFolder implements AutoCloseable {
     }
 
     /** Trial data is personal, so a new folder is its owner's alone. */
-    private static Path create(Path folder) throws IOException {
+    public static Path create(Path folder) throws IOException {
         boolean fresh = !Files.exists(folder);
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
+        Durability.createFolders(folder);
         if (fresh && folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
         }

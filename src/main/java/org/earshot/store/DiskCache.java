@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
+import org.earshot.store.disk.Durability;
 import org.earshot.work.Hashes;
 import org.slf4j.LoggerFactory;
 
@@ -21,7 +23,7 @@ import org.slf4j.LoggerFactory;
  * stay within its size. No fault of the disk reaches a caller: a damaged entry is absent, and a failed write is lost.
  *
  * <p>An entry is a format number, a checksum of its name and content, and the content. Its name mixes the key with the
- * build, so that no build is given another's digits.
+ * build, so that no build is given another's digits, and ends in the start of the hash of each file that it was made from.
  */
 public final class DiskCache implements ResultStore {
     public static final DiskCache NONE = new DiskCache(Path.of(""), 0);
@@ -31,8 +33,10 @@ public final class DiskCache implements ResultStore {
     private static final long BLOCK_BYTES = 4096;
     private static final double SHARE_KEPT_BY_A_TRIM = 0.8;
     /** Nothing else is ever counted or removed, in case the folder is one that the user has other files in. */
-    private static final Pattern OURS =
-            Pattern.compile("\\.?[0-9a-f]{64}\\.entry(\\.\\w+" + Pattern.quote(AtomicFiles.DRAFT_SUFFIX) + ")?");
+    private static final Pattern OURS = Pattern.compile(
+            "\\.?[0-9a-f]{64}(-[0-9a-f]*)*\\.entry(\\.\\w+" + Pattern.quote(AtomicFiles.DRAFT_SUFFIX) + ")?");
+
+    private static final int HASH_DIGITS_IN_NAME = 12;
 
     private record Stored(File file, long bytes, long used) {}
 
@@ -61,10 +65,14 @@ public final class DiskCache implements ResultStore {
 
     @Override
     public Optional<byte[]> find(String key) {
+        return find(key, List.of());
+    }
+
+    Optional<byte[]> find(String key, List<String> fileHashes) {
         if (!enabled()) {
             return Optional.empty();
         }
-        Path file = fileOf(key);
+        Path file = fileOf(key, fileHashes);
         try {
             byte[] entry = Files.readAllBytes(file);
             byte[] content = Arrays.copyOfRange(entry, Math.min(HEADER_BYTES, entry.length), entry.length);
@@ -81,6 +89,10 @@ public final class DiskCache implements ResultStore {
 
     @Override
     public void save(String key, byte[] content) {
+        save(key, List.of(), content);
+    }
+
+    void save(String key, List<String> fileHashes, byte[] content) {
         long bytes = onDisk(HEADER_BYTES + (long) content.length);
         if (bytes > maxBytes) {
             return;
@@ -91,7 +103,7 @@ public final class DiskCache implements ResultStore {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            AtomicFiles.write(fileOf(key), entry.array(), false);
+            AtomicFiles.write(fileOf(key, fileHashes), entry.array(), false);
             account(bytes);
         } catch (IOException e) {
             if (!AtomicFiles.abandoned() && !warned.getAndSet(true)) {
@@ -101,6 +113,18 @@ public final class DiskCache implements ResultStore {
                                         + " set EARSHOT_CACHE to another folder",
                                 folder);
             }
+        }
+    }
+
+    /** Removes what any build made from this file. Release 0.1.0 named no files, so all of its entries go. */
+    void forget(String fileHash) {
+        String mark = mark(fileHash);
+        File[] files = folder.toFile()
+                .listFiles((parent, name) -> (name.contains(mark) || !name.contains("-"))
+                        && OURS.matcher(name).matches());
+        if (files != null && files.length > 0) {
+            Arrays.stream(files).forEach(File::delete);
+            Durability.syncFolder(folder);
         }
     }
 
@@ -130,8 +154,15 @@ public final class DiskCache implements ResultStore {
                 .toList();
     }
 
-    private Path fileOf(String key) {
-        return folder.resolve(Hashes.of((Release.build() + key).getBytes(StandardCharsets.UTF_8)) + ".entry");
+    private Path fileOf(String key, List<String> fileHashes) {
+        String marks = fileHashes.isEmpty()
+                ? "-"
+                : fileHashes.stream().map(DiskCache::mark).collect(Collectors.joining());
+        return folder.resolve(Hashes.of((Release.build() + key).getBytes(StandardCharsets.UTF_8)) + marks + ".entry");
+    }
+
+    private static String mark(String fileHash) {
+        return "-" + fileHash.substring(0, HASH_DIGITS_IN_NAME);
     }
 
     private static long onDisk(long bytes) {

@@ -1,6 +1,7 @@
 package org.earshot.store;
 
 import java.util.List;
+import org.earshot.store.disk.CheckedRecord;
 
 /** The numbered events of each run or experiment, kept for clients that come back. */
 public final class EventStore {
@@ -34,22 +35,15 @@ public final class EventStore {
         });
     }
 
-    /** The first events with {@code after < seq <= upTo}. */
+    /** The first events with {@code after < seq <= upTo}. A damaged one is left out, as the snapshot tells the same. */
     public List<Event> between(String stream, long after, long upTo, int most) {
         return database.list(
-                "SELECT seq, json FROM events WHERE stream = ? AND seq > ? AND seq <= ? ORDER BY seq LIMIT ?",
+                "SELECT seq, json FROM events WHERE stream = ? AND seq > ? AND seq <= ? AND "
+                        + CheckedRecord.EVENT.intact() + " ORDER BY seq LIMIT ?",
                 row -> new Event(row.getLong(1), row.getString(2)),
                 stream,
                 after,
                 upTo,
                 most);
-    }
-
-    /** Forgets a stream, in one transaction with whatever else goes with it. */
-    public void delete(String stream, Runnable change) {
-        database.transaction(() -> {
-            change.run();
-            database.update("DELETE FROM streams WHERE id = ?", stream);
-        });
     }
 }

@@ -38,15 +38,15 @@ public final class FetchedFiles implements AutoCloseable {
         this.source = source;
     }
 
-    /** The file with this content hash, fetched if need be and checked against the hash. */
+    /** The file with this content hash, checked against it each time, and fetched if it is missing or damaged. */
     public Path path(String hash) {
-        if (!hash.matches("[0-9a-f]{64}")) {
+        if (!Hashes.isHash(hash)) {
             throw new IllegalArgumentException("not a hash: " + hash);
         }
         Path file = folder.resolve(hash);
         // Hashes that begin alike share a lock, which keeps the locks few.
         synchronized (locks.computeIfAbsent(hash.substring(0, 2), unused -> new Object())) {
-            if (!file.toFile().setLastModified(System.currentTimeMillis())) {
+            if (!file.toFile().setLastModified(System.currentTimeMillis()) || !Hashes.matches(file, hash)) {
                 makeRoom();
                 fetch(hash, file);
             }

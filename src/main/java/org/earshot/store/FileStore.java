@@ -1,31 +1,43 @@
 package org.earshot.store;
 
+import java.io.File;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
-import java.util.regex.Pattern;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.earshot.problem.DamageException;
+import org.earshot.problem.InputException;
+import org.earshot.store.disk.CheckedRecord;
+import org.earshot.store.disk.Durability;
+import org.earshot.work.Hashes;
 
 /**
  * Uploads, each content kept once under its hash. A file is whole on disk before the database names it, so a crash
  * leaves at most a scrap, which the next start sweeps away.
  */
 public final class FileStore {
-    private static final Pattern HASH = Pattern.compile("[0-9a-f]{64}");
+    public static final String FOLDER = "files";
+
     private static final String SCRAP = ".incoming";
-    private static final String SELECT = "SELECT id, name, kind, bytes, sha256, findings FROM files ";
+    private static final String SELECT =
+            "SELECT id, name, kind, bytes, sha256, findings, " + CheckedRecord.FILE.intact() + " FROM files ";
+
+    /** What reading a content last showed, and its time of change then. */
+    private record Reading(boolean whole, long modified) {}
 
     private final Path folder;
     private final Database database;
+    private final Map<String, Reading> readings = new ConcurrentHashMap<>();
 
     private FileStore(Path folder, Database database) {
         this.folder = folder;
@@ -33,13 +45,18 @@ public final class FileStore {
     }
 
     static FileStore open(Path data, Database database) throws IOException {
-        Path folder = Files.createDirectories(data.resolve("files"));
-        try (Stream<Path> found = Files.list(folder)) {
-            for (Path scrap : found.filter(f -> f.toString().endsWith(SCRAP)).toList()) {
-                Files.delete(scrap);
+        FileStore store = new FileStore(Durability.createFolders(data.resolve(FOLDER)), database);
+        for (String name : names(store.folder)) {
+            if (name.endsWith(SCRAP)) {
+                Files.delete(store.folder.resolve(name));
             }
         }
-        return new FileStore(folder, database);
+        return store;
+    }
+
+    static boolean holdsContent(Path data) throws IOException {
+        Path folder = data.resolve(FOLDER);
+        return Files.isDirectory(folder) && names(folder).stream().anyMatch(Hashes::isHash);
     }
 
     /** Where to write an upload until it has been checked. */
@@ -47,15 +64,14 @@ public final class FileStore {
         return folder.resolve(UUID.randomUUID() + SCRAP);
     }
 
-    /** Moves a checked upload into place. */
+    /** Moves a checked upload into place, which repairs a damaged copy of it. */
     public void keep(Path incoming, StoredFile file) {
         try {
-            try (FileChannel channel = FileChannel.open(incoming, StandardOpenOption.WRITE)) {
-                channel.force(true);
-            }
+            Durability.syncFile(incoming);
             synchronized (this) {
-                if (!Files.exists(path(file.sha256()))) {
-                    Files.move(incoming, path(file.sha256()), StandardCopyOption.ATOMIC_MOVE);
+                if (!read(file.sha256())) {
+                    Durability.rename(incoming, path(file.sha256()));
+                    readings.put(file.sha256(), new Reading(true, modified(file.sha256())));
                 }
                 record(file);
             }
@@ -67,10 +83,12 @@ public final class FileStore {
     private void record(StoredFile file) throws IOException {
         try {
             database.update("""
-                    INSERT INTO files (id, name, kind, bytes, sha256, findings) VALUES (?, ?, ?, ?, ?, ?)
-                    ON CONFLICT (id) DO UPDATE SET kind = excluded.kind, findings = excluded.findings""", file.id(), file.name(), file.kind(), file.bytes(), file.sha256(), file.findings());
+                    INSERT INTO files (id, name, kind, bytes, sha256, findings) VALUES (?1, ?2, ?3, ?4, ?5, ?6)
+                    ON CONFLICT (id) DO UPDATE SET name = ?2, kind = ?3, bytes = ?4, sha256 = ?5, findings = ?6""", file.id(), file.name(), file.kind(), file.bytes(), file.sha256(), file.findings());
         } finally {
-            dropIfUnnamed(file.sha256());
+            if (withContent(file.sha256()).isEmpty()) {
+                remove(file.sha256());
+            }
         }
     }
 
@@ -83,27 +101,64 @@ public final class FileStore {
         }
     }
 
-    /** The content with this hash. Nothing but a hash ever becomes part of a path. */
-    public Path path(String sha256) {
-        if (!HASH.matcher(sha256).matches()) {
-            throw new IllegalArgumentException("not a content hash: " + sha256);
+    /**
+     * The content with this hash, checked against it each time.
+     *
+     * @throws DamageException if it is not what was uploaded
+     */
+    public Path content(String sha256) {
+        if (!read(sha256)) {
+            throw withContent(sha256)
+                    .map(StoredFile::damage)
+                    .orElseGet(() -> new DamageException("a file has been deleted from the server; upload it again"));
         }
-        return folder.resolve(sha256);
+        return path(sha256);
+    }
+
+    /** Reads all of the file. */
+    public boolean isWhole(StoredFile file) {
+        return file.intact() && read(file.sha256());
+    }
+
+    /** Refuses a damaged file early. One that has not changed since it was last read is left to {@link #content}. */
+    public void check(Collection<String> ids) {
+        ids.forEach(id -> find(id).ifPresent(this::check));
+    }
+
+    private void check(StoredFile file) {
+        boolean whole = lastReading(file).orElse(false) || isWhole(file);
+        if (!whole || seemsDamaged(file)) {
+            throw file.damage();
+        }
+    }
+
+    /** As far as can be told without reading the file. */
+    public boolean seemsDamaged(StoredFile file) {
+        return !file.intact()
+                || path(file.sha256()).toFile().length() != file.bytes()
+                || !lastReading(file).orElse(true);
     }
 
     public Optional<StoredFile> find(String id) {
-        return database.first(SELECT + "WHERE id = ?", FileStore::read, id);
+        return database.first(SELECT + "WHERE id = ?", FileStore::file, id);
     }
 
     public List<StoredFile> all() {
-        return database.list(SELECT + "ORDER BY name, id", FileStore::read);
+        return database.list(SELECT + "ORDER BY name, id", FileStore::file);
     }
 
     /** Records the files that a run or an experiment needs, in place of any before, so that they stay. */
     public void setUses(String user, Collection<String> ids) {
         database.transaction(() -> {
+            database.update(
+                    "INSERT OR IGNORE INTO former_file_uses SELECT user, file FROM file_uses WHERE user = ?", user);
             database.update("DELETE FROM file_uses WHERE user = ?", user);
-            ids.forEach(id -> database.update("INSERT OR IGNORE INTO file_uses (user, file) VALUES (?, ?)", user, id));
+            for (String id : ids) {
+                if (find(id).isEmpty()) {
+                    throw new InputException("the file " + id + " has just been deleted; upload it again");
+                }
+                database.update("INSERT OR IGNORE INTO file_uses (user, file) VALUES (?, ?)", user, id);
+            }
         });
     }
 
@@ -111,30 +166,79 @@ public final class FileStore {
         return database.list("SELECT user FROM file_uses WHERE file = ? ORDER BY user", row -> row.getString(1), id);
     }
 
-    /** Deletes a file that has no users. */
-    public synchronized void delete(StoredFile file) {
-        database.update("DELETE FROM files WHERE id = ?", file.id());
+    /**
+     * Removes each content that no upload has any more.
+     *
+     * @param forget is told the hash before, so that a crash cannot leave what was made from it, and again after, for
+     *     what was being made meanwhile
+     */
+    public synchronized void removeUnnamedContent(Consumer<String> forget) {
+        Set<String> named = Set.copyOf(database.list("SELECT sha256 FROM files NOT INDEXED", row -> row.getString(1)));
         try {
-            dropIfUnnamed(file.sha256());
+            for (String name : names(folder)) {
+                if (Hashes.isHash(name) && !named.contains(name)) {
+                    forget.accept(name);
+                    remove(name);
+                    forget.accept(name);
+                }
+            }
         } catch (IOException e) {
             throw StoreException.of(e);
         }
     }
 
-    private void dropIfUnnamed(String sha256) throws IOException {
-        if (database.first(SELECT + "WHERE sha256 = ? LIMIT 1", FileStore::read, sha256)
-                .isEmpty()) {
-            Files.deleteIfExists(path(sha256));
+    private void remove(String sha256) throws IOException {
+        readings.remove(sha256);
+        Files.deleteIfExists(path(sha256));
+        Durability.syncFolder(folder);
+    }
+
+    private boolean read(String sha256) {
+        long modified = modified(sha256);
+        boolean whole = Hashes.matches(path(sha256), sha256);
+        if (modified != 0) {
+            readings.put(sha256, new Reading(whole, modified));
+        }
+        return whole;
+    }
+
+    private Optional<Boolean> lastReading(StoredFile file) {
+        return Optional.ofNullable(readings.get(file.sha256()))
+                .filter(reading -> reading.modified == modified(file.sha256()))
+                .map(Reading::whole);
+    }
+
+    /** As {@link File#lastModified}: 0 if there is no such file. */
+    private long modified(String sha256) {
+        return path(sha256).toFile().lastModified();
+    }
+
+    private Optional<StoredFile> withContent(String sha256) {
+        return database.first(SELECT + "WHERE sha256 = ? ORDER BY name LIMIT 1", FileStore::file, sha256);
+    }
+
+    /** Nothing but a hash ever becomes part of a path. */
+    private Path path(String sha256) {
+        if (!Hashes.isHash(sha256)) {
+            throw new IllegalArgumentException("not a content hash: " + sha256);
+        }
+        return folder.resolve(sha256);
+    }
+
+    private static List<String> names(Path folder) throws IOException {
+        try (Stream<Path> found = Files.list(folder)) {
+            return found.map(file -> file.getFileName().toString()).toList();
         }
     }
 
-    private static StoredFile read(ResultSet row) throws SQLException {
+    private static StoredFile file(ResultSet row) throws SQLException {
         return new StoredFile(
                 row.getString(1),
                 row.getString(2),
                 row.getString(3),
                 row.getLong(4),
                 row.getString(5),
-                row.getString(6));
+                row.getString(6),
+                row.getBoolean(7));
     }
 }

@@ -2,8 +2,9 @@ package org.earshot.store;
 
 import java.util.Map;
 import java.util.Optional;
+import org.earshot.store.disk.CheckedRecord;
 
-/** A server's finished fits. Unlike a cache, it keeps each for as long as a run refers to it. */
+/** A server's finished fits. Unlike a cache, it keeps each for as long as a run refers to it. A damaged one counts as absent, and so is computed again. */
 public final class FitStore implements ResultStore {
     private final Database database;
 
@@ -13,7 +14,8 @@ public final class FitStore implements ResultStore {
 
     @Override
     public Optional<byte[]> find(String key) {
-        return database.first("SELECT result FROM fits WHERE key = ?", row -> row.getBytes(1), key);
+        return database.first(
+                "SELECT result FROM fits WHERE key = ? AND " + CheckedRecord.FIT.intact(), row -> row.getBytes(1), key);
     }
 
     @Override
@@ -35,6 +37,9 @@ public final class FitStore implements ResultStore {
     }
 
     public Optional<String> notes(String key) {
-        return database.first("SELECT notes FROM fits WHERE key = ? AND notes NOTNULL", row -> row.getString(1), key);
+        return database.first(
+                "SELECT notes FROM fits WHERE key = ? AND notes NOTNULL AND " + CheckedRecord.FIT_NOTES.intact(),
+                row -> row.getString(1),
+                key);
     }
 }

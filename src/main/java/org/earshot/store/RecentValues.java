@@ -29,6 +29,11 @@ final class RecentValues {
         return known == null ? null : derivation.type().cast(known.value);
     }
 
+    synchronized void forget(String fileHash) {
+        values.keySet().removeIf(derivation -> derivation.fileHashes().contains(fileHash));
+        bytes = values.values().stream().mapToLong(Sized::bytes).sum();
+    }
+
     /** The newest value stays even if it alone is too large, since its tasks need it in memory anyway. */
     synchronized <T> void put(Derivation<T> derivation, T value) {
         Sized added = new Sized(value, derivation.bytes(value) + OVERHEAD_BYTES);

@@ -1,7 +1,10 @@
 package org.earshot.store;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import org.earshot.problem.DamageException;
+import org.earshot.store.disk.CheckedRecord;
 
 /** A server's runs. An outcome is in the encoding of {@code Records}, and every other part is JSON. */
 public final class RunStore {
@@ -12,8 +15,8 @@ public final class RunStore {
     }
 
     /** Every run's status, oldest first. */
-    public List<String> statuses() {
-        return database.list("SELECT status FROM runs ORDER BY position", row -> row.getString(1));
+    public List<StoredStatus> statuses() {
+        return StoredStatus.all(database, "runs", CheckedRecord.RUN_STATUS);
     }
 
     public void saveStatus(String run, String status) {
@@ -33,7 +36,7 @@ public final class RunStore {
     }
 
     public Optional<String> layout(String run) {
-        return text("SELECT layout FROM layouts WHERE run = ?", run);
+        return checked("layout", "layouts", CheckedRecord.LAYOUT, run).map(RunStore::text);
     }
 
     public void saveFitter(String run, String key, String view) {
@@ -44,9 +47,13 @@ public final class RunStore {
                 view);
     }
 
+    /** Without the damaged ones, on which no table rests. */
     public List<String> fitters(String run) {
         return database.list(
-                "SELECT view FROM fitters WHERE run = ? AND view NOTNULL ORDER BY rowid", row -> row.getString(1), run);
+                "SELECT view FROM fitters WHERE run = ? AND view NOTNULL AND " + CheckedRecord.FITTER.intact()
+                        + " ORDER BY rowid",
+                row -> row.getString(1),
+                run);
     }
 
     /** Keeps the outcome, with the few notes on it that are wanted without reading all of it. */
@@ -55,24 +62,33 @@ public final class RunStore {
     }
 
     public Optional<String> outcomeNotes(String run) {
-        return text("SELECT notes FROM outcomes WHERE run = ?", run);
+        return checked("notes", "outcomes", CheckedRecord.OUTCOME_NOTES, run).map(RunStore::text);
     }
 
     public Optional<byte[]> outcome(String run) {
-        return database.first("SELECT outcome FROM outcomes WHERE run = ?", row -> row.getBytes(1), run);
+        return checked("outcome", "outcomes", CheckedRecord.OUTCOME, run);
     }
 
-    /** Deletes the run, and the fits that no other run refers to. */
-    public void delete(String run) {
-        database.transaction(() -> {
-            database.update("""
-                    DELETE FROM fits WHERE key IN (SELECT key FROM fitters WHERE run = ?1)
-                    AND key NOT IN (SELECT key FROM fitters WHERE run <> ?1)""", run);
-            database.update("DELETE FROM runs WHERE id = ?", run);
-        });
+    /** Says what to do about a run that has a damaged part. */
+    public static DamageException damage(CheckedRecord part, String run) {
+        return new DamageException(
+                part.describe(run) + " is damaged on the server's disk; start the same run again, which"
+                        + " reuses the finished fits, and then delete this one");
     }
 
-    private Optional<String> text(String sql, String run) {
-        return database.first(sql, row -> row.getString(1), run);
+    private Optional<byte[]> checked(String column, String table, CheckedRecord part, String run) {
+        return database.first(
+                "SELECT " + column + ", " + part.intact() + " FROM " + table + " WHERE run = ?",
+                row -> {
+                    if (!row.getBoolean(2)) {
+                        throw damage(part, run);
+                    }
+                    return row.getBytes(1);
+                },
+                run);
+    }
+
+    private static String text(byte[] stored) {
+        return new String(stored, StandardCharsets.UTF_8);
     }
 }

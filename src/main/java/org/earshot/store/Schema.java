@@ -29,12 +29,17 @@ record Schema(List<String> steps) {
         }
     }
 
-    void migrate(Database database, Path file) {
-        int version = database.list("PRAGMA user_version", row -> row.getInt(1)).get(0);
+    /** Refuses a database from a newer Earshot. */
+    int versionOf(Database database, Path file) {
+        int version = database.version();
         if (version > steps.size()) {
             throw new InputException(file + " is from a newer Earshot (store version " + version
                     + ", and this one reads up to " + steps.size() + "); upgrade, or choose another --data folder");
         }
+        return version;
+    }
+
+    void migrate(Database database, int version) {
         for (int step = version; step < steps.size(); step++) {
             String sql = steps.get(step) + "\nPRAGMA user_version = " + (step + 1);
             database.transaction(() -> database.script(sql));

@@ -9,10 +9,26 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 
 /** Content hashes: SHA-256 in lower-case hexadecimal. */
 public final class Hashes {
+    static final Pattern HASH = Pattern.compile("[0-9a-f]{64}");
+
     private Hashes() {}
+
+    public static boolean isHash(String text) {
+        return HASH.matcher(text).matches();
+    }
+
+    /** False too for a file that is missing or cannot be read. */
+    public static boolean matches(Path file, String hash) {
+        try {
+            return of(file).equals(hash);
+        } catch (IOException e) {
+            return false;
+        }
+    }
 
     public static String of(byte[] content) {
         return HexFormat.of().formatHex(newDigest().digest(content));

@@ -20,6 +20,7 @@ import org.earshot.server.TestServer;
 import org.earshot.server.http.Json;
 import org.earshot.sphere.Directions;
 import org.earshot.store.Release;
+import org.earshot.store.disk.SpareRoom;
 import org.earshot.testing.Jar;
 import org.earshot.testing.KeptFiles;
 import org.earshot.testing.Program;
@@ -51,6 +52,7 @@ public final class KeepFiles {
             Files.writeString(folder.resolve("answers.json"), Json.write(answers(server.api(), study)));
         }
         emptyCache(folder.resolve("data"));
+        Files.delete(folder.resolve("data").resolve(SpareRoom.FILE));
         try (FileSystem zip = FileSystems.newFileSystem(kept, Map.of("create", "true"))) {
             KeptFiles.copy(folder, zip.getPath("/"));
         }

@@ -53,6 +53,10 @@ public final class TestServer implements AutoCloseable {
         return new Api(url());
     }
 
+    public Engine engine() {
+        return server.services().engine();
+    }
+
     public Server server() {
         return server;
     }

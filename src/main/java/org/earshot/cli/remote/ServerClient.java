@@ -99,10 +99,11 @@ public final class ServerClient {
         accept(send("DELETE", path, BodyPublishers.noBody()));
     }
 
-    /** Sends the file unless the server has it, and answers its id. */
+    /** Sends the file unless the server has it undamaged, and answers its id. */
     public String upload(NamedFile label, Path file) {
         String id = StoredFile.id(label.name(), label.hash());
-        if (send("GET", "api/files/" + id, BodyPublishers.noBody()).statusCode() == 200) {
+        HttpResponse<byte[]> known = send("GET", "api/files/" + id, BodyPublishers.noBody());
+        if (known.statusCode() == 200 && !parse(known.body()).path("damaged").asBoolean()) {
             return id;
         }
         try {

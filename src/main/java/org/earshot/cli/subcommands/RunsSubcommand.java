@@ -42,13 +42,15 @@ final class RunsSubcommand implements Subcommand {
             .with(Trait.POSITIONAL);
     private static final Option<String> RUN =
             Option.text("run", "The run's id, as the list shows it.").with(Trait.POSITIONAL);
-    private static final Option<String> SERVER = Option.text(
+    static final Option<String> SERVER = Option.text(
                     ServerClient.SERVER.name(), "The server's URL. Its token, if it has one, goes in EARSHOT_TOKEN.")
             .byDefault("127.0.0.1");
     private static final Option<String> PARTICIPANT =
             Option.text("participant", "Pause, resume, cancel or print only this participant.");
     private static final Option<String> TABLE = Option.text("table", "Print this table and not the main one.");
     private static final Option<String> OUT = Option.text("out", "A folder for every table as CSV, and report.html.");
+    private static final Option<Boolean> FILES =
+            Option.toggle("files", "Delete the run's uploads too, unless something else uses them.");
 
     @Override
     public String name() {
@@ -67,7 +69,7 @@ final class RunsSubcommand implements Subcommand {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(ACTION, RUN, SERVER, PARTICIPANT, TABLE, CommonOptions.FORMAT, OUT);
+        return List.of(ACTION, RUN, SERVER, PARTICIPANT, TABLE, CommonOptions.FORMAT, OUT, FILES);
     }
 
     @Override
@@ -87,7 +89,14 @@ final class RunsSubcommand implements Subcommand {
                         .orElseThrow(() ->
                                 new InputException("name the run to " + word(action) + "; 'earshot runs' lists them")));
         if (action == Action.DELETE) {
-            server.delete(run.path());
+            boolean withFiles = arguments.get(FILES);
+            server.delete(run.path() + (withFiles ? "?files=true" : ""));
+            if (!withFiles) {
+                invocation
+                        .terminal()
+                        .note(
+                                "Any files that it used are still on the server; 'earshot files' lists and deletes them.");
+            }
             return DONE;
         }
         if (action == Action.FOLLOW || action == Action.FETCH) {
@@ -101,10 +110,10 @@ final class RunsSubcommand implements Subcommand {
     /** Above all, "delete --participant" must not delete the whole run. */
     private static void refuseWhatDoesNotApply(Action action, Arguments arguments) {
         List<Option<?>> unused = switch (action) {
-            case LIST -> List.of(RUN, PARTICIPANT, TABLE, OUT);
+            case LIST -> List.of(RUN, PARTICIPANT, TABLE, OUT, FILES);
             case DELETE -> List.of(PARTICIPANT, TABLE, OUT);
-            case PAUSE, RESUME, CANCEL -> List.of(TABLE, OUT);
-            case FOLLOW, FETCH -> List.of();
+            case PAUSE, RESUME, CANCEL -> List.of(TABLE, OUT, FILES);
+            case FOLLOW, FETCH -> List.of(FILES);
         };
         for (Option<?> option : unused) {
             if (arguments.has(option)) {

@@ -28,8 +28,9 @@ final class ServeSubcommand implements Subcommand {
     static final Option<String> HOST = Option.text(
             "host", "The address to listen on. 127.0.0.1, unless given; any other makes clients need a token.");
 
-    private static final Option<String> DATA =
-            Option.text("data", "The folder for uploads, runs and results.").byDefault("earshot-data");
+    static final String USUAL_FOLDER = "earshot-data";
+    static final Option<String> DATA =
+            Option.text("data", "The folder for uploads, runs and results.").byDefault(USUAL_FOLDER);
     private static final Option<String> KEYSTORE = Option.text(
                     "tls_keystore", "A PKCS #12 file for HTTPS. Its password goes in EARSHOT_TLS_PASSWORD.")
             .with(Trait.ADVANCED);
@@ -66,11 +67,7 @@ final class ServeSubcommand implements Subcommand {
 
     @Override
     public int run(Invocation invocation) {
-        String typed = invocation.arguments().get(DATA);
-        if (typed.isBlank()) {
-            throw DATA.refuse("takes a folder, not an empty name");
-        }
-        Path data = FileProblems.path(typed).toAbsolutePath().normalize();
+        Path data = folder(DATA, invocation.arguments());
         Server server = start(invocation, data);
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
         Terminal terminal = invocation.terminal();
@@ -79,6 +76,14 @@ final class ServeSubcommand implements Subcommand {
         explainToken(server, terminal);
         OscOptions.explain(server, terminal);
         return waitForSignal();
+    }
+
+    static Path folder(Option<String> option, Arguments arguments) {
+        String typed = arguments.get(option);
+        if (typed.isBlank()) {
+            throw option.refuse("takes a folder, not an empty name");
+        }
+        return FileProblems.path(typed).toAbsolutePath().normalize();
     }
 
     static Server start(Invocation invocation, Path data) {

@@ -21,6 +21,9 @@ public final class Subcommands {
         add(byName, new WorkerSubcommand());
         add(byName, new KeysSubcommand());
         add(byName, new RunsSubcommand());
+        add(byName, new FilesSubcommand());
+        add(byName, new BackupSubcommand());
+        add(byName, new VerifySubcommand());
         add(byName, new EngineSubcommand());
         add(byName, new InfoSubcommand());
         add(byName, new BenchmarkSubcommand());

@@ -15,6 +15,7 @@ import org.earshot.command.options.SamplingOptions;
 import org.earshot.cues.Level;
 import org.earshot.cues.MeasuredCues;
 import org.earshot.cues.SyntheticHead;
+import org.earshot.formats.InputLimits;
 import org.earshot.inference.Accuracy;
 import org.earshot.inference.Fit;
 import org.earshot.inference.FitResult;
@@ -100,6 +101,9 @@ public final class DemoCommand implements Command {
                 .withSeed(arguments.get(SamplingOptions.SEED))
                 .withAccuracy(Accuracy.converged(arguments.get(SamplingOptions.PRECISION), Accuracy.DEFAULT_BUDGET));
         int repetitions = arguments.get(REPETITIONS);
+        long listeners = arguments.get(LISTENERS);
+        InputLimits.checkMemoryToSimulate(
+                listeners * repetitions * PaperTargets.all().size(), listeners);
         String methods = "Note that " + SYNTHETIC + ". Each answered the 33 targets " + repetitions + " times. "
                 + new FitOptions(ModelOptions.read(Arguments.NONE, workspace), settings).methods();
         List<Integer> numbers =

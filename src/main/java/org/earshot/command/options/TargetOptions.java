@@ -1,6 +1,7 @@
 package org.earshot.command.options;
 
 import java.util.List;
+import org.earshot.formats.InputLimits;
 import org.earshot.formats.trials.DirectionTable;
 import org.earshot.model.MeasuredDirections;
 import org.earshot.model.Stimulus;
@@ -63,6 +64,7 @@ public record TargetOptions(@Nullable Directions listed, int repetitions) {
             throw REPETITIONS.refuse("can be at most " + MOST_TRIALS / targets.size() + " with " + targets.size()
                     + " targets, since the limit is " + MOST_TRIALS + " trials");
         }
+        InputLimits.checkMemoryToSimulate((long) targets.size() * repetitions, 0);
         return targets;
     }
 }

@@ -8,6 +8,7 @@ import org.earshot.command.options.ModelKind;
 import org.earshot.command.options.ModelOptions;
 import org.earshot.command.options.TargetOptions;
 import org.earshot.command.options.Variant;
+import org.earshot.formats.InputLimits;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.simulation.Simulation;
@@ -137,6 +138,7 @@ record SimulatedListeners(
                         + TargetOptions.MOST_TRIALS
                         + "; ask for fewer repetitions, targets, sets or variants");
             }
+            InputLimits.checkMemoryToSimulate(all, (long) repetitions.size() * size * copies);
             return directions;
         });
     }

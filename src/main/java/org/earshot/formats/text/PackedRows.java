@@ -39,15 +39,12 @@ final class PackedRows {
         open.setLength(0);
         blocks.add(block);
         bytes += (block.chars().anyMatch(c -> c > 0xff) ? 2L : 1L) * block.length() + 20 * BLOCK_ROWS;
-        InputLimits.checkMemory(bytes);
+        // The rows' later use counts from the start, or the heap would be full long before the table was refused.
+        InputLimits.checkMemory(bytes + (long) InputLimits.TRIAL_BYTES * size);
     }
 
     int size() {
         return size;
-    }
-
-    long bytes() {
-        return bytes;
     }
 
     int number(int row) {

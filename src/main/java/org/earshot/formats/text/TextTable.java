@@ -70,10 +70,6 @@ public final class TextTable {
         return names.size();
     }
 
-    public long bytes() {
-        return rows.bytes();
-    }
-
     /** The header, or the column's number from 1 where it has none. */
     public String name(int column) {
         return names.get(column).isEmpty() ? String.valueOf(column + 1) : names.get(column);

@@ -27,8 +27,6 @@ public final class TrialTable {
     /** Who made the trials of a table that has no participant column. */
     public static final String SOLE_PARTICIPANT = "listener";
 
-    /** A trial with its pointing and response, and its places in lists. */
-    private static final int TRIAL_BYTES = 120;
     /** Fewer responses than this may all lie near the front by chance. */
     private static final int TELLING_TRIALS = 10;
 
@@ -67,7 +65,7 @@ public final class TrialTable {
     }
 
     private void readRows() {
-        InputLimits.checkMemory(table.bytes() + (long) TRIAL_BYTES * table.size());
+
         Integer idColumn = roles.find(Role.PARTICIPANT).orElse(null);
         Map<Direction, Direction> targets = new HashMap<>();
         SkippedRows skipped = new SkippedRows();

@@ -81,9 +81,8 @@ public final class EventLog {
         wake();
     }
 
-    /** Erases the events in one transaction with the change, then tells the readers and closes their sockets. */
-    public void delete(Runnable change) {
-        store.delete(stream, change);
+    /** Tells the readers that what they watch is deleted, and closes their sockets. */
+    public void endAsDeleted() {
         add(new Entry(number(event("deleted"), last + 1), null));
         deleted = true;
         wake();

@@ -9,6 +9,7 @@ import org.earshot.option.Arguments;
 import org.earshot.option.Option;
 import org.earshot.problem.InputException;
 import org.earshot.server.events.Sockets;
+import org.earshot.server.files.Deletion;
 import org.earshot.server.files.OptionView;
 import org.earshot.server.http.Call;
 import org.earshot.server.http.Endpoint;
@@ -64,12 +65,7 @@ record ExperimentRoutes(Experiments experiments, Sockets sockets) {
                 Endpoint.get(ONE, "An experiment, with its current estimates and metrics.")
                         .answers(Schemas.of(ExperimentView.class))
                         .quick(call -> Replies.json(find(call).view())),
-                Endpoint.delete(ONE, "Stops an experiment and erases its trials.")
-                        .status(204)
-                        .quick(call -> {
-                            experiments.delete(call.path("id"));
-                            return Replies.NO_CONTENT;
-                        }),
+                Deletion.endpoint(ONE, "Stops an experiment and erases its trials.", experiments::delete),
                 Tables.declare(Endpoint.get(ONE + "/trials", "The trials that count, as a trial table."))
                         .query(EVERYTHING.name(), EVERYTHING.help())
                         .quick(call -> Tables.reply(call, find(call).trials(everything(call)))),

@@ -1,5 +1,6 @@
 package org.earshot.server.experiments;
 
+import java.time.Instant;
 import java.util.List;
 import org.earshot.inference.live.Protocol;
 import org.earshot.inference.live.history.ExperimentState;
@@ -48,6 +49,13 @@ record ExperimentStatus(
                 protocol.design().trials(),
                 created,
                 standing.warnings());
+    }
+
+    /** Stands in for a damaged status until the experiment is opened, which makes it again from the record. */
+    static ExperimentStatus damaged(String id) {
+        String why = "its entry in this list is damaged; opening the experiment makes it again";
+        return new ExperimentStatus(
+                id, "", "", false, State.FAILED, null, why, 0, 0, 0, Instant.EPOCH.toString(), List.of());
     }
 
     static State state(ExperimentSnapshot standing) {

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.earshot.inference.live.history.ExperimentState;
 import org.earshot.runtime.live.ExperimentSnapshot;
@@ -21,7 +22,8 @@ import org.earshot.server.http.Json;
 import org.earshot.server.http.Refusal;
 import org.earshot.server.services.Services;
 import org.earshot.store.ExperimentStore;
-import org.earshot.store.StoreException;
+import org.earshot.store.FileStore;
+import org.earshot.store.StoredStatus;
 
 /** All of a server's experiments. One's record is read, and its actor started, when it is first asked for. */
 public final class Experiments implements AutoCloseable {
@@ -39,9 +41,12 @@ public final class Experiments implements AutoCloseable {
     public Experiments(Services services) {
         this.services = services;
         this.store = new ExperimentStore(services.data().database());
-        for (String json : store.statuses()) {
-            ExperimentStatus status = Json.read(json, ExperimentStatus.class);
-            stored.put(status.id(), status);
+        for (StoredStatus status : store.statuses()) {
+            stored.put(
+                    status.id(),
+                    status.json()
+                            .map(json -> Json.read(json, ExperimentStatus.class))
+                            .orElseGet(() -> ExperimentStatus.damaged(status.id())));
         }
         this.osc = OscPort.open(services.limits().getConfig("osc"), new OscDialogue(this::find)::answer);
     }
@@ -65,6 +70,8 @@ public final class Experiments implements AutoCloseable {
     /** Stores the experiment, starts to prepare it, and answers its id. It may block on files. */
     String start(ObjectNode request) {
         Setup setup = Setup.readNew(request, services);
+        FileStore files = services.data().files();
+        files.check(setup.fileIds());
         byte[] bytes = new byte[ID_BYTES];
         random.nextBytes(bytes);
         String id = "e" + HexFormat.of().formatHex(bytes);
@@ -75,7 +82,7 @@ public final class Experiments implements AutoCloseable {
             checkRoom();
             services.data().database().transaction(() -> {
                 store.create(id, Json.write(request), Json.write(status));
-                services.data().files().setUses(id, setup.fileIds());
+                files.setUses(id, setup.fileIds());
             });
             opened.put(id, new ServedExperiment(status, setup, services));
             stored.put(id, status);
@@ -103,17 +110,16 @@ public final class Experiments implements AutoCloseable {
         return known != null ? known : opened.computeIfAbsent(id, this::open);
     }
 
-    synchronized void delete(String id) {
-        ServedExperiment experiment = find(id);
-        ExperimentStatus status = experiment.status();
-        stored.remove(id);
-        opened.remove(id);
-        try {
-            experiment.delete();
-        } catch (StoreException e) {
-            stored.put(id, status);
-            throw e;
+    /** It need not be opened for this, so a damaged one can be deleted too. */
+    void delete(String id, boolean withFiles) {
+        if (!stored.containsKey(id)) {
+            throw Refusal.missing("experiment " + id);
         }
+        services.eraser().erase(id, withFiles, () -> {
+            stored.remove(id);
+            Optional.ofNullable(opened.remove(id)).ifPresent(ServedExperiment::closeAsDeleted);
+            return Set.of();
+        });
     }
 
     @Override

@@ -35,7 +35,7 @@ final class ServedExperiment implements ExperimentObserver, Channel {
     private final String id;
     private final String created;
     private final Setup setup;
-    private final Services services;
+
     private final ExperimentStore store;
     private final EventLog log;
     private final Experiment experiment;
@@ -46,7 +46,7 @@ final class ServedExperiment implements ExperimentObserver, Channel {
         this.id = stored.id();
         this.created = stored.created();
         this.setup = setup;
-        this.services = services;
+
         this.store = new ExperimentStore(services.data().database());
         this.log = new EventLog(id, new EventStore(services.data().database()));
         ExperimentState course = ExperimentState.START.after(
@@ -115,12 +115,10 @@ final class ServedExperiment implements ExperimentObserver, Channel {
         });
     }
 
-    void delete() {
+    /** Stops an experiment that has been deleted, and tells those who watch it. */
+    void closeAsDeleted() {
         experiment.dismiss().toCompletableFuture().join();
-        log.delete(() -> {
-            store.delete(id);
-            services.data().files().setUses(id, List.of());
-        });
+        log.endAsDeleted();
     }
 
     @Override

@@ -110,6 +110,9 @@ public record Request(Arguments arguments, List<RequestInput> inputs) {
             StoredFile file = store.find(id.asText())
                     .orElseThrow(() -> option.refuse("takes " + words + "the id of an uploaded file, and '"
                             + id.asText() + "' is none; upload the file to /api/files first"));
+            if (!file.intact()) {
+                throw file.damage();
+            }
             FileKind kind = FileKind.valueOf(file.kind().toUpperCase(Locale.ROOT));
             if (!Uploads.mayStandFor(kind, type.kind())) {
                 throw option.refuse("takes " + Uploads.describe(type.kind()) + ", and " + file.name() + " is "

@@ -32,6 +32,7 @@ import org.earshot.server.http.Threads;
 import org.earshot.store.FileStore;
 import org.earshot.store.StoreException;
 import org.earshot.store.StoredFile;
+import org.earshot.store.upkeep.Eraser;
 import org.earshot.work.Hashes;
 import org.jspecify.annotations.Nullable;
 
@@ -42,26 +43,26 @@ public final class Uploads {
 
     record Findings(Map<String, Object> summary, List<String> warnings) {}
 
+    /** @param usedBy the ids of the runs and experiments that keep it from being deleted */
     record FileView(
             String id,
             String name,
             String kind,
             long bytes,
             String sha256,
-            @JsonUnwrapped Findings findings) {
-        static FileView of(StoredFile file) {
-            Findings findings = Json.read(file.findings(), Findings.class);
-            return new FileView(file.id(), file.name(), file.kind(), file.bytes(), file.sha256(), findings);
-        }
-    }
+            @JsonUnwrapped Findings findings,
+            List<String> usedBy,
+            boolean damaged) {}
 
     private final FileStore store;
+    private final Eraser eraser;
     private final Threads threads;
     private final long maxBytes;
     private final Semaphore places;
 
-    public Uploads(FileStore store, Threads threads, long maxBytes, int atOnce) {
+    public Uploads(FileStore store, Eraser eraser, Threads threads, long maxBytes, int atOnce) {
         this.store = store;
+        this.eraser = eraser;
         this.threads = threads;
         this.maxBytes = maxBytes;
         this.places = new Semaphore(atOnce);
@@ -79,13 +80,18 @@ public final class Uploads {
                 Endpoint.get("/api/files", "The stored files.")
                         .answers(Schemas.listOf(FileView.class))
                         .quick(call -> Replies.json(
-                                store.all().stream().map(FileView::of).toList())),
-                Endpoint.get("/api/files/{id}", "What is known of one file.")
+                                store.all().stream().map(this::view).toList())),
+                Endpoint.get(
+                                "/api/files/{id}",
+                                "What is known of one file, which is read through to see if it is damaged.")
                         .answers(Schemas.of(FileView.class))
-                        .quick(call -> Replies.json(FileView.of(find(call)))),
-                Endpoint.delete("/api/files/{id}", "Deletes a file that nothing uses.")
+                        .slow(call -> {
+                            StoredFile file = find(call);
+                            return Replies.json(view(file, !store.isWhole(file)));
+                        }),
+                Endpoint.delete("/api/files/{id}", "Erases a file that nothing uses.")
                         .status(204)
-                        .quick(this::delete));
+                        .slow(this::delete));
     }
 
     /** Makes a SOFA file of an upload that was sent as {@link SofaArrays}, and leaves any other as it is. */
@@ -149,7 +155,7 @@ public final class Uploads {
                             store.discard(incoming);
                         },
                         threads.quick())
-                .thenApply(file -> Replies.created("/api/files/" + file.id(), FileView.of(file)));
+                .thenApply(file -> Replies.created("/api/files/" + file.id(), view(file)));
     }
 
     private static String name(Call call) {
@@ -206,12 +212,36 @@ public final class Uploads {
 
     private HttpResponse delete(Call call) {
         StoredFile file = find(call);
+        checkUnused(file);
+        eraser.eraseFile(file.id());
+        // A run may have taken it up in between, and then it has stayed.
+        checkUnused(file);
+        return Replies.NO_CONTENT;
+    }
+
+    private void checkUnused(StoredFile file) {
         List<String> users = store.users(file.id());
         if (!users.isEmpty()) {
             throw Refusal.conflict(file.name() + " is used by " + String.join(", ", users) + "; delete those first");
         }
-        store.delete(file);
-        return Replies.NO_CONTENT;
+    }
+
+    private FileView view(StoredFile file) {
+        return view(file, store.seemsDamaged(file));
+    }
+
+    private FileView view(StoredFile file, boolean damaged) {
+        Findings findings =
+                file.intact() ? Json.read(file.findings(), Findings.class) : new Findings(Map.of(), List.of());
+        return new FileView(
+                file.id(),
+                file.name(),
+                file.kind(),
+                file.bytes(),
+                file.sha256(),
+                findings,
+                store.users(file.id()),
+                damaged);
     }
 
     private StoredFile find(Call call) {

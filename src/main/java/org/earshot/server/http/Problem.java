@@ -9,6 +9,7 @@ import akka.http.javadsl.model.headers.RawHeader;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CompletionException;
+import org.earshot.problem.DamageException;
 import org.earshot.problem.InputException;
 import org.earshot.store.StoreException;
 import org.earshot.work.Failure;
@@ -40,8 +41,12 @@ public record Problem(
         if (thrown instanceof InputException input) {
             return of(400, input.getMessage(), input.option());
         }
+        if (thrown instanceof DamageException damage) {
+            return of(409, damage.getMessage(), null);
+        }
         if (thrown instanceof StoreException store) {
-            return of(store.diskFull() ? 507 : 500, store.getMessage(), null);
+            int status = store.busy() ? 409 : 500;
+            return of(store.diskFull() ? 507 : status, store.getMessage(), null);
         }
         LoggerFactory.getLogger(Problem.class).error("unexpected failure in the server", thrown);
         return of(500, Failure.of(thrown).message(), null);

@@ -1,11 +1,14 @@
 package org.earshot.server.http;
 
+import akka.NotUsed;
 import akka.http.javadsl.model.HttpRequest;
 import akka.http.javadsl.model.HttpResponse;
+import akka.http.javadsl.model.headers.Connection;
 import akka.http.javadsl.model.headers.RawHeader;
 import akka.http.scaladsl.model.EntityStreamSizeException;
 import akka.http.scaladsl.model.IllegalUriException;
 import akka.japi.Pair;
+import akka.stream.javadsl.Flow;
 import akka.util.ByteString;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -16,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.earshot.problem.InputException;
@@ -41,7 +45,32 @@ public final class Router {
         this.maxJsonBytes = maxJsonBytes;
     }
 
-    public CompletionStage<HttpResponse> handle(HttpRequest request) {
+    /**
+     * The requests and responses of one connection. Akka HTTP 10.2 reads the chunk size "5 0" as 0x50, so it and a proxy may
+     * disagree on where a chunked request ends. Such a request is therefore the connection's last. Closing alone would not
+     * do, since Akka still hands over the next request that it has read.
+     */
+    public Flow<HttpRequest, HttpResponse, NotUsed> connection() {
+        return Flow.of(HttpRequest.class)
+                .statefulMapConcat(() -> {
+                    AtomicBoolean closing = new AtomicBoolean();
+                    return request -> {
+                        if (closing.get()) {
+                            return List.<HttpRequest>of();
+                        }
+                        closing.set(request.entity().isChunked());
+                        return List.of(request);
+                    };
+                })
+                .mapAsync(
+                        1,
+                        request -> handle(request)
+                                .thenApply(response -> request.entity().isChunked()
+                                        ? response.addHeader(Connection.create("close"))
+                                        : response));
+    }
+
+    private CompletionStage<HttpResponse> handle(HttpRequest request) {
         Timer.Sample started = Timer.start(meters);
         return CompletableFuture.completedFuture(request)
                 .thenCompose(this::route)

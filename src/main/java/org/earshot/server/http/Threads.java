@@ -46,6 +46,14 @@ public final class Threads {
         return CompletableFuture.supplyAsync(work, slow).whenComplete((result, failure) -> slowPlaces.release());
     }
 
+    /** Returns once the runtime's one thread for finished fits has done all that it was given before. */
+    public void awaitResultStore() {
+        CompletableFuture.runAsync(
+                        () -> {},
+                        system.dispatchers().lookup(DispatcherSelector.fromConfig("earshot.store-dispatcher")))
+                .join();
+    }
+
     public void after(Duration delay, Runnable quickWork) {
         system.scheduler().scheduleOnce(delay, quickWork, quick);
     }

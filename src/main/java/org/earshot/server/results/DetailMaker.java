@@ -14,6 +14,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.earshot.command.DeferredOutcome;
 import org.earshot.command.Details;
+import org.earshot.problem.DamageException;
 import org.earshot.report.Figure;
 import org.earshot.server.http.Json;
 import org.earshot.server.http.Refusal;
@@ -100,13 +101,19 @@ public final class DetailMaker {
         source.fits().forEach(fit -> keys.put(List.of(fit.participant(), fit.variant()), fit.key()));
         Function<Algorithm<?>, Optional<?>> stored =
                 algorithm -> Optional.ofNullable(keys.get(List.of(algorithm.participant(), algorithm.variant())))
-                        .flatMap(store::find)
+                        .map(key -> store.find(key).orElseThrow(() -> damaged(algorithm)))
                         .map(bytes -> Records.decode(bytes, algorithm.resultType()));
         return plans.get(
                         List.of(source.kind(), source.request()),
                         unused -> prepare.apply(source.kind(), source.request()))
                 .map(plan -> Replay.walk(plan, services, stored).details().get())
                 .orElse(Details.NONE);
+    }
+
+    /** Leaving its rows out would give a table that looks whole. */
+    private static DamageException damaged(Algorithm<?> fit) {
+        return new DamageException("the fit of " + fit.participant()
+                + " is damaged on the server's disk; start the same run again, which repairs it");
     }
 
     private static Caffeine<Object, Object> cache() {

@@ -41,6 +41,7 @@ record Preparer(List<Command> commands, FileStore files, Workspace workspace) {
     Prepared prepare(String kind, ObjectNode json) {
         Command command = command(kind);
         Request request = Request.read(json, command.options(), files);
+        files.check(request.fileIds());
         Arguments arguments = request.arguments();
         Job job = command.prepare(arguments, workspace, true);
         Map<String, List<String>> options = new TreeMap<>(Defaults.of(command, arguments));

@@ -85,6 +85,10 @@ final class ResultRoutes implements OutcomeRoutes.TablesOnDemand {
                 .orElseThrow(() -> new Refusal(400, "name a participant with ?participant=NAME"));
     }
 
+    void forget(String run) {
+        recent.asMap().keySet().removeIf(edition -> edition.startsWith(run + "@"));
+    }
+
     private Report report(Call call) {
         Outcome outcome = outcome(call);
         RunView run = runs.find(call.path("id")).view();

@@ -98,13 +98,6 @@ final class RunOnDisk {
                 "progress", EventLog.event("progress").putPOJO("run", status).putPOJO("load", load));
     }
 
-    void erase() {
-        log.delete(() -> {
-            runs.delete(id);
-            files.setUses(id, List.of());
-        });
-    }
-
     Layout layout() {
         return Json.read(runs.layout(id).orElseThrow(() -> Refusal.missing("run " + id)), Layout.class);
     }

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
 import org.earshot.command.Command;
 import org.earshot.runtime.RunState;
+import org.earshot.server.files.Deletion;
 import org.earshot.server.http.Call;
 import org.earshot.server.http.Endpoint;
 import org.earshot.server.http.Refusal;
@@ -77,12 +78,7 @@ record RunRoutes(Runs runs, List<Command> commands, Services services) {
                 .takes(CommandRoutes.amendmentSchema())
                 .answers(Schemas.of(RunView.class))
                 .later(this::amend));
-        endpoints.add(Endpoint.delete("/api/runs/{id}", "Stops the run and forgets it.")
-                .status(204)
-                .quick(call -> {
-                    runs.delete(call.path("id"));
-                    return Replies.NO_CONTENT;
-                }));
+        endpoints.add(Deletion.endpoint("/api/runs/{id}", "Stops the run and erases it.", runs::delete));
         return endpoints;
     }
 

@@ -28,6 +28,9 @@ public record RunStatus(
         @Nullable String error,
         boolean badInput) {
 
+    /** The kind of a run whose stored status is damaged. */
+    static final String UNKNOWN_KIND = "unknown";
+
     static RunStatus accepted(String id, String kind, String title, RunControls controls) {
         return new RunStatus(
                 id,

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.earshot.command.Command;
+import org.earshot.runtime.RunState;
 import org.earshot.server.http.Endpoint;
 import org.earshot.server.http.Json;
 import org.earshot.server.http.Refusal;
@@ -19,6 +20,10 @@ import org.earshot.server.runs.Preparer.Prepared;
 import org.earshot.server.services.Services;
 import org.earshot.store.DataFolder;
 import org.earshot.store.RunStore;
+import org.earshot.store.StoredStatus;
+import org.earshot.store.disk.CheckedRecord;
+import org.earshot.store.upkeep.RunCrashes;
+import org.earshot.work.Failure;
 
 /** All of a server's runs. The unfinished ones are all under way at once, and the runtime shares the workers out. */
 public final class Runs implements AutoCloseable {
@@ -29,6 +34,7 @@ public final class Runs implements AutoCloseable {
     private final Services services;
     private final Preparer preparer;
     private final DetailMaker details;
+    private final ResultRoutes results;
     private final ServedRun.Surroundings surroundings;
     private final int mostUnfinished;
 
@@ -37,25 +43,37 @@ public final class Runs implements AutoCloseable {
         this.services = services;
         this.preparer = new Preparer(commands, data.files(), services.workspace());
         this.details = new DetailMaker(preparer::deferredPlan, services);
+        this.results = new ResultRoutes(this, preparer, details);
         this.surroundings =
                 new ServedRun.Surroundings(services.engine(), preparer, services.threads(), workers, this::checkRoom);
         this.mostUnfinished = services.limits().getInt("max-unfinished-runs");
-        for (String stored : new RunStore(data.database()).statuses()) {
-            RunStatus status = Json.read(stored, RunStatus.class);
+        for (StoredStatus stored : new RunStore(data.database()).statuses()) {
+            RunStatus status =
+                    stored.json().map(json -> Json.read(json, RunStatus.class)).orElseGet(() -> damaged(stored.id()));
             runs.put(status.id(), new ServedRun(surroundings, new RunOnDisk(status.id(), data), status));
         }
     }
 
-    /** Carries on with the runs that the last process left unfinished. */
-    public void revive() {
-        all().stream().filter(run -> !run.status().state().ended()).forEach(ServedRun::revive);
+    /** Carries on with the runs that the last process left unfinished, unless they keep bringing it down. */
+    public void revive(RunCrashes crashes) {
+        for (ServedRun run : unfinished()) {
+            crashes.count(run.status().id(), run.status().state() == RunState.PAUSED)
+                    .ifPresentOrElse(why -> run.giveUp(new Failure(Failure.Kind.INTERNAL, why)), run::revive);
+        }
+    }
+
+    /** For a server whose memory is full: fails the unfinished run that came last, so that the others can go on. */
+    public void shedNewest() {
+        unfinished().stream()
+                .reduce((older, newer) -> newer)
+                .ifPresent(run -> run.giveUp(Failure.of(new OutOfMemoryError())));
     }
 
     public List<Endpoint> endpoints() {
         return Stream.of(
                         new CommandRoutes(preparer.commands()).endpoints(),
                         new RunRoutes(this, preparer.commands(), services).endpoints(),
-                        new ResultRoutes(this, preparer, details).endpoints())
+                        results.endpoints())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -94,10 +112,17 @@ public final class Runs implements AutoCloseable {
         return Optional.ofNullable(runs.get(id)).orElseThrow(() -> Refusal.missing("run " + id));
     }
 
-    void delete(String id) {
-        find(id).delete();
-        runs.remove(id);
-        details.forgetAll();
+    void delete(String id, boolean withFiles) {
+        ServedRun run = find(id);
+        services.eraser().erase(id, withFiles, () -> {
+            run.closeAsDeleted().join();
+            // A fit that was saved after the erasure would stay.
+            services.threads().awaitResultStore();
+            runs.remove(id);
+            results.forget(id);
+            details.forgetAll();
+            return run.unstoredFitters();
+        });
     }
 
     @Override
@@ -109,8 +134,12 @@ public final class Runs implements AutoCloseable {
         return List.copyOf(runs.values());
     }
 
+    private List<ServedRun> unfinished() {
+        return all().stream().filter(run -> !run.status().state().ended()).toList();
+    }
+
     private void checkRoom() {
-        if (all().stream().filter(run -> !run.status().state().ended()).count() >= mostUnfinished) {
+        if (unfinished().size() >= mostUnfinished) {
             throw Refusal.pastLimit(
                     429, "too many runs are unfinished, so wait for one or cancel one", "max-unfinished-runs");
         }
@@ -121,6 +150,13 @@ public final class Runs implements AutoCloseable {
         random.nextBytes(bytes);
         String id = "r" + HexFormat.of().formatHex(bytes);
         return runs.containsKey(id) ? newId() : id;
+    }
+
+    /** Stands in for a status that cannot be trusted, so that the run can be seen and deleted. */
+    private static RunStatus damaged(String id) {
+        String why = RunStore.damage(CheckedRecord.RUN_STATUS, id).getMessage();
+        return RunStatus.accepted(id, RunStatus.UNKNOWN_KIND, "damaged", RunControls.NONE)
+                .failed(new Failure(Failure.Kind.INPUT, why));
     }
 
     private static String takeKind(ObjectNode request) {

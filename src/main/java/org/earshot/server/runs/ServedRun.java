@@ -1,7 +1,10 @@
 package org.earshot.server.runs;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.earshot.runtime.Engine;
 import org.earshot.runtime.RunEvent;
 import org.earshot.runtime.RunState;
@@ -11,7 +14,9 @@ import org.earshot.server.http.Threads;
 import org.earshot.server.results.FinishedFits;
 import org.earshot.server.results.RunOutcome;
 import org.earshot.server.runs.Preparer.Prepared;
+import org.earshot.store.RunStore;
 import org.earshot.store.StoreException;
+import org.earshot.store.disk.CheckedRecord;
 import org.earshot.work.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +37,11 @@ final class ServedRun {
     private @Nullable Attempt attempt;
     /** Counts attempts, so that late events of an abandoned one are ignored. */
     private int generation;
+
+    /** Completes with the last event of the latest attempt. */
+    private CompletableFuture<Boolean> stopped = CompletableFuture.completedFuture(true);
+    /** The keys of abandoned attempts' fitters. Their fits may be in the store with nothing that refers to them. */
+    private final Set<String> unstoredFitters = new HashSet<>();
 
     private boolean closed;
 
@@ -84,12 +94,17 @@ final class ServedRun {
         status = next;
         abandon();
         int mine = generation;
+        CompletableFuture<Boolean> end = new CompletableFuture<>();
         attempt = new Attempt(
                 around.engine.start(
-                        prepared.plan(),
-                        next.controls().forEngine(next.state() == RunState.PAUSED),
-                        event -> hear(mine, event)),
+                        prepared.plan(), next.controls().forEngine(next.state() == RunState.PAUSED), event -> {
+                            hear(mine, event);
+                            if (event instanceof RunEvent.Ended) {
+                                end.complete(true);
+                            }
+                        }),
                 new FitterBoard(List.of(), journal::notes));
+        stopped = end;
     }
 
     /** Lays an unfinished run out again in the background, after a restart or a failure. */
@@ -157,10 +172,22 @@ final class ServedRun {
         }
     }
 
-    synchronized void delete() {
-        checkOpen();
-        journal.erase();
+    /** Fails the run for a reason of the server's own. The user may resume it. */
+    synchronized void giveUp(Failure why) {
+        if (!closed && !status.state().ended()) {
+            fail(why);
+        }
+    }
+
+    /** Stops a run that has been deleted, and tells those who watch it. This completes when its actors have stopped. */
+    synchronized CompletableFuture<Boolean> closeAsDeleted() {
         close();
+        journal.log().endAsDeleted();
+        return stopped;
+    }
+
+    synchronized Set<String> unstoredFitters() {
+        return Set.copyOf(unstoredFitters);
     }
 
     /** Lets go without a trace, so that the next start finds the run as a crash would have left it. */
@@ -194,6 +221,9 @@ final class ServedRun {
     private synchronized void hear(int from, RunEvent event) {
         Attempt current = attempt;
         if (from != generation || current == null) {
+            if (event instanceof RunEvent.FitterChanged late) {
+                unstoredFitters.add(late.fitter().key());
+            }
             return;
         }
         try {
@@ -306,13 +336,21 @@ final class ServedRun {
 
     private void abandon() {
         generation++;
-        Optional.ofNullable(attempt).ifPresent(it -> it.run.cancel());
+        if (attempt != null) {
+            attempt.run.cancel();
+            attempt.board
+                    .oldestChanges(Integer.MAX_VALUE)
+                    .forEach(change -> unstoredFitters.add(change.fitter().key()));
+        }
         attempt = null;
     }
 
     private void checkOpen() {
         if (closed) {
             throw Refusal.missing("run " + status.id());
+        }
+        if (status.kind().equals(RunStatus.UNKNOWN_KIND)) {
+            throw RunStore.damage(CheckedRecord.RUN_STATUS, status.id());
         }
     }
 

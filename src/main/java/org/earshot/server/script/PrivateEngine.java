@@ -56,7 +56,7 @@ public final class PrivateEngine implements AutoCloseable {
                 limits.getBytes("max-request"));
         int port = Http.get(engine.system())
                 .newServerAt(LOOPBACK, 0)
-                .bind(router::handle)
+                .bindFlow(router.connection())
                 .toCompletableFuture()
                 .join()
                 .localAddress()

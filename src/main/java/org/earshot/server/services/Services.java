@@ -6,6 +6,7 @@ import org.earshot.runtime.Engine;
 import org.earshot.server.events.Sockets;
 import org.earshot.server.http.Threads;
 import org.earshot.store.DataFolder;
+import org.earshot.store.upkeep.Eraser;
 import org.earshot.work.Workspace;
 
 /**
@@ -17,6 +18,7 @@ import org.earshot.work.Workspace;
 public record Services(
         Engine engine,
         DataFolder data,
+        Eraser eraser,
         Workspace workspace,
         Threads threads,
         Sockets sockets,
