@@ -143,7 +143,7 @@ public final class PublicInterface {
 
     /** The run is too long to end before each kind of event has come. */
     private void addRunEvents(Api api) {
-        String run = api.start("{'kind': 'demo', 'listeners': 200, 'repetitions': 1}");
+        String run = api.start("{'kind': 'demo', 'listeners': 4, 'repetitions': 3, 'precision': 0.01}");
         try (Socket socket = api.socket(run + "/events?after=0")) {
             Stream.of("snapshot", "layout", "state", "fitter", "fitter_progress", "progress")
                     .forEach(type -> awaitEvent("run", socket, type));
