@@ -40,7 +40,7 @@ final class CueHighlights {
         }
         HighlightsBuilder shown = new HighlightsBuilder(outcome)
                 .names("interpolation")
-                .columns("files", "template_error")
+                .columns("files", "template_error", "largest_gap")
                 .column("sh_order", "Harmonic order", "")
                 .column(
                         "condition",

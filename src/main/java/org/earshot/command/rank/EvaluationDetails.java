@@ -63,7 +63,10 @@ record EvaluationDetails(List<Row> rows, boolean challenge) {
                     .build());
         }
         figures.add(beforeAndAfter(metrics));
-        if (rows.size() > 1) {
+        // Tables of cues have no spectra to compare.
+        boolean signals = rows.stream()
+                .anyMatch(row -> !Double.isNaN(row.attempt().get().acoustic().lsd()));
+        if (rows.size() > 1 && signals) {
             figures.add(Figure.plot("distortion", "Spectral distortion and localisation")
                     .caption("HRTFs that are equally distorted need not be equally hard to localise through.")
                     .x(Axis.linear().titled("Log-spectral distortion"))
@@ -77,7 +80,9 @@ record EvaluationDetails(List<Row> rows, boolean challenge) {
         if (rows.stream()
                 .allMatch(row -> row.attempt().get().audition().targets().size() >= MAP_TARGETS)) {
             figures.add(map(targets, "delta_angular_error", "Where localisation changes"));
-            figures.add(map(targets, "lsd", "Where the spectra differ"));
+            if (signals) {
+                figures.add(map(targets, "lsd", "Where the spectra differ"));
+            }
         }
         return new Outcome(tables, figures, brief.methods(), brief.warnings(), brief.failures());
     }

@@ -34,7 +34,7 @@ final class RankHighlights {
                         "delta_lateral_error",
                         "delta_polar_error",
                         "delta_quadrant_error");
-        ResultRows done = shown.rows().having("lsd");
+        ResultRows done = shown.rows().having("delta_angular_error");
         if (done.isEmpty()) {
             return shown.finding("No pair could be evaluated.");
         }
@@ -44,7 +44,9 @@ final class RankHighlights {
                         + done.where("passed", "true").size() + " of "
                         + Phrases.counted(shown.rows().size(), "HRTF") + ". ";
         return shown.finding(verdict + "From original to processed in " + Phrases.counted(done.size(), "pair")
-                + done.asMedians() + ": " + done.typicalValues("delta_angular_error", "lsd") + ".");
+                + done.asMedians() + ": "
+                + done.typicalValues("delta_angular_error", "lsd")
+                + ".");
     }
 
     private static Highlights bySimulation(HighlightsBuilder shown, ResultRows ranked) {

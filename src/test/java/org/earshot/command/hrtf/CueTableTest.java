@@ -146,12 +146,14 @@ class CueTableTest {
                 .with("repetitions", 10)
                 .table();
         assertThat(Call.cells(ranking, "stimulus")).containsExactly("sharp.csv", "blank.csv");
-        Table change = quick("evaluate")
+        Outcome evaluated = quick("evaluate")
                 .files("original", sharp)
                 .files("processed", blank)
                 .with("repetitions", 10)
-                .run()
-                .main();
+                .run();
+        assertThat(Call.of("evaluate").command().highlights(evaluated).finding())
+                .contains("1 pair");
+        Table change = evaluated.main();
         assertThat(change.number(0, "lsd")).isNaN();
         assertThat(change.number(0, "delta_angular_error")).isGreaterThan(20);
         Outcome template =
