@@ -1,10 +1,10 @@
 package org.earshot.formats.trials;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
@@ -13,52 +13,29 @@ import java.util.stream.Stream;
 import org.earshot.formats.Phrases;
 import org.earshot.formats.text.CellText;
 import org.earshot.formats.text.TextTable;
+import org.earshot.formats.trials.SideColumns.Form;
 import org.earshot.problem.InputException;
-import org.earshot.sphere.Direction;
 
 /** Gives each role of a trial table its column: as the user says, by the header, or by the layout of the AMT. */
 final class RoleColumns {
-    // A side's roles: azimuth and elevation, lateral and polar angle, and a vector.
-    private static final List<Role> TARGET = List.of(
-            Role.AZI_TARGET,
-            Role.ELE_TARGET,
-            Role.LAT_TARGET,
-            Role.POL_TARGET,
-            Role.X_TARGET,
-            Role.Y_TARGET,
-            Role.Z_TARGET);
-    private static final List<Role> RESPONSE = List.of(
-            Role.AZI_RESPONSE,
-            Role.ELE_RESPONSE,
-            Role.LAT_RESPONSE,
-            Role.POL_RESPONSE,
-            Role.X_RESPONSE,
-            Role.Y_RESPONSE,
-            Role.Z_RESPONSE);
-    /** Where a side's vector starts. */
-    private static final int VECTOR = 4;
-    /** For each angle, where a table that has no other puts its directions. */
-    private static final List<String> ALONE = List.of(
-            "on the horizon", "straight ahead, above or below", "on the horizon in front", "in the median plane");
     /** Any of these in the header of a column without a role may be the angle that seems to be missing. */
     private static final Pattern ANOTHER_ANGLE = Pattern.compile(
             ".*(azim|elev|polar|lateral|vertical|horizontal|pitch|yaw).*|(.* )?(azi?|ele?|pol|lat|phi|theta)\\d*( .*)?");
     /** The Auditory Modeling Toolbox's first eight columns. */
     private static final List<Role> AMT = List.of(Role.values()).subList(1, 9);
 
-    /** Degrees by which two spellings of one direction may differ, each rounded to whole degrees. */
-    private static final double AGREEMENT = 2;
-
     static final int PROBED_ROWS = 1000;
 
     private final TextTable table;
-    private final TrialFormat format;
     private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
+    private final SideColumns target;
+    private final SideColumns response;
     private final List<String> warnings = new ArrayList<>();
 
     RoleColumns(TextTable table, TrialFormat format) {
         this.table = table;
-        this.format = format;
+        target = new SideColumns(table, format, columns, "target");
+        response = new SideColumns(table, format, columns, "response");
         for (Role role : Role.values()) {
             String name = format.columns().get(role);
             if (name != null) {
@@ -75,16 +52,15 @@ final class RoleColumns {
                 Role.PARTICIPANT,
                 table.columns(i ->
                         !columns.containsKey(Role.PARTICIPANT) && Role.PARTICIPANT.mayBe(table.name(i)) && repeats(i)));
-        claimWanted(0, VECTOR, Role::mayBe);
+        claimWanted(Role::mayBe, Form.SPHERICAL, Form.INTERAURAL);
         if (AMT.stream().noneMatch(columns::containsKey)) {
             tryAmtLayout();
         }
-        claimWanted(0, VECTOR, Role::isRarely);
-        claimWanted(VECTOR, TARGET.size(), Role::isRarely);
-        claimNumbered(TARGET);
-        claimNumbered(RESPONSE);
-        if (hasVector(RESPONSE)) {
-            claimWanted(VECTOR, TARGET.size(), Role::mayBe);
+        claimWanted(Role::isRarely, Form.values());
+        claimNumbered(target);
+        claimNumbered(response);
+        if (response.has(Form.VECTOR)) {
+            claimWanted(Role::mayBe, Form.VECTOR);
         }
         if (!columns.containsKey(Role.PARTICIPANT)) {
             table.columns(i -> !hasRole(i) && Role.PARTICIPANT.mayBe(table.name(i)) && recurs(probe(i)))
@@ -123,24 +99,24 @@ final class RoleColumns {
         columns.put(role, free.get(0));
     }
 
-    /** Seeks these of its roles for each side that has no whole direction yet. */
-    private void claimWanted(int from, int to, BiPredicate<Role, String> fits) {
-        for (List<Role> side : List.of(TARGET, RESPONSE)) {
-            for (Role role : side.subList(from, to)) {
-                if (!isWhole(side)) {
-                    claim(role, table.columns(i -> fits.test(role, table.name(i))));
+    /** Seeks the roles of these forms for each side that has no whole direction yet. */
+    private void claimWanted(BiPredicate<Role, String> fits, Form... forms) {
+        for (Form form : forms) {
+            for (SideColumns side : List.of(target, response)) {
+                for (Role role : side.roles(form)) {
+                    claim(role, side.isWhole() ? List.of() : table.columns(i -> fits.test(role, table.name(i))));
                 }
             }
         }
     }
 
-    private void claimNumbered(List<Role> side) {
-        List<Role> roles = side.subList(VECTOR, side.size());
-        if (isWhole(side) || roles.stream().anyMatch(columns::containsKey)) {
+    private void claimNumbered(SideColumns side) {
+        if (side.isWhole() || side.hasPartOf(Form.VECTOR)) {
             return;
         }
+        List<Role> roles = side.roles(Form.VECTOR);
         roles.forEach(role -> claim(role, table.columns(i -> role.isNumbered(table.name(i)))));
-        if (!hasVector(side) || !vector(side).looksCartesian()) {
+        if (!side.has(Form.VECTOR) || !side.vector().looksCartesian()) {
             roles.forEach(columns::remove);
         }
     }
@@ -172,41 +148,13 @@ final class RoleColumns {
         }
         AMT.forEach(role -> columns.put(role, first + AMT.indexOf(role)));
         int allowed = Math.min(table.size(), PROBED_ROWS) / 10;
-        if (disagreements(TARGET).size() > allowed || disagreements(RESPONSE).size() > allowed) {
+        if (target.disagreements().size() > allowed || response.disagreements().size() > allowed) {
             AMT.forEach(columns::remove);
         }
     }
 
-    /** Those of the first rows in which a side's two pairs of angles differ, apart from the lateral angle's sign. */
-    private List<Integer> disagreements(List<Role> side) {
-        AngleColumns spherical = pair(side, 0);
-        AngleColumns interaural = pair(side, 2);
-        return IntStream.range(0, Math.min(table.size(), PROBED_ROWS))
-                .filter(row -> differ(spherical, interaural, row))
-                .boxed()
-                .toList();
-    }
-
-    private static boolean differ(AngleColumns spherical, AngleColumns interaural, int row) {
-        try {
-            Direction one = spherical.read(row);
-            Direction other = interaural.read(row);
-            return one != null && other != null && unsigned(one).angleTo(unsigned(other)) > AGREEMENT;
-        } catch (InputException e) {
-            return true;
-        }
-    }
-
-    private static Direction unsigned(Direction direction) {
-        return new Direction(direction.x(), Math.abs(direction.y()), direction.z());
-    }
-
     Optional<Integer> find(Role role) {
         return Optional.ofNullable(columns.get(role));
-    }
-
-    private int column(Role role) {
-        return Objects.requireNonNull(columns.get(role));
     }
 
     boolean hasRole(int column) {
@@ -217,118 +165,62 @@ final class RoleColumns {
         return warnings;
     }
 
-    DirectionColumns target() {
-        return choose(TARGET);
-    }
-
-    DirectionColumns response() {
-        return choose(RESPONSE);
-    }
-
-    /** Azimuth and elevation, unless only another form is whole or the user has named it. */
-    private DirectionColumns choose(List<Role> side) {
-        if (!isWhole(side)) {
-            return alone(side);
+    /** The target's columns, then the response's. */
+    List<DirectionColumns> directions() {
+        if (target.isWhole() && response.isWhole()) {
+            return List.of(target.directions(warnings), response.directions(warnings));
         }
-        if (hasVector(side) && (isNamed(side, VECTOR, side.size()) || !(has(side, 0) || has(side, 2)))) {
-            return vector(side);
+        // A ring or an arc needs only one angle, if it is the same one for targets and responses.
+        Angle angle = target.soleAngle()
+                .filter(sole -> response.soleAngle().equals(Optional.of(sole)))
+                .orElseThrow(() -> missing(""));
+        Form form = target.hasPartOf(Form.SPHERICAL) ? Form.SPHERICAL : Form.INTERAURAL;
+        if (!target.isNamed(form)
+                && !table.columns(i -> !hasRole(i) && mayBeAnotherAngle(table.name(i), angle))
+                        .isEmpty()) {
+            int column = target.roles(form).stream()
+                    .flatMap(role -> find(role).stream())
+                    .findFirst()
+                    .orElseThrow();
+            throw missing(
+                    ". If one angle is all there is, say so with --column " + angle.prefix + "_target=" + (column + 1));
         }
-        boolean named = isNamed(side, 2, VECTOR);
-        int chosen = has(side, 2) && (named || !has(side, 0)) ? 2 : 0;
-        List<Integer> rows = has(side, 0) && has(side, 2) && !named ? disagreements(side) : List.of();
-        if (!rows.isEmpty()) {
-            warnings.add("in row " + table.rowNumber(rows.get(0))
-                    + ", " + side.get(2).column() + " and "
-                    + side.get(3).column()
-                    + " are not the direction that " + side.get(0).column() + " and "
-                    + side.get(1).column()
-                    + " give; the latter are used");
-        }
-        return pair(side, chosen);
+        warnings.add(
+                "it has no columns " + Phrases.list(absent(form)) + ", so all targets and responses are taken to lie "
+                        + switch (angle) {
+                            case AZIMUTH -> "on the horizon";
+                            case ELEVATION -> "straight ahead, above or below";
+                            case LATERAL -> "on the horizon in front";
+                            case POLAR -> "in the median plane";
+                        });
+        return List.of(target.angles(form), response.angles(form));
     }
 
-    /** A ring or an arc needs only one angle, if it is the same one for targets and responses. */
-    private AngleColumns alone(List<Role> side) {
-        List<Integer> found = present(TARGET);
-        if (found.size() != 1 || found.get(0) >= VECTOR || !found.equals(present(RESPONSE))) {
-            throw missing();
-        }
-        int angle = found.get(0);
-        Angle other = Angle.values()[angle ^ 1];
-        String own = "\\b" + Angle.values()[angle].spellings + "\\b";
-        List<Integer> doubtful = table.columns(i -> !hasRole(i)
-                && ANOTHER_ANGLE
-                        .matcher(CellText.words(table.name(i)).replaceAll(own, ""))
-                        .matches());
-        if (!doubtful.isEmpty() && !isNamed(TARGET, 0, VECTOR)) {
-            throw InputException.inOption(
-                    "column",
-                    missing().getMessage() + ". If one angle is all there is, say so with --column "
-                            + TARGET.get(angle).column() + "=" + (column(TARGET.get(angle)) + 1));
-        }
-        if (side.equals(TARGET)) {
-            warnings.add("it has no columns " + other.prefix + "_target and " + other.prefix
-                    + "_response, so all targets and responses are taken to lie " + ALONE.get(angle));
-        }
-        int[] pair = {AngleColumns.ABSENT, AngleColumns.ABSENT};
-        pair[angle % 2] = column(side.get(angle));
-        return new AngleColumns(table, pair[0], pair[1], angle >= 2, format.unit(), format.clockwise());
+    private static boolean mayBeAnotherAngle(String header, Angle angle) {
+        return ANOTHER_ANGLE
+                .matcher(CellText.words(header).replaceAll("\\b" + angle.spellings + "\\b", ""))
+                .matches();
     }
 
-    private List<Integer> present(List<Role> side) {
-        return IntStream.range(0, side.size())
-                .filter(i -> columns.containsKey(side.get(i)))
-                .boxed()
-                .toList();
-    }
-
-    private boolean isNamed(List<Role> side, int from, int to) {
-        return side.subList(from, to).stream().anyMatch(format.columns()::containsKey);
-    }
-
-    private boolean isWhole(List<Role> side) {
-        return has(side, 0) || has(side, 2) || hasVector(side);
-    }
-
-    private boolean hasVector(List<Role> side) {
-        return columns.keySet().containsAll(side.subList(VECTOR, side.size()));
-    }
-
-    private VectorColumns vector(List<Role> side) {
-        return new VectorColumns(
-                table,
-                side.subList(VECTOR, side.size()).stream().map(this::column).toList(),
-                Objects.requireNonNullElse(format.axes(), VectorAxes.USUAL));
-    }
-
-    private boolean has(List<Role> side, int pair) {
-        return columns.containsKey(side.get(pair)) && columns.containsKey(side.get(pair + 1));
-    }
-
-    private AngleColumns pair(List<Role> side, int pair) {
-        int first = column(side.get(pair));
-        int second = column(side.get(pair + 1));
-        return new AngleColumns(table, first, second, pair == 2, format.unit(), format.clockwise());
-    }
-
-    private InputException missing() {
-        int first = Stream.of(TARGET, RESPONSE)
-                .flatMap(side -> present(side).stream())
-                .min(Integer::compare)
-                .orElse(0);
-        int from = Math.min(first - first % 2, VECTOR);
-        int to = from == VECTOR ? TARGET.size() : from + 2;
-        List<String> absent = List.of(TARGET, RESPONSE).stream()
-                .filter(side -> !isWhole(side))
-                .flatMap(side -> side.subList(from, to).stream())
+    private List<String> absent(Form form) {
+        return Stream.of(target, response)
+                .filter(side -> !side.isWhole())
+                .flatMap(side -> side.roles(form).stream())
                 .filter(role -> !columns.containsKey(role))
                 .map(Role::column)
                 .toList();
+    }
+
+    private InputException missing(String advice) {
+        List<String> absent = absent(Arrays.stream(Form.values())
+                .filter(form -> target.hasPartOf(form) || response.hasPartOf(form))
+                .findFirst()
+                .orElse(Form.SPHERICAL));
         return InputException.inOption(
                 "column",
                 "no column was found for " + Phrases.list(absent) + "; "
                         + table.describeColumns() + ". Add what is missing, or say which is which, as with --column "
                         + absent.get(0) + (table.hasHeader() ? "=HEADER" : "=1")
-                        + (absent.size() == 4 ? ". For a horizontal ring, the two azimuths are enough" : ""));
+                        + (absent.size() == 4 ? ". For a horizontal ring, the two azimuths are enough" : advice));
     }
 }

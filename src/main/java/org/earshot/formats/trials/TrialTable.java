@@ -45,8 +45,9 @@ public final class TrialTable {
     private TrialTable(TextTable table, TrialFormat format) {
         this.table = table;
         roles = new RoleColumns(table, format);
-        target = roles.target();
-        response = roles.response();
+        List<DirectionColumns> sides = roles.directions();
+        target = sides.get(0);
+        response = sides.get(1);
         warnings.addAll(table.warnings());
         warnings.addAll(roles.warnings());
     }

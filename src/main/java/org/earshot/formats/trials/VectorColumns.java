@@ -75,7 +75,9 @@ final class VectorColumns implements DirectionColumns {
     /** Whether all but the shortest and the longest twentieth of the vectors are about equally long. */
     boolean hasOneRadius() {
         double[] lengths = probedRows()
-                .mapToDouble(row -> MathArrays.safeNorm(vector(row)))
+                .mapToDouble(row -> MathArrays.safeNorm(columns.stream()
+                        .mapToDouble(column -> CellText.number(table.cell(row, column)))
+                        .toArray()))
                 .filter(length -> length > SHORTEST)
                 .sorted()
                 .toArray();
