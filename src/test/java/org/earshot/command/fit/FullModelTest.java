@@ -143,6 +143,19 @@ class FullModelTest {
     }
 
     @Test
+    void theDemoGivesItsListenersHabitsAndFindsThem() {
+        Table table = Call.of("demo")
+                .with("preset", "full")
+                .with("listeners", 1)
+                .with("precision", 2)
+                .table();
+        assertThat(table.number(0, "true_gain_lateral")).isNotEqualTo(1);
+        assertThat(table.number(0, "gain_lateral"))
+                .isCloseTo(table.number(0, "true_gain_lateral"), withinPercentage(15));
+        assertThat(table.number(0, "pull_median")).isCloseTo(table.number(0, "true_pull_median"), withinPercentage(60));
+    }
+
+    @Test
     void optionsThatDoNothingAreRefused() {
         Path trials = simulate(mixture("simulate"));
         Map<Call, String> refusals = Map.of(
