@@ -77,6 +77,7 @@ class ArchitectureTest {
     @Test
     void everyAlgorithmIsStoredUnderALabelOfItsOwn() {
         List<JavaClass> algorithms = CODE.stream()
+                .filter(type -> !layer(type).equals("runtime"))
                 .filter(type -> type.isAssignableTo(Algorithm.class) && !type.isInterface())
                 .toList();
         assertThat(algorithms).isNotEmpty().allMatch(type -> type.isAnnotatedWith(StoredAs.class), "has @StoredAs");

@@ -15,6 +15,7 @@ import org.earshot.command.listeners.Inspection;
 import org.earshot.problem.InputException;
 import org.earshot.runtime.Engine;
 import org.earshot.runtime.Settings;
+import org.earshot.runtime.supervision.ActorEngine;
 import org.earshot.sampling.Kernels;
 import org.earshot.store.CachingWorkspace;
 import org.earshot.store.DiskCache;
@@ -45,7 +46,7 @@ public final class Earshot implements AutoCloseable {
 
     private Earshot(Config settings, int threads, DiskCache cache) {
         this.workspace = new CachingWorkspace(inUse::path, cache);
-        this.engine = Engine.start(settings, threads, workspace, cache);
+        this.engine = ActorEngine.start(settings, threads, workspace, cache);
     }
 
     /**

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.earshot.runtime.Controls;
 import org.earshot.runtime.Engine;
+import org.earshot.runtime.supervision.ActorEngine;
 import org.earshot.sampling.BareLoops;
 import org.earshot.sampling.Kernels;
 import org.earshot.store.ResultStore;
@@ -94,7 +95,7 @@ public final class Benchmark {
                 .map(i -> 1 + i % FITS)
                 .boxed()
                 .toList();
-        try (Engine engine = Engine.start(settings, threads, stages.workspace(), ResultStore.NONE)) {
+        try (Engine engine = ActorEngine.start(settings, threads, stages.workspace(), ResultStore.NONE)) {
             Timing all = time(
                     "fit on " + threads + (threads == 1 ? " thread" : " threads"),
                     () -> engine.start(Plan.each(seeds, seed -> stages.fit(seed).plan()), Controls.NORMAL)

@@ -17,19 +17,19 @@ public record Controls(
         return new Controls(priority, false, Set.of(), Set.of());
     }
 
-    Controls withPriority(Priority changed) {
+    public Controls withPriority(Priority changed) {
         return new Controls(changed, paused, pausedParticipants, cancelledParticipants);
     }
 
-    Controls withPaused(boolean changed) {
+    public Controls withPaused(boolean changed) {
         return new Controls(priority, changed, pausedParticipants, cancelledParticipants);
     }
 
-    Controls withPaused(String participant, boolean changed) {
+    public Controls withPaused(String participant, boolean changed) {
         return new Controls(priority, paused, with(pausedParticipants, participant, changed), cancelledParticipants);
     }
 
-    Controls withCancelled(String participant) {
+    public Controls withCancelled(String participant) {
         return new Controls(priority, paused, pausedParticipants, with(cancelledParticipants, participant, true));
     }
 

@@ -1,27 +1,15 @@
 package org.earshot.runtime;
 
 import akka.actor.typed.ActorSystem;
-import com.typesafe.config.Config;
+import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
-import org.earshot.store.ResultStore;
 import org.earshot.work.Plan;
-import org.earshot.work.Workspace;
 
 /** The actors that carry out plans. Safe for many threads; only {@link #close} blocks. */
 public interface Engine extends AutoCloseable {
     /** The dispatcher for code that waits for disks, sockets or listeners. */
     String BLOCKING = "akka.actor.default-blocking-io-dispatcher";
-
-    /**
-     * Starts the actors in this process.
-     *
-     * @param settings from {@link Settings#load}
-     * @param threads how many workers compute; with none, runs wait
-     */
-    static Engine start(Config settings, int threads, Workspace workspace, ResultStore results) {
-        return new ActorEngine(Settings.forActors(settings, threads), threads, workspace, results);
-    }
 
     /**
      * Starts a run.
@@ -36,8 +24,11 @@ public interface Engine extends AutoCloseable {
 
     CompletionStage<Load> load();
 
-    /** Gives a node no more tasks; a remote one then leaves. The answer is whether there is such a node. */
+    /** Gives a node no more work; a remote one leaves when it has finished. The answer is whether there is such a node. */
     CompletionStage<Boolean> drain(String node);
+
+    /** What to type on another machine to add it, if this engine takes workers. */
+    Optional<String> joinCommand();
 
     /** For HTTP and other actors to share. */
     ActorSystem<?> system();

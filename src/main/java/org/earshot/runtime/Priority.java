@@ -14,7 +14,7 @@ public enum Priority {
         this.weight = weight;
     }
 
-    int weight() {
+    public int weight() {
         return weight;
     }
 }

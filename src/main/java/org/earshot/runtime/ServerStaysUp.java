@@ -17,9 +17,11 @@ import scala.concurrent.duration.FiniteDuration;
  * Decides who is out of the cluster. The server downs each worker that its own failure detector has given up on, and a
  * worker that has lost the server downs itself. Akka's resolvers keep the larger side of a partition, or down all when
  * the network is unsteady, and either can stop the one node that holds the runs.
+ *
+ * <p>Akka compares this class's full name when a node joins. Under another, a worker of 0.1.0 could not even be told to upgrade.
  */
 public final class ServerStaysUp extends DowningProvider {
-    static final String SERVER_ROLE = "server";
+    public static final String SERVER_ROLE = "server";
 
     private record Tick() {}
 

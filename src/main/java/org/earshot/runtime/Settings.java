@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.earshot.problem.InputException;
 import org.earshot.store.DiskCache;
-import org.slf4j.LoggerFactory;
 
 /** The operator's settings. Reading them starts nothing. */
 public final class Settings {
@@ -40,18 +39,6 @@ public final class Settings {
 
     public static DiskCache diskCache(Config settings) {
         return new DiskCache(cacheFolder(settings), settings.getBytes("earshot.cache.size"));
-    }
-
-    /** With all that Akka needs besides. */
-    static Config forActors(Config settings, int threads) {
-        // Akka's threads would otherwise race to set logging up, and SLF4J would complain to the host program.
-        LoggerFactory.getILoggerFactory();
-        return settings.withValue(
-                        Worker.DISPATCHER + ".thread-pool-executor.fixed-pool-size",
-                        ConfigValueFactory.fromAnyRef(Math.max(1, threads)))
-                .withFallback(ConfigFactory.parseResources(Settings.class, "akka.conf"))
-                .withFallback(ConfigFactory.defaultReferenceUnresolved())
-                .resolve();
     }
 
     /** The build puts the file beside this class. At the jar's root it would be taken for a host program's own. */

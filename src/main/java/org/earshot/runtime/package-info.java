@@ -1,4 +1,4 @@
-/** All actors: supervisors, fitters, workers and the cluster. It knows no command by name. Internal. */
+/** Runs as their callers see them: the engine, controls, events and settings. It knows no command by name. Internal. */
 @NullMarked
 package org.earshot.runtime;
 

@@ -62,14 +62,14 @@ final class Monitoring {
         gauge(
                 "earshot.backlog.tasks",
                 "Tasks that wait for a worker",
-                () -> workers.latest().backlog());
+                () -> workers.latest().demand());
         gauge(
                 "earshot.backlog.fitters",
                 "Fits that have not started",
                 () -> workers.latest().waitingFitters());
         gauge("earshot.workers", "Processes that compute", () -> sum(node -> 1));
         gauge("earshot.worker.threads", "Threads that compute", () -> sum(Load.Node::threads));
-        gauge("earshot.tasks.running", "Tasks handed to workers", () -> sum(Load.Node::tasksRunning));
+        gauge("earshot.tasks.running", "Tasks being computed", () -> sum(Load.Node::tasksRunning));
         gauge("earshot.samples.per.second", "Noise samples drawn per second", () -> sum(Load.Node::samplesPerSecond));
     }
 

@@ -64,6 +64,15 @@ public final class Execution<T> {
         }
     }
 
+    /** Answers a request for a child by walking its plan as part of this one. */
+    public <R> void walkInPlace(long id, Algorithm<R> child) {
+        Waiting request = waiting.remove(id);
+        if (request != null) {
+            attempt(child::plan, request.success::accept, request.failure);
+            drain();
+        }
+    }
+
     private void drain() {
         if (stepping) {
             return;

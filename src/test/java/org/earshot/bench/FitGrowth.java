@@ -15,6 +15,7 @@ import org.earshot.model.simulation.Simulation;
 import org.earshot.runtime.Controls;
 import org.earshot.runtime.Engine;
 import org.earshot.runtime.Settings;
+import org.earshot.runtime.supervision.ActorEngine;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.Directions;
 import org.earshot.sphere.PaperTargets;
@@ -42,7 +43,7 @@ public final class FitGrowth {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         int threads = Runtime.getRuntime().availableProcessors();
-        try (Engine engine = Engine.start(Settings.load(), threads, TestWorkspace.SHARED, ResultStore.NONE)) {
+        try (Engine engine = ActorEngine.start(Settings.load(), threads, TestWorkspace.SHARED, ResultStore.NONE)) {
             new FitGrowth(engine).run();
         }
         System.out.printf(

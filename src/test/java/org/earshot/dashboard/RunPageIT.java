@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
-/** Following and controls runs. */
+/** Following and controlling runs. */
 class RunPageIT extends DashboardCase {
     private static final String ENDLESS = "{'kind': 'drill', 'steps': 100000, 'millis': 50}";
     private static final String GRID = "[data-grid=participants] ";

@@ -11,13 +11,13 @@ import org.earshot.work.Task;
 import org.earshot.work.Workspace;
 
 /** Tasks and algorithms whose behaviour a test writes in place. */
-final class Toys {
+public final class Toys {
     private static final Map<Integer, Supplier<Plan<String>>> SCRIPTS = new ConcurrentHashMap<>();
     private static final AtomicInteger NEXT_SCRIPT = new AtomicInteger();
 
     private Toys() {}
 
-    record Code(Supplier<String> code) implements Task<String> {
+    public record Code(Supplier<String> code) implements Task<String> {
         @Override
         public String run(Workspace workspace) {
             return code.get();
@@ -35,7 +35,7 @@ final class Toys {
     }
 
     /** An algorithm's key is its encoding, so it holds a number in place of its code. */
-    record Scripted(String participant, String variant, int script) implements Algorithm<String> {
+    public record Scripted(String participant, String variant, int script) implements Algorithm<String> {
         @Override
         public Plan<String> plan() {
             return SCRIPTS.get(script).get();
@@ -47,18 +47,22 @@ final class Toys {
         }
     }
 
-    static Plan<String> task(Supplier<String> code) {
+    public static Plan<String> task(Supplier<String> code) {
         return Plan.run(new Code(code));
     }
 
-    static Plan<String> fit(String participant, Supplier<Plan<String>> plan) {
+    public static Plan<String> fit(String participant, Supplier<Plan<String>> plan) {
+        return Plan.child(algorithm(participant, plan));
+    }
+
+    public static Algorithm<String> algorithm(String participant, Supplier<Plan<String>> plan) {
         int script = NEXT_SCRIPT.getAndIncrement();
         SCRIPTS.put(script, plan);
-        return Plan.child(new Scripted(participant, "toy", script));
+        return new Scripted(participant, "toy", script);
     }
 
     /** All at once, with each failure's kind in place of its result. */
-    static Plan<List<String>> allOrWhyNot(List<Plan<String>> parts) {
+    public static Plan<List<String>> allOrWhyNot(List<Plan<String>> parts) {
         return Plan.each(parts, part -> part.recover(failure -> failure.kind().name()));
     }
 }

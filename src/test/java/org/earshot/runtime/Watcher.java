@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import org.earshot.runtime.RunEvent.FitterChanged;
 
 /** A listener that a test can wait on. */
-final class Watcher implements Consumer<RunEvent> {
+public final class Watcher implements Consumer<RunEvent> {
     private final BlockingQueue<RunEvent> unread = new LinkedBlockingQueue<>();
     private final List<RunEvent> read = new ArrayList<>();
 
@@ -22,7 +22,7 @@ final class Watcher implements Consumer<RunEvent> {
     }
 
     /** Reads on to the next such event. */
-    <E extends RunEvent> E await(Class<E> type, Predicate<E> which) throws InterruptedException {
+    public <E extends RunEvent> E await(Class<E> type, Predicate<E> which) throws InterruptedException {
         while (true) {
             RunEvent event = unread.poll(30, TimeUnit.SECONDS);
             assertThat(event).as("another event after %s", read).isNotNull();
@@ -33,21 +33,21 @@ final class Watcher implements Consumer<RunEvent> {
         }
     }
 
-    FitterChanged await(String participant, RunState state) throws InterruptedException {
+    public FitterChanged await(String participant, RunState state) throws InterruptedException {
         return await(
                 FitterChanged.class,
                 change -> change.fitter().participant().equals(participant) && change.state() == state);
     }
 
-    RunEvent.Ended awaitEnd() throws InterruptedException {
+    public RunEvent.Ended awaitEnd() throws InterruptedException {
         return await(RunEvent.Ended.class, any -> true);
     }
 
-    <E extends RunEvent> List<E> seen(Class<E> type) {
+    public <E extends RunEvent> List<E> seen(Class<E> type) {
         return read.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
-    List<RunState> states(String participant) {
+    public List<RunState> states(String participant) {
         return seen(FitterChanged.class).stream()
                 .filter(change -> change.fitter().participant().equals(participant))
                 .map(FitterChanged::state)

@@ -11,6 +11,7 @@ import org.earshot.command.Command;
 import org.earshot.command.catalogue.Catalogue;
 import org.earshot.runtime.Engine;
 import org.earshot.runtime.Settings;
+import org.earshot.runtime.supervision.ActorEngine;
 import org.earshot.store.ResultStore;
 
 /** A real server in this JVM, on a free port of loopback, with the catalogue and the quick {@link Drill}. */
@@ -41,7 +42,7 @@ public final class TestServer implements AutoCloseable {
                 config,
                 data,
                 commands,
-                (workspace, results) -> Engine.start(config, threads, workspace, around.apply(results))));
+                (workspace, results) -> ActorEngine.start(config, threads, workspace, around.apply(results))));
     }
 
     /** Ends in a slash. */

@@ -5,11 +5,12 @@ import java.util.List;
 import org.earshot.cli.terminal.Invocation;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
-import org.earshot.runtime.ClusterAddress;
-import org.earshot.runtime.ClusterEngine;
-import org.earshot.runtime.ClusterKeys;
 import org.earshot.runtime.Engine;
-import org.earshot.runtime.ServerSearch;
+import org.earshot.runtime.cluster.ClusterAddress;
+import org.earshot.runtime.cluster.ClusterEngine;
+import org.earshot.runtime.cluster.ClusterKeys;
+import org.earshot.runtime.cluster.ServerSearch;
+import org.earshot.runtime.supervision.ActorEngine;
 import org.earshot.store.FileProblems;
 import org.earshot.store.ResultStore;
 import org.earshot.work.Workspace;
@@ -48,14 +49,11 @@ final class ClusterOptions {
             if (threads == 0) {
                 invocation.terminal().warn("with --threads 0 and no --cluster, runs wait and nothing computes");
             }
-            return Engine.start(settings, threads, workspace, results);
+            return ActorEngine.start(settings, threads, workspace, results);
         }
-        ClusterAddress station = ClusterAddress.of(arguments.get(HOST), arguments.get(PORT), keys(arguments));
-        Engine engine = ClusterEngine.start(settings, station, threads, workspace, results);
-        invocation
-                .terminal()
-                .note("Workers join with: earshot worker --join " + ClusterEngine.address(engine)
-                        + arguments.find(KEYS).map(file -> " --keys " + file).orElse(""));
+        ClusterAddress own = ClusterAddress.of(arguments.get(HOST), arguments.get(PORT), keys(arguments));
+        Engine engine = ClusterEngine.start(settings, own, threads, workspace, results);
+        engine.joinCommand().ifPresent(command -> invocation.terminal().note("Workers join with: " + command));
         return engine;
     }
 

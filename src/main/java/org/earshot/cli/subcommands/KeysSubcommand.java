@@ -9,7 +9,7 @@ import org.earshot.cli.terminal.Subcommand;
 import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
 import org.earshot.problem.InputException;
-import org.earshot.runtime.ClusterKeys;
+import org.earshot.runtime.cluster.ClusterKeys;
 import org.earshot.store.FileProblems;
 
 /** {@code earshot keys}: makes the file that admits a machine to a cluster. */

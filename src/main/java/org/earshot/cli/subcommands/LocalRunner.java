@@ -20,6 +20,7 @@ import org.earshot.runtime.Controls;
 import org.earshot.runtime.Engine;
 import org.earshot.runtime.RunEvent;
 import org.earshot.runtime.Settings;
+import org.earshot.runtime.supervision.ActorEngine;
 import org.earshot.sampling.Kernels;
 import org.earshot.store.CachingWorkspace;
 import org.earshot.store.DiskCache;
@@ -35,7 +36,7 @@ final class LocalRunner implements Runner {
         DiskCache cache = CommonOptions.cache(all, settings);
         Workspace workspace = new CachingWorkspace(invocation.files()::path, cache);
         Kernels.select(all.get(CommonOptions.KERNEL));
-        Supplier<Engine> start = () -> Engine.start(settings, CommonOptions.threads(all), workspace, cache);
+        Supplier<Engine> start = () -> ActorEngine.start(settings, CommonOptions.threads(all), workspace, cache);
 
         // Work on an HRTF always needs the actors, so they start while the inputs are read.
         CompletableFuture<Engine> engine = new CompletableFuture<>();

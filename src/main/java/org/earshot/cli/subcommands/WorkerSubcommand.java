@@ -7,9 +7,9 @@ import org.earshot.cli.terminal.Invocation;
 import org.earshot.cli.terminal.Subcommand;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
-import org.earshot.runtime.ServerSearch;
 import org.earshot.runtime.Settings;
-import org.earshot.runtime.WorkerNode;
+import org.earshot.runtime.cluster.ServerSearch;
+import org.earshot.runtime.cluster.WorkerNode;
 import org.earshot.sampling.Kernels;
 
 /** {@code earshot worker}: lends this machine's cores to a server. */

@@ -83,8 +83,7 @@ final class Replay<T> implements Execution.Driver<T> {
     }
 
     private boolean hasWorkers() {
-        return services.engine().load().toCompletableFuture().join().nodes().stream()
-                .anyMatch(node -> !node.draining());
+        return services.engine().load().toCompletableFuture().join().hasWorkers();
     }
 
     private List<Object> here(List<Task<?>> tasks) {

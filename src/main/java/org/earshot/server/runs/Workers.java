@@ -9,10 +9,14 @@ import org.earshot.server.http.Endpoint;
 import org.earshot.server.http.Refusal;
 import org.earshot.server.http.Replies;
 import org.earshot.server.http.Schemas;
+import org.jspecify.annotations.Nullable;
 
 /** What the workers are doing, for their routes, for events and for metrics. */
 public final class Workers {
     record Summary(int threads, int busy, int backlog) {}
+
+    /** @param join the command that adds a machine; null unless the server was started with {@code --cluster} */
+    record Waiting(int fits, int tasks, @Nullable String join) {}
 
     private static final long FRESH_NANOS = 1_000_000_000L;
 
@@ -30,9 +34,14 @@ public final class Workers {
                 Endpoint.get("/api/workers", "Each process that computes, with its cores, kernel and throughput.")
                         .answers(Schemas.listOf(Load.Node.class))
                         .later(call -> refresh().thenApply(load -> Replies.json(load.nodes()))),
-                Endpoint.post(
-                                "/api/workers/{id}/drain",
-                                "Lets a cluster worker finish its tasks, and gives it no more.")
+                Endpoint.get("/api/queue", "The work that waits for a worker, and the command that adds one.")
+                        .answers(Schemas.of(Waiting.class))
+                        .later(call -> refresh()
+                                .thenApply(load -> Replies.json(new Waiting(
+                                        load.waitingFitters(),
+                                        load.backlog(),
+                                        engine.joinCommand().orElse(null))))),
+                Endpoint.post("/api/workers/{id}/drain", "Lets a cluster worker finish its fits, and gives it no more.")
                         .status(204)
                         .later(call -> drain(call.path("id"))));
     }
@@ -76,6 +85,6 @@ public final class Workers {
                 load.nodes().stream()
                         .mapToInt(node -> Math.min(node.threads(), node.tasksRunning()))
                         .sum(),
-                load.backlog());
+                load.demand());
     }
 }

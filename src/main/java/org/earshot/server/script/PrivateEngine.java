@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.UUID;
 import org.earshot.command.catalogue.Catalogue;
 import org.earshot.runtime.Engine;
+import org.earshot.runtime.supervision.ActorEngine;
 import org.earshot.server.http.Endpoint;
 import org.earshot.server.http.Guard;
 import org.earshot.server.http.Router;
@@ -39,7 +40,7 @@ public final class PrivateEngine implements AutoCloseable {
         Workspace workspace = new CachingWorkspace(inUse::path, DiskCache.NONE);
         Config limits = settings.getConfig("earshot.server");
         scratch = new ScratchFolder(temporary);
-        engine = Engine.start(settings, cores, workspace, new RecentResults());
+        engine = ActorEngine.start(settings, cores, workspace, new RecentResults());
         Threads threads = new Threads(engine.system(), limits.getInt("max-slow-requests"));
 
         ScriptRoutes runs = new ScriptRoutes(engine, workspace, inUse, scratch, threads);

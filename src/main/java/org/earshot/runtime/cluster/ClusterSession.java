@@ -1,0 +1,67 @@
+package org.earshot.runtime.cluster;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorSystem;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+
+/** One stay of a worker in the cluster, as the threads outside its actors see it. */
+final class ClusterSession {
+    sealed interface Ending {}
+
+    /** The worker has lost the server, or is leaving of its own accord. */
+    record Parted() implements Ending {}
+
+    /** It has been drained, and should not come back. */
+    record Dismissed() implements Ending {}
+
+    record TurnedAway(String reason) implements Ending {}
+
+    private record Contact(ActorSystem<?> system, ActorRef<RemoteNodeProxy.Message> proxy) {}
+
+    private final CompletableFuture<Contact> begun = new CompletableFuture<>();
+    private final CompletableFuture<Ending> ended = new CompletableFuture<>();
+
+    void begin(ActorSystem<?> system, ActorRef<RemoteNodeProxy.Message> proxy) {
+        begun.complete(new Contact(system, proxy));
+    }
+
+    /** Only the first ending counts. */
+    void end(Ending how) {
+        ended.complete(how);
+    }
+
+    boolean isOver() {
+        return ended.isDone();
+    }
+
+    /** Whether the server took this node on in time. */
+    boolean awaitBeginning(Duration patience) {
+        CompletableFuture.anyOf(begun, ended)
+                .completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+        return begun.isDone();
+    }
+
+    Ending awaitEnd() {
+        return ended.join();
+    }
+
+    /** Copies one of the server's files. It gives up when the session ends, so that no thread is left waiting. */
+    void download(String hash, Path to) throws IOException {
+        CompletableFuture<?> copied =
+                begun.thenCompose(contact -> FileTransfer.fetch(hash, to, contact.proxy, contact.system));
+        try {
+            CompletableFuture.anyOf(copied, ended).join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof IOException refused ? refused : new IOException(e.getCause());
+        }
+        if (isOver()) {
+            throw new IOException("the server is gone");
+        }
+    }
+}
