@@ -74,7 +74,7 @@ final class GradientSearch {
                 .from(start)
                 .then(basin -> new Refinement(objective, sampled).from(basin))
                 .then(end -> objective
-                        .settleAt(end.point(), SampleBudget.FINE)
+                        .finish(end)
                         .then(best -> diagnose(best.point(), end.settled() && best.settled(), objective.evaluator())));
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.earshot.inference.search.LineSearch;
 import org.earshot.inference.search.Objective;
 import org.earshot.inference.search.QuasiNewton;
+import org.earshot.inference.search.Refinement;
 import org.earshot.inference.search.SampleBudget;
 import org.earshot.inference.search.SearchScale;
 import org.earshot.model.BayesianObserver;
@@ -77,8 +78,17 @@ final class ProfileObjective implements Objective {
                 });
     }
 
+    /** A likelihood that is flat around a point can fall away at the edge of a quadratic's reach, so its end is checked. */
+    Plan<QuasiNewton.Optimum> finish(Refinement.End end) {
+        return settleAt(end.evaluated(), SampleBudget.FINE)
+                .then(evaluated -> end.point().equals(end.evaluated())
+                        ? Plan.done(evaluated)
+                        : optimise(List.of(end.point()), SampleBudget.FINE, MOST_STEPS)
+                                .map(other -> other.get(0).nll() < evaluated.nll() ? other.get(0) : evaluated));
+    }
+
     /** The best pointing at one point, and a proposal that suits it. */
-    Plan<QuasiNewton.Optimum> settleAt(Parameters centre, SampleBudget budget) {
+    private Plan<QuasiNewton.Optimum> settleAt(Parameters centre, SampleBudget budget) {
         boolean proposing = !accuracy.plain() && budget != SampleBudget.ROUGH;
         return (proposing ? evaluator.proposingFor(withBestPointing(centre)) : Plan.done(evaluator))
                 .then(ready -> {

@@ -12,6 +12,7 @@ import org.earshot.model.Subject;
 import org.earshot.testing.SharedData;
 import org.earshot.testing.Subjects;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -67,6 +68,17 @@ class ReferenceTest {
                 .isCloseTo(SharedData.number(row, "nll_map"), within(1.5));
         assertThat(Subjects.nll(Subjects.sampling(subject), Subjects.HABITS.with(Parameter.SIGMA_ILD, 4), 0.2))
                 .isCloseTo(SharedData.number(row, "nll_sample"), within(1.5));
+    }
+
+    /** This listener's likelihood is flat in sigma_ild above 2 dB, where a quadratic points the wrong way with this seed. */
+    @Test
+    void aFullFitDoesNotEndBeyondAPlateau() {
+        Subject subject = Subjects.sampling(Subjects.real("P0001"));
+        Parameters fitted = Subjects.fit(
+                        subject, FitSettings.DEFAULT.full(subject.observer()).withSeed(2))
+                .parameters();
+        assertThat(Subjects.nll(subject, fitted, 0.25))
+                .isLessThan(Subjects.nll(subject, fitted.with(Parameter.SIGMA_ILD, 3.4), 0.25) + 0.7);
     }
 
     private static NamedCsvRecord row(String table, String participant) {

@@ -22,8 +22,12 @@ public final class Refinement {
     /** After this many fine rounds the search is only following noise. */
     private static final int MOST_FINE_ROUNDS = 6;
 
-    /** @param settled false if it was still going down when its rounds ran out */
-    public record End(Parameters point, boolean settled) {}
+    /**
+     * @param point the lowest point of the last quadratic, which has not been evaluated
+     * @param evaluated the best point of the last round
+     * @param settled false if it was still going down when its rounds ran out
+     */
+    public record End(Parameters point, Parameters evaluated, boolean settled) {}
 
     /**
      * Where the search stands before a round.
@@ -57,7 +61,7 @@ public final class Refinement {
 
     public Plan<End> from(Parameters start) {
         return scales.isEmpty()
-                ? Plan.done(new End(start, true))
+                ? Plan.done(new End(start, start, true))
                 : round(new State(start, start, StepSizes.first(scales.size()), SampleBudget.CLOSE, 0, 0));
     }
 
@@ -89,13 +93,13 @@ public final class Refinement {
 
     private Plan<End> stopOrGoOn(State state, Finding finding) {
         if (state.isFine() && finding.sound && state.steps.suit(finding.model) && finding.gain < SETTLED) {
-            return Plan.done(new End(finding.next, true));
+            return Plan.done(new End(finding.next, finding.best, true));
         }
         boolean nearlyThere = finding.gain < NEARLY_THERE;
         int rounds = state.rounds + 1;
         int fineRounds = state.fineRounds + (state.isFine() ? 1 : 0);
         if (rounds == MOST_ROUNDS || (fineRounds >= MOST_FINE_ROUNDS && nearlyThere)) {
-            return Plan.done(new End(finding.best, nearlyThere));
+            return Plan.done(new End(finding.best, finding.best, nearlyThere));
         }
         return round(new State(
                 finding.next,
