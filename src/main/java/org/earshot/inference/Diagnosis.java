@@ -22,6 +22,9 @@ record Diagnosis(
         List<Parameter> flat,
         List<String> tradeOffs,
         double bestKappa) {
+    static final String UNSETTLED =
+            "the search had not settled when it stopped, so a better fit may exist; free fewer parameters";
+
     /** The number of trials with which the paper could recover parameters. */
     private static final int ENOUGH_TRIALS = 99;
 
@@ -99,8 +102,7 @@ record Diagnosis(
     List<String> warnings(ReportedLikelihood estimate, double nllAtBestKappa, double spacing) {
         List<String> warnings = new ArrayList<>();
         if (!settled) {
-            warnings.add(
-                    "the search had not settled when it stopped, so a better fit may exist; free fewer parameters");
+            warnings.add(UNSETTLED);
         }
         int trials = estimate.logDensities().length;
         if (trials < ENOUGH_TRIALS && !settings.free().isEmpty()) {

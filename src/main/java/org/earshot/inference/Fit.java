@@ -2,6 +2,7 @@ package org.earshot.inference;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.earshot.inference.search.Refinement;
 import org.earshot.inference.search.Scan;
@@ -24,8 +25,19 @@ import org.earshot.work.StoredAs;
 @StoredAs("org.earshot.inference.Fit")
 public record Fit(String participant, String variant, Subject subject, FitSettings settings)
         implements Algorithm<FitResult> {
+    /**
+     * Where the search ended.
+     *
+     * @param rest goes on to the diagnosis and the reported nll
+     */
+    record Searched(Parameters parameters, boolean settled, Supplier<Plan<FitResult>> rest) {}
+
     @Override
     public Plan<FitResult> plan() {
+        return search().then(searched -> searched.rest.get());
+    }
+
+    Plan<Searched> search() {
         return Plan.report(PlanProgress.of("making the template", 0))
                 .then(unused -> Plan.run(subject))
                 .then(prepared -> GradientSearch.serves(subject.observer(), settings)
@@ -50,31 +62,38 @@ public record Fit(String participant, String variant, Subject subject, FitSettin
                 .map(kappa -> settings.fixed().with(Parameter.KAPPA_MOTOR, kappa));
     }
 
-    private Plan<FitResult> secondStage(Subject.Prepared prepared, Parameters start) {
+    private Plan<Searched> secondStage(Subject.Prepared prepared, Parameters start) {
         SearchHistory history = new SearchHistory(subject.observer(), settings.searched());
         SampledObjective objective =
                 new SampledObjective(new Evaluator(subject.bayesian(), prepared), settings, history);
         return new Scan(objective, settings.searched())
                 .from(start)
                 .then(basin -> new Refinement(objective, settings.searched()).from(basin))
-                .then(end -> Diagnosis.of(objective, settings, end))
-                .then(diagnosis -> report(prepared, diagnosis, objective.evaluator(), history));
+                .map(end -> new Searched(
+                        end.point(),
+                        end.settled(),
+                        () -> Diagnosis.of(objective, settings, end)
+                                .then(diagnosis -> report(prepared, diagnosis, objective.evaluator(), history))));
     }
 
-    private Plan<FitResult> byGradients(Subject.Prepared prepared) {
+    private Plan<Searched> byGradients(Subject.Prepared prepared) {
         SearchHistory history = new SearchHistory(subject.observer(), settings.free());
-        return new GradientSearch(subject.observer(), prepared, settings, history)
-                .run()
-                .then(found -> {
-                    Diagnosis diagnosis = found.diagnosis();
-                    if (found.evaluator() != null) {
-                        return report(prepared, diagnosis, found.evaluator(), history);
-                    }
-                    return Plan.run(new ExactLikelihood(
-                                    (MixtureObserver) subject.observer(), prepared.targets(), diagnosis.fitted()))
-                            .map(ReportedLikelihood::exact)
-                            .map(exact -> result(prepared, diagnosis, exact, exact.nll(), history));
-                });
+        GradientSearch search = new GradientSearch(subject.observer(), prepared, settings, history);
+        return search.run()
+                .map(found -> new Searched(
+                        found.fitted(),
+                        found.settled(),
+                        () -> search.diagnose(found)
+                                .then(diagnosis -> found.evaluator() == null
+                                        ? reportExactly(prepared, diagnosis, history)
+                                        : report(prepared, diagnosis, found.evaluator(), history))));
+    }
+
+    private Plan<FitResult> reportExactly(Subject.Prepared prepared, Diagnosis diagnosis, SearchHistory history) {
+        return Plan.run(new ExactLikelihood(
+                        (MixtureObserver) subject.observer(), prepared.targets(), diagnosis.fitted()))
+                .map(ReportedLikelihood::exact)
+                .map(exact -> result(prepared, diagnosis, exact, exact.nll(), history));
     }
 
     /** The reported nll comes from fresh samples, so that the search's luck is not counted. */

@@ -26,7 +26,8 @@ final class GradientSearch {
     private static final int MOST_STEPS = 400;
 
     /** @param evaluator with a proposal for the fitted point; null where nothing is sampled */
-    record Found(Diagnosis diagnosis, @Nullable Evaluator evaluator) {}
+    record Found(
+            Parameters fitted, boolean settled, @Nullable Evaluator evaluator) {}
 
     private final Observer observer;
     private final Subject.Prepared prepared;
@@ -75,7 +76,7 @@ final class GradientSearch {
                 .then(basin -> new Refinement(objective, sampled).from(basin))
                 .then(end -> objective
                         .finish(end)
-                        .then(best -> diagnose(best.point(), end.settled() && best.settled(), objective.evaluator())));
+                        .map(best -> new Found(best.point(), end.settled() && best.settled(), objective.evaluator())));
     }
 
     private Plan<Found> descend(Parameters from, double[] curvature, int stepsDone) {
@@ -88,14 +89,16 @@ final class GradientSearch {
                 .map(result -> result.optima().get(0))
                 .reporting(best -> history.note(SampleBudget.CLOSE, List.of(best.point()), new double[] {best.nll()}))
                 .then(best -> best.settled() || stepsDone + steps >= MOST_STEPS
-                        ? diagnose(best.point(), best.settled(), null)
+                        ? Plan.done(new Found(best.point(), best.settled(), null))
                         : descend(best.point(), best.curvature(), stepsDone + steps));
     }
 
-    private Plan<Found> diagnose(Parameters fitted, boolean settled, @Nullable Evaluator evaluator) {
+    Plan<Diagnosis> diagnose(Found found) {
+        Parameters fitted = found.fitted;
+        Evaluator evaluator = found.evaluator;
         List<Target> targets = evaluator == null ? prepared.targets() : evaluator.targets();
         int samples = settings.accuracy().samples(SampleBudget.CLOSE);
         return Plan.run(new MeasureUncertainty(observer, targets, fitted, settings.scales(), noise, samples))
-                .map(uncertainty -> new Found(Diagnosis.of(settings, fitted, settled, uncertainty), evaluator));
+                .map(uncertainty -> Diagnosis.of(settings, fitted, found.settled, uncertainty));
     }
 }

@@ -2,6 +2,7 @@ package org.earshot.study;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.earshot.statistics.Mean;
 import org.earshot.statistics.RankTests;
@@ -83,6 +84,11 @@ public record Comparison(int variants, List<List<Score>> scores) {
     /** The variant with the lowest mean; the first on a tie. */
     public int winner() {
         return lowest(others(-1));
+    }
+
+    /** The same among some. */
+    public int best(IntPredicate among) {
+        return lowest(others(-1).filter(among));
     }
 
     public int runnerUp() {

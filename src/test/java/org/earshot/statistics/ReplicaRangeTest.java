@@ -8,7 +8,7 @@ import org.earshot.model.metrics.Cutoffs;
 import org.earshot.model.metrics.Metric;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.TargetAndResponse;
-import org.earshot.study.AngleBin;
+import org.earshot.study.check.AngleBin;
 import org.junit.jupiter.api.Test;
 
 class ReplicaRangeTest {

@@ -22,7 +22,7 @@ import org.earshot.model.metrics.Cutoffs;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
 import org.earshot.report.Highlights;
-import org.earshot.study.PredictiveCheck;
+import org.earshot.study.check.PredictiveCheck;
 import org.earshot.work.Plan;
 import org.earshot.work.Workspace;
 
@@ -93,7 +93,7 @@ public final class CheckCommand implements Command {
                         variants,
                         (listener, variant) -> settle.apply(listener, variant)
                                 .then(settled -> check(variant.fit(listener), settled, runs, cutoffs)))
-                .map(rows -> new CheckTables(listeners, rows).outcome(methods));
+                .map(rows -> new CheckTables(listeners, rows).outcome(methods, cutoffs));
         return new Job(listeners.overview(), listeners.warnings(), plan)
                 .withVariants(variants.stream().map(Variant::name).toList());
     }
@@ -107,9 +107,10 @@ public final class CheckCommand implements Command {
         FitOptions options = variants.get(0).options();
         if (arguments.get(FitOptions.JOINT)
                 || arguments.has(FitOptions.FREE)
+                || ModelKind.chosen(arguments).size() > 1
                 || variants.stream().anyMatch(variant -> !variant.twist().isEmpty())) {
             throw KnownParameters.PARAMETERS.refuse("takes the place of fitting, so it goes with neither --joint,"
-                    + " --free, --vary nor a list of cues or priors");
+                    + " --free, --vary nor a list of models, decisions, cues or priors");
         }
         KnownParameters known = new KnownParameters(arguments, workspace, options.model());
         return (listener, variant) -> Plan.done(
@@ -117,19 +118,17 @@ public final class CheckCommand implements Command {
     }
 
     private static Plan<PredictiveCheck.Result> check(Fit fit, Settled settled, int runs, Cutoffs cutoffs) {
-        return Plan.child(new PredictiveCheck(
+        return new PredictiveCheck(
                         fit.participant(),
                         fit.variant() + ", simulated",
                         fit.subject(),
                         settled.parameters,
                         runs,
                         cutoffs,
-                        fit.settings().seed()))
-                .map(result -> new PredictiveCheck.Result(
-                        result.metrics(),
-                        result.profile(),
-                        Stream.concat(settled.warnings.stream(), result.warnings().stream())
-                                .distinct()
-                                .toList()));
+                        fit.settings().seed())
+                .whole()
+                .map(result -> result.withWarnings(Stream.concat(settled.warnings.stream(), result.warnings().stream())
+                        .distinct()
+                        .toList()));
     }
 }

@@ -9,23 +9,23 @@ import org.earshot.command.listeners.Listener;
 import org.earshot.command.listeners.ListenerRow;
 import org.earshot.command.listeners.Listeners;
 import org.earshot.formats.Phrases;
-import org.earshot.model.metrics.Metric;
+import org.earshot.model.metrics.Cutoffs;
 import org.earshot.report.Axis;
 import org.earshot.report.Figure;
 import org.earshot.report.PlotMark;
 import org.earshot.statistics.Agreement;
 import org.earshot.statistics.Mean;
 import org.earshot.statistics.ReplicaRange;
-import org.earshot.study.AngleBin;
-import org.earshot.study.PredictiveCheck;
-import org.earshot.study.PredictiveCheck.Result;
+import org.earshot.study.check.AngleBin;
+import org.earshot.study.check.CheckedMetric;
+import org.earshot.study.check.PredictiveCheck.Result;
 import org.earshot.table.Table;
 
 /** The tables and figures of the predictive checks. */
 final class CheckTables {
-    private record Checked(Listener listener, String variant, Metric metric, ReplicaRange prediction) {}
+    private record Checked(Listener listener, String variant, CheckedMetric metric, ReplicaRange prediction) {}
 
-    private record Group(String variant, Metric metric, Agreement agreement, List<String> outside) {}
+    private record Group(String variant, CheckedMetric metric, Agreement agreement, List<String> outside) {}
 
     private record Binned(String responses, AngleBin bin, Mean mean) {}
 
@@ -38,22 +38,24 @@ final class CheckTables {
         this.listeners = listeners;
         this.rows = rows;
         for (int variant = 0; variant < rows.variants().size(); variant++) {
-            for (Metric metric : PredictiveCheck.METRICS) {
+            for (CheckedMetric metric : CheckedMetric.values()) {
                 add(rows.variants().get(variant).name(), metric, rows.rows().get(variant));
             }
         }
     }
 
-    Outcome outcome(String methods) {
+    Outcome outcome(String methods, Cutoffs cutoffs) {
+        ResponsesOverPrediction responses = ResponsesOverPrediction.of(listeners, rows, cutoffs);
         Table each = each();
         Table lateral = profile("lateral_profile", "lateral", true);
         Table polar = profile("polar_profile", "polar", false);
         return new Outcome(
-                List.of(summary(), each, lateral, polar),
+                List.of(summary(), each, lateral, polar, responses.observed(), responses.predicted()),
                 checks.isEmpty()
                         ? List.of()
                         : List.of(
                                 scatter(each),
+                                responses.figure(),
                                 againstAngle(lateral, "lateral", Axis.leftward(), "Positive angles are on the left."),
                                 againstAngle(
                                         polar, "polar", Axis.linear(), "0° is the front, 90° above and 180° behind.")),
@@ -62,7 +64,7 @@ final class CheckTables {
                 rows.failures());
     }
 
-    private void add(String variant, Metric metric, List<ListenerRow<Result>> results) {
+    private void add(String variant, CheckedMetric metric, List<ListenerRow<Result>> results) {
         List<Checked> own = results.stream()
                 .flatMap(row -> Stream.ofNullable(row.result())
                         .map(result -> new Checked(row.listener(), variant, metric, result.of(metric))))

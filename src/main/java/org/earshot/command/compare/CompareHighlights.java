@@ -26,14 +26,22 @@ final class CompareHighlights {
                         "The listeners for whom it has the lowest BIC, beyond the Monte Carlo error.")
                 .columns("listeners")
                 .column(
-                        "holdout_delta_nll",
-                        "Held-out Δnll",
-                        "The nll of trials left out of the fit, above each listener's best variant.")
-                .column(
-                        "joint_lapse_delta_bic",
-                        "ΔBIC with lapses",
-                        "The same comparison after joint fits with a lapse rate, which stray responses do not sway.")
-                .figure("delta_bic");
+                        "holdout_nll_per_trial",
+                        "Held-out nll per trial",
+                        "Of trials left out of the fit, as the mean over listeners. Lower is better; 0.7 less is twice the probability.")
+                .column("holdout_nll_per_trial_se", "SE of held-out nll", "Over listeners.")
+                .column("holdout_behind", "Behind the best", "In held-out nll per trial.")
+                .column("holdout_behind_se", "SE of that", "Over listeners, each set against themselves.")
+                .figure("delta_bic")
+                .figure("holdout_behind");
+        if (shown.rows()
+                .each()
+                .anyMatch(row -> !row.text("joint_lapse_delta_bic").equals(row.text("delta_bic")))) {
+            shown.column(
+                    "joint_lapse_delta_bic",
+                    "ΔBIC with lapses",
+                    "The same comparison after joint fits with a lapse rate, which stray responses do not sway.");
+        }
         return shown.finding(String.join(" ", shown.rows().distinct("note")));
     }
 

@@ -3,7 +3,6 @@ package org.earshot.command.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.earshot.command.Outcome;
@@ -22,6 +21,8 @@ import org.earshot.table.TableBuilder;
 
 /** The tables and figures of a comparison. It covers the listeners who were fitted under every variant. */
 final class CompareTables {
+    private static final int PER_TRIAL_DECIMALS = 3;
+
     private record Cell(int place, int listener, int variant) {}
 
     private final Listeners listeners;
@@ -30,6 +31,7 @@ final class CompareTables {
     private final List<Integer> complete;
     private final int baseline;
     private final Comparison bic;
+    private final HeldOutScores perTrial;
 
     CompareTables(Listeners listeners, VariantRows<Assessment> rows, int baseline) {
         this.listeners = listeners;
@@ -38,16 +40,16 @@ final class CompareTables {
         variants = IntStream.range(0, rows.variants().size()).boxed().toList();
         complete = rows.complete();
         bic = compared(variants, assessment -> Assessment.bic(assessment.fit()));
+        perTrial = new HeldOutScores(rows);
     }
 
-    static String methods(Variant baseline, Optional<String> holdout) {
+    static String methods(Variant baseline) {
         return " For each listener, ΔBIC was taken to the best variant and to " + baseline.name()
                 + ", and classed at 2 and 10 after Kass and Raftery (1995); a difference within its Monte Carlo standard"
                 + " error counted as undecided. Variants were compared by Friedman's test, and their parameters by"
-                + " Friedman's and Spearman's. Every variant was also fitted jointly with a lapse rate."
-                + holdout.map(column -> " In cross-validation, the trials of each value of '" + column
-                                + "' were predicted from a fit to the listener's other trials.")
-                        .orElse("");
+                + " Friedman's and Spearman's. Every variant was also fitted jointly with a lapse rate. A lead counted as evidence"
+                + " if its mean was over 2 in BIC, or 0.01 in held-out nll per trial, and either it held clearly for every"
+                + " listener or its 95% interval over listeners excluded 0.";
     }
 
     Outcome outcome(String methods, boolean heldOut) {
@@ -56,14 +58,24 @@ final class CompareTables {
         ParameterComparison parameters = new ParameterComparison(rows);
         Table estimates = parameters.estimates(listeners);
         Table means = parameters.means();
+        List<Figure> figures = new ArrayList<>();
+        if (!complete.isEmpty()) {
+            figures.addAll(
+                    List.of(toBest(summary, each), toBaseline(summary, each), ParameterComparison.figure(estimates)));
+        }
+        if (perTrial.listeners() > 0) {
+            figures.add(
+                    0,
+                    figure(
+                            "holdout_behind",
+                            "Held-out nll per trial, above that of "
+                                    + name(perTrial.perTrial().winner()),
+                            summary,
+                            each));
+        }
         return new Outcome(
                 List.of(summary, each, means, parameters.tests(), estimates),
-                complete.isEmpty()
-                        ? List.of()
-                        : List.of(
-                                toBest(summary, each),
-                                toBaseline(summary, each),
-                                ParameterComparison.figure(estimates)),
+                figures,
                 methods,
                 rows.warnings(Assessment::warnings),
                 rows.failures());
@@ -89,10 +101,13 @@ final class CompareTables {
             addDifferences(
                     table,
                     "holdout_delta_nll",
-                    compared(variants, one -> one.heldOut().score())::toBest);
+                    compared(variants, one -> one.heldOut().result().nll())::toBest);
+            table.integer("holdout_listeners", variant -> perTrial.listeners());
+            addDifferences(table, "holdout_nll_per_trial", PER_TRIAL_DECIMALS, perTrial::of);
+            addDifferences(table, "holdout_behind", PER_TRIAL_DECIMALS, perTrial::behind);
         }
         Verdict verdict = new Verdict(
-                rows.variants(), bic, some -> compared(some, one -> one.robust().score()));
+                rows, bic, perTrial, some -> compared(some, one -> one.robust().result()));
         return addDifferences(table, "joint_lapse_delta_bic", verdict::robustDifferences)
                 .decimal("friedman_chi2", "", 2, variant -> friedman.statistic())
                 .significant("friedman_p", "", 3, variant -> friedman.p())
@@ -126,9 +141,20 @@ final class CompareTables {
                 .text(
                         "baseline_evidence",
                         cell -> cell.variant == baseline ? "" : word(Evidence.of(toBaseline.apply(cell))));
-        addScore(table, "joint_lapse_bic", cell -> at(cell).robust().score());
+        addScore(table, "joint_lapse_bic", cell -> at(cell).robust().result());
         if (heldOut) {
-            addScore(table, "holdout_nll", cell -> at(cell).heldOut().score());
+            int best = perTrial.perTrial().winner();
+            addScore(table, "holdout_nll", cell -> at(cell).heldOut().result().nll())
+                    .decimal(
+                            "holdout_nll_per_trial",
+                            "",
+                            PER_TRIAL_DECIMALS,
+                            cell -> perTrial(cell.listener, cell.variant))
+                    .decimal(
+                            "holdout_behind",
+                            "",
+                            PER_TRIAL_DECIMALS,
+                            cell -> perTrial(cell.listener, cell.variant) - perTrial(cell.listener, best));
         }
         return table.build();
     }
@@ -170,6 +196,10 @@ final class CompareTables {
         return cell -> byVariant.get(cell.variant).each().get(cell.place);
     }
 
+    private double perTrial(int listener, int variant) {
+        return rows.result(listener, variant).heldOut().result().perTrial().value();
+    }
+
     private Assessment at(Cell cell) {
         return rows.result(cell.listener, cell.variant);
     }
@@ -180,20 +210,25 @@ final class CompareTables {
 
     private static TableBuilder<Integer> addDifferences(
             TableBuilder<Integer> table, String column, Function<Integer, Differences> differences) {
+        return addDifferences(table, column, 2, differences);
+    }
+
+    private static TableBuilder<Integer> addDifferences(
+            TableBuilder<Integer> table, String column, int decimals, Function<Integer, Differences> differences) {
         return table.decimal(
                         column,
                         "",
-                        2,
+                        decimals,
                         variant -> differences.apply(variant).mean().value())
                 .decimal(
                         column + "_se",
                         "",
-                        2,
+                        decimals,
                         variant -> differences.apply(variant).mean().se())
                 .decimal(
                         column + "_mc",
                         "",
-                        2,
+                        decimals,
                         variant -> differences.apply(variant).average().error());
     }
 

@@ -45,6 +45,14 @@ record VariantRows<R>(List<Variant> variants, List<List<ListenerRow<R>>> rows) {
                 .toList();
     }
 
+    Listener listener(int place) {
+        return rows.get(0).get(place).listener();
+    }
+
+    boolean hasBothModels() {
+        return variants.stream().map(Variant::isMixture).distinct().count() > 1;
+    }
+
     /** For a listener who has one. */
     R result(int listener, int variant) {
         return Objects.requireNonNull(rows.get(variant).get(listener).result());
@@ -58,15 +66,20 @@ record VariantRows<R>(List<Variant> variants, List<List<ListenerRow<R>>> rows) {
         return messages(ListenerRow::failures);
     }
 
+    /** With the model, where there are two. */
+    private String twist(Variant variant) {
+        return (hasBothModels() ? variant.options().model().kind().word() : "") + variant.twist();
+    }
+
     /** Each message once, with the twists that it concerns unless it concerns all. */
     private List<String> messages(Function<List<ListenerRow<R>>, List<String>> of) {
-        List<String> twists = variants.stream().map(Variant::twist).distinct().toList();
+        List<String> twists = variants.stream().map(this::twist).distinct().toList();
         Map<String, List<String>> concerned = new LinkedHashMap<>();
         for (String twist : twists) {
             List<ListenerRow<R>> alike = IntStream.range(0, rows.get(0).size())
                     .boxed()
                     .flatMap(listener -> IntStream.range(0, variants.size())
-                            .filter(variant -> variants.get(variant).twist().equals(twist))
+                            .filter(variant -> twist(variants.get(variant)).equals(twist))
                             .mapToObj(variant -> rows.get(variant).get(listener)))
                     .toList();
             of.apply(alike)

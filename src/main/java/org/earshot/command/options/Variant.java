@@ -53,6 +53,14 @@ public record Variant(Interpolation interpolation, String twist, FitOptions opti
                 new FitOptions(options.model(), settings.withFree(free).withJoint(true)));
     }
 
+    public boolean isRobust() {
+        return isSameModel(robust());
+    }
+
+    public boolean isMixture() {
+        return options.model().isMixture();
+    }
+
     public boolean isSameModel(Variant other) {
         return interpolation == other.interpolation && options.equals(other.options);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.earshot.cues.CueKind;
 import org.earshot.inference.FitSettings;
@@ -81,7 +82,10 @@ public final class VariantOptions {
         if (kind == ModelKind.MIXTURE) {
             idle.add(FitOptions.JOINT.name());
         }
-        return FitOptions.freeing(arguments.without(idle), idle, List.of())
+        // The mixture's fit is always joint, and must not win by that.
+        Arguments alike =
+                arguments.all(VARY).contains(FitOptions.JOINT.name()) ? arguments : FitOptions.jointly(arguments);
+        return FitOptions.freeing(alike.without(idle), idle, List.of())
                 .with(ModelKind.OPTION.name(), kind.word())
                 .with(
                         VARY.name(),
@@ -124,18 +128,23 @@ public final class VariantOptions {
         return List.copyOf(variants);
     }
 
-    /** A methods paragraph for the first variant, and a sentence that names the others. */
+    /** A methods paragraph for the first variant of each model, and a sentence that names the others. */
     public static String methods(List<Variant> variants) {
-        String first = variants.get(0).options().methods();
-        return variants.stream()
-                        .allMatch(variant -> variant.twist()
-                                        .equals(variants.get(0).twist())
-                                && variant.options().model().kind()
-                                        == variants.get(0).options().model().kind())
-                ? first
-                : first + " That describes " + variants.get(0).name() + ". The variants were "
-                        + String.join(", ", variants.stream().map(Variant::name).toList())
-                        + "; each word after a plus names a change, and k counts each variant's own free parameters.";
+        Variant first = variants.get(0);
+        if (variants.stream()
+                .allMatch(
+                        variant -> variant.twist().equals(first.twist()) && variant.isMixture() == first.isMixture())) {
+            return first.options().methods();
+        }
+        Stream<Variant> otherModel = variants.stream()
+                .filter(variant -> variant.isMixture() != first.isMixture())
+                .limit(1);
+        return Stream.concat(Stream.of(first), otherModel)
+                        .map(variant -> variant.options().methods() + " That describes " + variant.name() + ". ")
+                        .collect(Collectors.joining())
+                + "The variants were "
+                + String.join(", ", variants.stream().map(Variant::name).toList())
+                + "; each word after a plus names a change, and k counts each variant's own free parameters.";
     }
 
     private static List<List<Branch>> forks(Arguments arguments) {

@@ -10,12 +10,17 @@ import static org.earshot.command.StudyFixture.texts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.earshot.command.Call;
 import org.earshot.command.Outcome;
+import org.earshot.command.ResultRows;
 import org.earshot.command.StudyFixture;
 import org.earshot.command.fit.SensitivityCommand;
 import org.earshot.command.simulate.SimulateCommand;
 import org.earshot.option.Arguments;
+import org.earshot.report.Figure;
 import org.earshot.table.Table;
+import org.earshot.testing.Heads;
 import org.earshot.testing.Loop;
 import org.earshot.testing.TestWorkspace;
 import org.junit.jupiter.api.BeforeAll;
@@ -38,7 +43,8 @@ class CheckCommandTest {
     void aBiasThatTheModelLacksIsFlagged() {
         Table main = check(trials.with("samples", "128")).main();
         assertThat(texts(main, "metric"))
-                .containsExactly("lateral_error", "polar_error", "quadrant_error", "lateral_bias", "polar_bias");
+                .hasSize(12)
+                .startsWith("lateral_error", "polar_error", "quadrant_error", "lateral_bias", "polar_bias");
         assertThat(main.number(0, "r")).isGreaterThan(0.9);
         assertThat(main.text(3, "flagged")).isEqualTo("L1, L2, L3, L4, L5 and L6");
         assertThat(main.number(3, "wilcoxon_p")).isEqualTo(2 / 64.0);
@@ -58,10 +64,52 @@ class CheckCommandTest {
                 "parameters", TestWorkspace.SHARED.offer(Files.writeString(folder.resolve("true.csv"), csv)));
         Table each = table(check(known), "check_listeners");
         assertThat(texts(each, "outside"))
-                .hasSize(30)
+                .hasSize(72)
                 .filteredOn("true"::equals)
-                .hasSizeLessThan(5);
+                .hasSizeLessThan(9);
         assertThatThrownBy(() -> check(known.with("joint", "true"))).hasMessageContaining("takes the place of fitting");
+    }
+
+    @Test
+    void pointingHabitsAreFlaggedUnlessTheModelHasThem(@TempDir Path folder) {
+        Call mixture =
+                Call.of("simulate").with("model", "mixture").with("grid", 400).with("sigma_motor", 11);
+        Path habits = mixture.with("pull_median", 200)
+                .with("gain_elevation", 0.5)
+                .with("repetitions", 9)
+                .saveAs(folder.resolve("habits.csv"));
+        Call check = Call.of("check")
+                .with("model", "mixture")
+                .with("grid", 400)
+                .files("trials", habits)
+                .with("repetitions", 100);
+        assertThat(flagged(check.with("sigma_prior", 180).table()))
+                .contains("on_median_plane", "median_plane_lateral_error", "elevation_gain");
+
+        Path fitted = Call.of("fit")
+                .with("model", "mixture")
+                .with("grid", 400)
+                .with("preset", "full")
+                .files("trials", habits)
+                .saveAs(folder.resolve("fit.csv"));
+        Outcome full = check.files("parameters", fitted).run();
+        assertThat(flagged(full.main())).doesNotContain("on_median_plane", "elevation_gain");
+        assertThat(full.figures()).extracting(Figure::name).contains("responses");
+        Table bands = table(full, "responses_predicted");
+        assertThat(texts(bands, "target")).startsWith("-90.0", "-60.0");
+        int ahead = texts(bands, "target").indexOf("0.0");
+        assertThat(bands.number(ahead, "response")).isCloseTo(0, within(0.5));
+        assertThat(texts(table(full, "responses_observed"), "angle"))
+                .filteredOn("lateral"::equals)
+                .hasSize(297);
+        assertThatThrownBy(check.files("parameters", fitted)
+                        .with("model", "bayesian,mixture")
+                        .files("hrtf", Heads.path(1))::run)
+                .hasMessageContaining("a list of models");
+    }
+
+    private static List<String> flagged(Table check) {
+        return ResultRows.of(check).where("outside", "1").distinct("metric");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.earshot.study;
+package org.earshot.study.check;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.earshot.study;
+package org.earshot.study.check;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,6 @@ import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
 import org.earshot.model.Trials;
 import org.earshot.model.metrics.Cutoffs;
-import org.earshot.model.metrics.Metrics;
 import org.earshot.model.simulation.Simulation;
 import org.earshot.sampling.Noise;
 import org.earshot.sphere.TargetAndResponse;
@@ -17,14 +16,14 @@ import org.earshot.work.Workspace;
 /** A model listener sits a real listener's experiment again, several times: the same targets through the same stimuli. */
 public record Replicate(Subject subject, Parameters parameters, int runs, Cutoffs cutoffs, Noise noise)
         implements Task<Replicate.Result> {
-    /** What was seen in one sitting, overall and in each of {@link AngleBin#ALL}. */
-    public record Sitting(Metrics metrics, double[] profile) {
+    /** What was seen in one sitting: each {@link CheckedMetric}, and a value for each of {@link AngleBin#ALL}. */
+    public record Sitting(double[] metrics, double[] profile) {
         public static Sitting of(List<TargetAndResponse> trials, Cutoffs cutoffs) {
-            return new Sitting(Metrics.of(trials, cutoffs), AngleBin.profile(trials, cutoffs));
+            return new Sitting(CheckedMetric.of(trials, cutoffs), AngleBin.profile(trials, cutoffs));
         }
     }
 
-    public record Result(List<Sitting> sittings, List<String> warnings) {}
+    public record Result(List<Sitting> sittings, List<ResponseCounts> responses, List<String> warnings) {}
 
     @Override
     public Result run(Workspace workspace) {
@@ -50,7 +49,10 @@ public record Replicate(Subject subject, Parameters parameters, int runs, Cutoff
                         .toList())
                 .map(sitting -> Sitting.of(sitting, cutoffs))
                 .toList();
-        return new Result(sittings, warnings.stream().distinct().toList());
+        return new Result(
+                sittings,
+                ResponseCounts.of(byTrialThenRun, cutoffs),
+                warnings.stream().distinct().toList());
     }
 
     @Override

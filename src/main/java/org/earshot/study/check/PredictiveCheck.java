@@ -1,15 +1,16 @@
-package org.earshot.study;
+package org.earshot.study.check;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
 import org.earshot.model.metrics.Cutoffs;
-import org.earshot.model.metrics.Metric;
 import org.earshot.sampling.Noise;
 import org.earshot.statistics.ReplicaRange;
-import org.earshot.study.Replicate.Sitting;
+import org.earshot.study.ProgressSpan;
+import org.earshot.study.check.Replicate.Sitting;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Plan;
 import org.earshot.work.StoredAs;
@@ -25,19 +26,36 @@ public record PredictiveCheck(
         Cutoffs cutoffs,
         long seed)
         implements Algorithm<PredictiveCheck.Result> {
-    public static final List<Metric> METRICS = List.of(
-            Metric.LATERAL_ERROR, Metric.POLAR_ERROR, Metric.QUADRANT_ERROR, Metric.LATERAL_BIAS, Metric.POLAR_BIAS);
-
     private static final int TRIALS_PER_TASK = 1 << 15;
 
     /**
-     * @param metrics one for each of {@link #METRICS}
+     * @param metrics one for each {@link CheckedMetric}; release 0.1.0 stored only the first five, and no bands
      * @param profile one for each of {@link AngleBin#ALL}
      */
-    public record Result(List<ReplicaRange> metrics, List<ReplicaRange> profile, List<String> warnings) {
-        public ReplicaRange of(Metric metric) {
-            return metrics.get(METRICS.indexOf(metric));
+    public record Result(
+            List<ReplicaRange> metrics,
+            List<ReplicaRange> profile,
+            List<ResponseCounts.Band> bands,
+            List<String> warnings) {
+        public Result {
+            bands = Objects.requireNonNullElse(bands, List.of());
         }
+
+        public ReplicaRange of(CheckedMetric metric) {
+            return metrics.get(metric.ordinal());
+        }
+
+        public Result withWarnings(List<String> others) {
+            return new Result(metrics, profile, bands, others);
+        }
+    }
+
+    /** The stored result; or, if that lacks the newer metrics, the same sittings simulated again. */
+    public Plan<Result> whole() {
+        return Plan.child(this)
+                .then(stored -> stored.metrics.size() == CheckedMetric.values().length
+                        ? Plan.done(stored)
+                        : plan().withoutProgress());
     }
 
     @Override
@@ -61,12 +79,18 @@ public record PredictiveCheck(
         List<Sitting> replicas =
                 parts.stream().flatMap(part -> part.sittings().stream()).toList();
         return new Result(
-                METRICS.stream()
-                        .map(metric -> predict(
-                                observed, replicas, sitting -> sitting.metrics().get(metric)))
+                IntStream.range(0, CheckedMetric.values().length)
+                        .mapToObj(metric -> predict(observed, replicas, sitting -> sitting.metrics()[metric]))
                         .toList(),
                 IntStream.range(0, AngleBin.ALL.size())
                         .mapToObj(bin -> predict(observed, replicas, sitting -> sitting.profile()[bin]))
+                        .toList(),
+                IntStream.range(0, parts.get(0).responses().size())
+                        .mapToObj(at -> parts.stream()
+                                .map(part -> part.responses().get(at))
+                                .reduce(ResponseCounts::plus)
+                                .orElseThrow()
+                                .band())
                         .toList(),
                 parts.get(0).warnings());
     }
