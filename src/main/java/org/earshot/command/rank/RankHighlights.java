@@ -77,8 +77,10 @@ final class RankHighlights {
                         ? ""
                         : ", ahead of " + second.text("hrtf") + " by a ΔBIC of "
                                 + ResultRows.amount(second.number("delta_bic"), "");
-        return shown.finding(commonest.text("hrtf") + " explains the trials best" + lead + "."
-                + (firsts.size() > 1 ? "" : tie(firsts)) + " The best need not be a listener's own HRTF.");
+        return shown.finding(
+                commonest.text("hrtf") + " explains the trials best" + lead + "."
+                        + (firsts.size() > 1 ? "" : tie(firsts))
+                        + " The best need not be a listener's own HRTF: on real listeners another often wins, even by a ΔBIC of over 10.");
     }
 
     private static String tie(ResultRows best) {

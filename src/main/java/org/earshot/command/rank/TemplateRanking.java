@@ -31,8 +31,13 @@ record TemplateRanking(Listeners listeners, FitOptions options, Interpolation in
     /** It stands for each listener's own HRTF while the trials are matched with their stimuli. */
     private static final NamedFile UNMEASURED = new NamedFile("(unmeasured)", "unmeasured");
 
-    /** The difference in BIC beyond which evidence is very strong. */
-    private static final int VERY_STRONG = 10;
+    /** The difference in BIC beyond which a candidate explains the trials clearly worse. */
+    private static final int CLEARLY_WORSE = 10;
+
+    /** Without it, a large lead reads as having found the listener's HRTF. */
+    private static final String CAUTION =
+            "on real listeners, another person's HRTF often ranks above their own, even by a ΔBIC of"
+                    + " over 10; read the first candidate as the best description of these trials, not as the listener's own";
 
     private record Row(Listener listener, RankRow<FitResult> ranked) {}
 
@@ -45,6 +50,9 @@ record TemplateRanking(Listeners listeners, FitOptions options, Interpolation in
         if (!arguments.has(Listeners.STIMULUS) && !arguments.has(Listeners.STIMULUS_COLUMN)) {
             warnings.add("the sounds are taken to have come from loudspeakers, so each candidate is the stimulus too;"
                     + " if an HRTF was played over headphones, name it with --stimulus");
+        }
+        if (candidates.size() > 1) {
+            warnings.add(CAUTION);
         }
         TemplateRanking ranking = new TemplateRanking(listeners, options, interpolation);
         return new Job(
@@ -126,7 +134,7 @@ record TemplateRanking(Listeners listeners, FitOptions options, Interpolation in
 
     /** Those about the fit of a candidate that is out of the running stay in its row. */
     private static Stream<String> warnings(Row row) {
-        boolean contender = 2 * row.ranked.behind().value() <= VERY_STRONG;
+        boolean contender = 2 * row.ranked.behind().value() <= CLEARLY_WORSE;
         return Stream.ofNullable(row.ranked.attempt().result())
                 .flatMap(fit -> fit.warnings().stream()
                         .filter(warning -> contender || !fit.estimate().converged() || isAboutFile(row, warning)))
@@ -180,11 +188,12 @@ record TemplateRanking(Listeners listeners, FitOptions options, Interpolation in
                 .takeWhile(name -> !name.equals("rank"))
                 .toArray(String[]::new);
         return Figure.plot("ranking", "The candidates, most likely first")
-                .caption("Beyond the line at 10, the evidence against a candidate is very strong. Bars are Monte Carlo"
-                        + " standard errors.")
+                .caption(
+                        "Beyond the line at 10, a candidate explains the trials clearly worse; but a real listener's own"
+                                + " HRTF often lies there too. Bars are Monte Carlo standard errors.")
                 .choose(listener)
                 .x(Axis.linear().titled("ΔBIC to the best candidate"))
-                .vertical(VERY_STRONG, "ΔBIC of " + VERY_STRONG)
+                .vertical(CLEARLY_WORSE, "ΔBIC of " + CLEARLY_WORSE)
                 .add(PlotMark.points(leaders, "delta_bic", "hrtf").xError("delta_bic_se"))
                 .build();
     }

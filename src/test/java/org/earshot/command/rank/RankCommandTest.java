@@ -212,6 +212,13 @@ class RankCommandTest {
     }
 
     @Test
+    void aRankingByTrialsComesWithItsCaution() {
+        Call rank =
+                Call.of("rank").files("trials", SharedData.trials()).files("candidates", Heads.path(1), Heads.path(2));
+        assertThat(rank.warnings()).anyMatch(warning -> warning.contains("often ranks above their own"));
+    }
+
+    @Test
     void eachTrialKeepsItsStimulusAndOwnEarsAreTheCandidates() throws IOException {
         StringBuilder trials = new StringBuilder();
         for (String played : List.of("S3", "own")) {
