@@ -2,14 +2,17 @@
 # A server and workers, each in a network namespace of its own, joined by a bridge in one more. Host 0 is the server.
 # Nothing here touches the machine's own network.
 
-earshot=$PWD/earshot
+earshot=${EARSHOT:-$PWD/earshot}
 data=${EARSHOT_TEST_DATA:-../shared}/data/sonicom
-# A coarser precision makes the runs shorter.
+# A coarser precision or grid makes the runs shorter.
 precision=${PRECISION:-0.5}
+grid=${GRID:-2112}
 lab=earshot$$
 work=$(mktemp -d)
 api=http://127.0.0.1:7440/api
 pids=()
+# The host that `ask` asks.
+server=0
 export EARSHOT_OPTS="-Xmx1g -XX:+UseSerialGC -Djava.io.tmpdir=$work"
 
 say() {
@@ -97,7 +100,7 @@ connect() {
 ask() {
   local path=$1
   shift
-  ip netns exec "$lab-0" curl --silent --show-error --fail --noproxy '*' --max-time 60 "$@" "$api/$path"
+  ip netns exec "$lab-$server" curl --silent --show-error --fail --noproxy '*' --max-time 60 "$@" "$api/$path"
 }
 
 # holds PATH JQ-CONDITION
@@ -110,25 +113,17 @@ upload() {
 }
 
 upload_study() {
-  trials=$(upload "$data/trials.csv")
-  hrtfs=$(for file in "$data"/hrtf/*.sofa; do upload "$file"; done | paste -s -d ,)
+  trials[server]=$(upload "$data/trials.csv")
+  hrtfs[server]=$(for file in "$data"/hrtf/*.sofa; do upload "$file"; done | paste -s -d ,)
 }
 
-# Prints the id of a new run of all six listeners. No two seeds share a fit.
+# submit OPTIONS-AS-JSON: prints the id of a new run of all six listeners.
 submit() {
-  jq -n "{kind: \"fit\", trials: $trials, hrtf: [$hrtfs], seed: $1, precision: $precision}" |
+  jq -n "{kind: \"fit\", trials: ${trials[server]}, hrtf: [${hrtfs[server]}], precision: $precision, grid: $grid} + $1" |
     ask runs --data @- | jq -r .id
 }
 
 await_done() {
   await 600 "run $1 to end" holds "runs/$1" '.finished != null'
   holds "runs/$1" '.state == "done"' >/dev/null || fail "the run ended as $(ask "runs/$1")"
-}
-
-# compare RUN SEED
-compare() {
-  ask "runs/$1/results?format=csv" >"$work/cluster.csv"
-  EARSHOT_CACHE=$work/single "$earshot" fit "$data/trials.csv" --hrtf "$data/hrtf" --seed "$2" --format csv \
-    --precision "$precision" >"$work/single.csv" 2>/dev/null
-  diff "$work/single.csv" "$work/cluster.csv" || fail "the table differs from a single process's"
 }

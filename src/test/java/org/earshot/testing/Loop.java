@@ -28,6 +28,7 @@ public final class Loop<T> implements Execution.Driver<T> {
     private final Execution<T> execution = new Execution<>(this);
     private final Deque<Runnable> requests = new ArrayDeque<>();
     private final List<PlanProgress> reports = new ArrayList<>();
+    private final List<Loop<?>> children = new ArrayList<>();
     private T result;
 
     public Loop(Workspace workspace) {
@@ -49,6 +50,15 @@ public final class Loop<T> implements Execution.Driver<T> {
             requests.removeLast().run();
         }
         return Objects.requireNonNull(result, "the plan never finished");
+    }
+
+    public T result() {
+        return result;
+    }
+
+    /** What drove each child. */
+    public List<Loop<?>> children() {
+        return children;
     }
 
     public List<PlanProgress> reports() {
@@ -86,7 +96,9 @@ public final class Loop<T> implements Execution.Driver<T> {
     private <R> R driveChild(Algorithm<R> algorithm) {
         @SuppressWarnings("unchecked")
         Algorithm<R> sent = copy(algorithm, algorithm.getClass());
-        return new Loop<R>(workspace).drive(sent.plan());
+        Loop<R> child = new Loop<>(workspace);
+        children.add(child);
+        return child.drive(sent.plan());
     }
 
     /** Only bad input becomes a failure; a crash reaches the test with its stack trace. */
