@@ -8,7 +8,7 @@
 #SBATCH --mem=4G
 #SBATCH --time=04:00:00
 #SBATCH --requeue
-# A minute before the end, the worker hands its tasks back.
+# A minute before the end, the worker hands its fits back.
 #SBATCH --signal=B:TERM@60
 set -euo pipefail
 

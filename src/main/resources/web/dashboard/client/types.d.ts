@@ -103,6 +103,7 @@ export interface Worker {
   threads: number;
   kernel: string;
   draining: boolean;
+  fits: number;
   tasks_running: number;
   tasks_done: number;
   samples_per_second: number;

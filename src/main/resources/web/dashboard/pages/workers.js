@@ -11,7 +11,9 @@ import { poll } from "../client/connection.js";
 import { ask } from "../widgets/dialog.js";
 import { grid } from "../widgets/grid.js";
 import { badge, heading, meter, slot, tiles } from "../widgets/status.js";
-import { compact, percent } from "../widgets/words.js";
+import { compact, counted, percent } from "../widgets/words.js";
+
+/** @typedef {{ fits: number, tasks: number, join: string | null }} Queue what waits, and the command that adds a machine */
 
 const HISTORY_SECONDS = 60;
 const HISTORY_COLUMNS = [
@@ -31,24 +33,26 @@ const COLUMNS = [
   { name: "host", heading: "Host", text: (worker) => worker.host },
   { name: "state", heading: "State", width: 11, text: stateOf, render: (worker) => badge(stateOf(worker)) },
   { name: "kernel", heading: "Kernel", text: (worker) => worker.kernel },
-  figure("cores", "Cores"),
-  figure("threads", "Threads"),
+  {
+    ...figure("threads", "Threads"),
+    text: (worker) => `${worker.threads} of ${worker.cores}`,
+  },
   {
     name: "utilisation",
     heading: "Load",
-    width: 18,
+    width: 14,
     text: (worker) => percent(worker.utilisation),
     render: (worker) => meter(worker.utilisation, "Load"),
   },
   figure("samples_per_second", "Samples/s"),
-  figure("tasks_running", "Tasks running"),
+  figure("fits", "Fits"),
   figure("tasks_done", "Tasks done"),
   { name: "controls", heading: "", width: 8, text: (worker) => String(worker.draining), render: drainButton },
 ];
 
 /** @type {Page} */
 export async function workersPage({ signal }) {
-  const totals = slot();
+  const [joining, totals] = [slot(), slot()];
   const list = grid({
     name: "workers",
     title: "Machines",
@@ -60,9 +64,11 @@ export async function workersPage({ signal }) {
   let history = [];
 
   async function refresh() {
-    /** @type {Worker[]} */
-    const workers = await get("workers");
-    const figures = totalsOf(workers);
+    /** @type {[Worker[], Queue]} */
+    const [workers, queue] = await Promise.all([get("workers"), get("queue")]);
+    const stalled = workers.every(({ draining }) => draining) ? waitingWork(queue) : "";
+    joining.show([stalled, queue.join], () => howToJoin(stalled, queue.join));
+    const figures = totalsOf(workers, queue);
     totals.show(figures, () => tiles(figures));
     list.show(COLUMNS, workers);
     const now = performance.now() / 1000;
@@ -81,17 +87,11 @@ export async function workersPage({ signal }) {
 
   await refresh();
   poll(signal, refresh);
-  const joining = [
-    "To add a machine, serve with ",
-    h("code", {}, "--cluster"),
-    " and run ",
-    h("code", {}, "earshot worker --join HOST:PORT"),
-    " on it.",
-  ];
   return {
     title: "Workers",
     content: [
-      heading("Workers", joining),
+      heading("Workers", "The machines that compute for this server."),
+      joining.element,
       h("section", { class: "card" }, totals.element),
       list.element,
       h(
@@ -103,13 +103,46 @@ export async function workersPage({ signal }) {
   };
 }
 
-/** @param {Worker[]} workers */
-function totalsOf(workers) {
+/**
+ * As in "24 fits are waiting"; empty if nothing is.
+ *
+ * @param {Queue} queue
+ */
+function waitingWork({ fits, tasks }) {
+  const parts = [fits > 0 && counted(fits, "fit"), tasks > 0 && counted(tasks, "task")].filter(Boolean);
+  return parts.length === 0 ? "" : `${parts.join(" and ")} ${fits + tasks === 1 ? "is" : "are"} waiting`;
+}
+
+/**
+ * @param {string} stalled the work that waits, if no machine takes any
+ * @param {string | null} command
+ */
+function howToJoin(stalled, command) {
+  const code = (/** @type {string} */ text) => h("code", {}, text);
+  const advice = command
+    ? command.includes(" --keys ")
+      ? ["To add a machine, copy the keys file to it and run ", code(command)]
+      : ["To add a worker on the server's own machine, run ", code(command)]
+    : [
+        "This server takes no other machines. Start it again with ",
+        code("--cluster"),
+        stalled ? [" to add some, or with ", code("--threads 1"), " or more to compute here."] : " to add some.",
+      ];
+  const alarm = stalled && h("strong", {}, `${stalled}, and there is no worker. `);
+  return h("p", { id: "joining", class: stalled ? "notice warning" : "note" }, alarm, advice.flat());
+}
+
+/**
+ * @param {Worker[]} workers
+ * @param {Queue} queue
+ */
+function totalsOf(workers, queue) {
   const total = (/** @type {keyof Worker} */ field) => compact(d3.sum(workers, (worker) => Number(worker[field])));
   return [
     ["Threads", total("threads")],
     ["Samples a second", total("samples_per_second")],
-    ["Tasks running", total("tasks_running")],
+    ["Fits under way", total("fits")],
+    ["Fits waiting", compact(queue.fits)],
     ["Tasks done", total("tasks_done")],
   ];
 }
@@ -148,7 +181,7 @@ function drainButton(worker) {
   const drain = () =>
     ask({
       title: `Drain ${worker.id}?`,
-      content: ["It finishes the tasks that it has, and is given no more. No work is lost."],
+      content: ["It finishes the fits that it has begun, and is given no more. No work is lost."],
       confirm: "Drain worker",
       action: () => call("POST", url`workers/${worker.id}/drain`),
     });

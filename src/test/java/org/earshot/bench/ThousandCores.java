@@ -119,7 +119,9 @@ public final class ThousandCores {
         Stream<String> copies = IntStream.range(0, listeners)
                 .boxed()
                 .flatMap(i -> own.stream().map(line -> line.replace(LISTENER, "L" + i)));
-        return Files.write(folder.resolve("trials.csv"), Stream.concat(Stream.of(real.get(0)), copies).toList());
+        return Files.write(
+                folder.resolve("trials.csv"),
+                Stream.concat(Stream.of(real.get(0)), copies).toList());
     }
 
     private static void print(String format, Object... values) {

@@ -19,18 +19,18 @@ public final class Experiment {
      * @param workspace for the little that is not worth a task
      * @param idle after this long without a request, the lattice's memory is freed until it is needed again
      */
-    public record Brief(
-            Protocol protocol, Engine engine, Workspace workspace, ExperimentObserver witness, Duration idle) {}
+    public record Surroundings(
+            Protocol protocol, Engine engine, Workspace workspace, ExperimentObserver observer, Duration idle) {}
 
     private final ActorRef<ExperimentActor.Message> actor;
     private final Engine engine;
 
     /** Starts the actor, which does nothing until it is called. */
-    public Experiment(String id, Brief brief, ExperimentSnapshot standing) {
-        this.engine = brief.engine();
+    public Experiment(String id, Surroundings around, ExperimentSnapshot snapshot) {
+        this.engine = around.engine();
         this.actor = engine.system()
                 .systemActorOf(
-                        ExperimentActor.create(brief, standing),
+                        ExperimentActor.create(around, snapshot),
                         "experiment-" + id,
                         DispatcherSelector.fromConfig(DISPATCHER));
     }
@@ -49,7 +49,7 @@ public final class Experiment {
         actor.tell(new ExperimentActor.Wake());
     }
 
-    /** The witness is not called after this completes. */
+    /** The observer is not called after this completes. */
     public CompletionStage<ExperimentSnapshot> dismiss() {
         return AskPattern.ask(
                 actor, ExperimentActor.Dismiss::new, PATIENCE, engine.system().scheduler());

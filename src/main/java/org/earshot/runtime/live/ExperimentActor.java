@@ -57,29 +57,29 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
 
     private record Idle() implements Message {}
 
-    private final Experiment.Brief brief;
+    private final Experiment.Surroundings around;
     private final TimerScheduler<Message> timers;
-    private ExperimentSnapshot standing;
+    private ExperimentSnapshot snapshot;
     private @Nullable Run<?> preparing;
-    private @Nullable ExperimentRules conductor;
+    private @Nullable ExperimentRules rules;
 
     /** Its state changes only once the record has, so after a fault it can simply carry on. */
-    static Behavior<Message> create(Experiment.Brief brief, ExperimentSnapshot standing) {
+    static Behavior<Message> create(Experiment.Surroundings around, ExperimentSnapshot snapshot) {
         Behavior<Message> actor = Behaviors.setup(
-                context -> Behaviors.withTimers(timers -> new ExperimentActor(context, timers, brief, standing)));
+                context -> Behaviors.withTimers(timers -> new ExperimentActor(context, timers, around, snapshot)));
         return Behaviors.supervise(actor).onFailure(SupervisorStrategy.resume());
     }
 
     private ExperimentActor(
             ActorContext<Message> context,
             TimerScheduler<Message> timers,
-            Experiment.Brief brief,
-            ExperimentSnapshot standing) {
+            Experiment.Surroundings around,
+            ExperimentSnapshot snapshot) {
         super(context);
         context.setLoggerName(ExperimentActor.class);
         this.timers = timers;
-        this.brief = brief;
-        this.standing = standing;
+        this.around = around;
+        this.snapshot = snapshot;
     }
 
     @Override
@@ -104,34 +104,34 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
             submit.replyTo.tell(StatusReply.error(refusal));
             return this;
         }
-        submit.replyTo.tell(StatusReply.success(standing));
+        submit.replyTo.tell(StatusReply.success(snapshot));
         return carryOn();
     }
 
     private void take(Step request) {
-        if (request instanceof Step.Resumed || standing.course().ending().isPresent()) {
-            standing = standing.withError(null);
+        if (request instanceof Step.Resumed || snapshot.course().ending().isPresent()) {
+            snapshot = snapshot.withError(null);
         }
-        keep(Turns.isNew(request, standing.course()) ? List.of(request) : List.of());
+        keep(Turns.isNew(request, snapshot.course()) ? List.of(request) : List.of());
     }
 
     /** Stores the steps and what follows from them in one write. A fault in the arithmetic must not lose a response. */
     private void keep(List<Step> steps) {
         String time = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
         List<Entry> entries = new ArrayList<>(entries(time, steps));
-        ExperimentSnapshot next = standing.with(standing.course().after(entries));
+        ExperimentSnapshot next = snapshot.with(snapshot.course().after(entries));
         try {
-            List<Entry> due = conductor == null ? List.of() : entries(time, conductor.advance(next.course()));
+            List<Entry> due = rules == null ? List.of() : entries(time, rules.advance(next.course()));
             next = next.with(next.course().after(due));
             entries.addAll(due);
         } catch (RuntimeException e) {
-            conductor = null;
+            rules = null;
             next = next.withError(Failure.of(e).message());
         }
         if (!entries.isEmpty()) {
-            brief.witness().keep(entries, next);
+            around.observer().keep(entries, next);
         }
-        standing = next;
+        snapshot = next;
     }
 
     private static List<Entry> entries(String time, List<Step> steps) {
@@ -140,23 +140,23 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
 
     private Behavior<Message> carryOn() {
         wake();
-        brief.witness().show(standing);
-        if (conductor != null) {
-            conductor.anticipate(standing.course());
+        around.observer().show(snapshot);
+        if (rules != null) {
+            rules.anticipate(snapshot.course());
         }
         return this;
     }
 
     private Behavior<Message> wake() {
-        ExperimentState course = standing.course();
-        timers.startSingleTimer(new Idle(), brief.idle());
+        ExperimentState course = snapshot.course();
+        timers.startSingleTimer(new Idle(), around.idle());
         if (course.ending().isPresent() && !course.waitsForConductor()) {
             release();
-        } else if (conductor == null && preparing == null && standing.error() == null) {
+        } else if (rules == null && preparing == null && snapshot.error() == null) {
             prepare();
         }
-        Protocol.Rehearsal rehearsal = brief.protocol().rehearsal();
-        if (rehearsal != null && conductor != null && !course.paused()) {
+        Protocol.Rehearsal rehearsal = around.protocol().rehearsal();
+        if (rehearsal != null && rules != null && !course.paused()) {
             course.open()
                     .map(offer -> new Respond(offer, rehearsal.parameters()))
                     .filter(respond -> !timers.isTimerActive(respond))
@@ -167,8 +167,8 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
 
     private void prepare() {
         ActorRef<Message> self = getContext().getSelf();
-        Run<Preparation.Prepared> run = brief.engine()
-                .start(Preparation.plan(brief.protocol(), standing.course()), Controls.of(Priority.LIVE), event -> {
+        Run<Preparation.Prepared> run = around.engine()
+                .start(Preparation.plan(around.protocol(), snapshot.course()), Controls.of(Priority.LIVE), event -> {
                     if (event instanceof RunEvent.RunProgressed progressed) {
                         self.tell(new Progressed(progressed.fraction(), progressed.waitingForWorkers()));
                     }
@@ -179,7 +179,7 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
                         (prepared, failure) ->
                                 failure == null ? new Ready(run, prepared) : new Unready(run, why(failure)));
         preparing = run;
-        standing = standing.withProgress(0, false);
+        snapshot = snapshot.withProgress(0, false);
     }
 
     private static String why(Throwable failure) {
@@ -189,8 +189,8 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
 
     private Behavior<Message> progressed(Progressed progressed) {
         if (preparing != null) {
-            standing = standing.withProgress(progressed.fraction, progressed.waitingForWorkers);
-            brief.witness().show(standing);
+            snapshot = snapshot.withProgress(progressed.fraction, progressed.waitingForWorkers);
+            around.observer().show(snapshot);
         }
         return this;
     }
@@ -200,10 +200,10 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
             return this;
         }
         preparing = null;
-        standing = new ExperimentSnapshot(standing.course(), 1, false, ready.prepared.warnings(), null);
+        snapshot = new ExperimentSnapshot(snapshot.course(), 1, false, ready.prepared.warnings(), null);
         return unasked(() -> {
-            conductor = new ExperimentRules(brief.protocol(), ready.prepared, brief.workspace());
-            conductor.warmUp(standing.course());
+            rules = new ExperimentRules(around.protocol(), ready.prepared, around.workspace());
+            rules.warmUp(snapshot.course());
             keep(List.of());
         });
     }
@@ -213,17 +213,17 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
             return this;
         }
         preparing = null;
-        standing = standing.withError(unready.why);
-        return unasked(() -> brief.witness().keep(List.of(), standing));
+        snapshot = snapshot.withError(unready.why);
+        return unasked(() -> around.observer().keep(List.of(), snapshot));
     }
 
     private Behavior<Message> respond(Respond respond) {
-        if (standing.course().paused() || !standing.course().open().equals(Optional.of(respond.offer))) {
+        if (snapshot.course().paused() || !snapshot.course().open().equals(Optional.of(respond.offer))) {
             return this;
         }
         return unasked(() -> take(new Step.Answered(
                 respond.offer.trial(),
-                brief.protocol().simulate(respond.listener, respond.offer, brief.workspace()),
+                around.protocol().simulate(respond.listener, respond.offer, around.workspace()),
                 null,
                 Map.of())));
     }
@@ -233,31 +233,31 @@ final class ExperimentActor extends AbstractBehavior<ExperimentActor.Message> {
         try {
             action.run();
         } catch (RuntimeException e) {
-            conductor = null;
-            standing = standing.withError(
+            rules = null;
+            snapshot = snapshot.withError(
                     e instanceof StoreException ? e.getMessage() : Failure.of(e).message());
         }
         return carryOn();
     }
 
     private Behavior<Message> rest() {
-        conductor = null;
-        brief.witness().rest();
+        rules = null;
+        around.observer().rest();
         return this;
     }
 
     private Behavior<Message> dismiss(Dismiss dismiss) {
         release();
-        dismiss.replyTo.tell(standing);
+        dismiss.replyTo.tell(snapshot);
         return Behaviors.stopped();
     }
 
     private void release() {
         if (preparing != null) {
             preparing.cancel();
-            standing = standing.withProgress(standing.progress(), false);
+            snapshot = snapshot.withProgress(snapshot.progress(), false);
         }
         preparing = null;
-        conductor = null;
+        rules = null;
     }
 }

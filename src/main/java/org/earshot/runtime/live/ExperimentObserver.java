@@ -9,7 +9,7 @@ public interface ExperimentObserver {
     void keep(List<Entry> entries, ExperimentSnapshot after);
 
     /** Called once the lab has its answer, so it may take longer. */
-    void show(ExperimentSnapshot standing);
+    void show(ExperimentSnapshot snapshot);
 
     /** The experiment has been idle for a long time. */
     void rest();

@@ -155,7 +155,7 @@ final class Dispatch {
         List.copyOf(work.copies).forEach(this::stop);
     }
 
-    /** Tells the nodes of a change in the run's priority, pauses or standing. */
+    /** Tells the nodes of a change in the run's weight or pauses. */
     void adjust(RunQueue run) {
         for (NodeCapacity node : nodes.values()) {
             node.placements().stream()

@@ -35,20 +35,20 @@ record ExperimentStatus(
         FAILED
     }
 
-    static ExperimentStatus of(String id, String created, Protocol protocol, ExperimentSnapshot standing) {
+    static ExperimentStatus of(String id, String created, Protocol protocol, ExperimentSnapshot snapshot) {
         return new ExperimentStatus(
                 id,
                 protocol.participant(),
                 protocol.design().adaptation() == null ? "fixed" : "adaptive",
                 protocol.rehearsal() != null,
-                state(standing),
-                standing.course().ending().orElse(null),
-                standing.error(),
-                standing.progress(),
-                standing.course().counted().size(),
+                state(snapshot),
+                snapshot.course().ending().orElse(null),
+                snapshot.error(),
+                snapshot.progress(),
+                snapshot.course().counted().size(),
                 protocol.design().trials(),
                 created,
-                standing.warnings());
+                snapshot.warnings());
     }
 
     /** Stands in for a damaged status until the experiment is opened, which makes it again from the record. */
@@ -58,12 +58,12 @@ record ExperimentStatus(
                 id, "", "", false, State.FAILED, null, why, 0, 0, 0, Instant.EPOCH.toString(), List.of());
     }
 
-    static State state(ExperimentSnapshot standing) {
-        ExperimentState course = standing.course();
+    static State state(ExperimentSnapshot snapshot) {
+        ExperimentState course = snapshot.course();
         if (course.ending().isPresent()) {
             return State.DONE;
         }
-        if (standing.error() != null) {
+        if (snapshot.error() != null) {
             return State.FAILED;
         }
         if (course.paused()) {

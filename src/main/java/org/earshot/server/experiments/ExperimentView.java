@@ -79,8 +79,8 @@ record ExperimentView(
         }
     }
 
-    static ExperimentView of(ExperimentStatus status, ExperimentSnapshot standing, Setup setup) {
-        ExperimentState course = standing.course();
+    static ExperimentView of(ExperimentStatus status, ExperimentSnapshot snapshot, Setup setup) {
+        ExperimentState course = snapshot.course();
         Protocol.Rehearsal rehearsal = setup.protocol().rehearsal();
         return new ExperimentView(
                 status,
@@ -89,8 +89,8 @@ record ExperimentView(
                 setup.options(),
                 setup.request(),
                 setup.protocol().lapse(),
-                Next.of(standing, setup).orElse(null),
-                standing.waitingForWorkers() ? RunProgress.NO_WORKERS : null,
+                Next.of(snapshot, setup).orElse(null),
+                snapshot.waitingForWorkers() ? RunProgress.NO_WORKERS : null,
                 course.estimate().map(Step.Estimated::intervals).orElse(List.of()),
                 !course.estimated() && course.waitsForConductor(),
                 metrics(course),

@@ -23,10 +23,10 @@ record Next(
     static final Next FINISHED = new Next(null, null, null, null, null, null, null, null, true);
 
     /** Empty while the lab has to wait. */
-    static Optional<Next> of(ExperimentSnapshot standing, Setup setup) {
-        return switch (ExperimentStatus.state(standing)) {
+    static Optional<Next> of(ExperimentSnapshot snapshot, Setup setup) {
+        return switch (ExperimentStatus.state(snapshot)) {
             case DONE -> Optional.of(FINISHED);
-            case RUNNING -> standing.course().open().map(offer -> of(offer, setup));
+            case RUNNING -> snapshot.course().open().map(offer -> of(offer, setup));
             case PREPARING, PAUSED, FAILED -> Optional.empty();
         };
     }

@@ -27,10 +27,10 @@ import org.earshot.store.EventStore;
 import org.earshot.store.ExperimentStore;
 import org.earshot.table.Table;
 
-/** One experiment with its store and its sockets. Reads see the last standing, and never wait for the actor. */
+/** One experiment with its store and its sockets. Reads see the last snapshot, and never wait for the actor. */
 final class ServedExperiment implements ExperimentObserver, Channel {
-    /** A standing, and the last event that it reflects. */
-    private record Shown(ExperimentSnapshot standing, long seq) {}
+    /** A snapshot, and the last event that it reflects. */
+    private record Shown(ExperimentSnapshot snapshot, long seq) {}
 
     private final String id;
     private final String created;
@@ -56,23 +56,23 @@ final class ServedExperiment implements ExperimentObserver, Channel {
         Duration idle = services.limits().getDuration("experiment-idle-time");
         this.experiment = new Experiment(
                 id,
-                new Experiment.Brief(setup.protocol(), services.engine(), services.workspace(), this, idle),
-                shown.standing);
+                new Experiment.Surroundings(setup.protocol(), services.engine(), services.workspace(), this, idle),
+                shown.snapshot);
         if (course.waitsForConductor() || setup.protocol().rehearsal() != null) {
             experiment.wake();
         }
     }
 
     ExperimentStatus status() {
-        return status(shown.standing);
+        return status(shown.snapshot);
     }
 
     ExperimentView view() {
-        return view(shown.standing);
+        return view(shown.snapshot);
     }
 
     Table trials(boolean everything) {
-        ExperimentState course = shown.standing.course();
+        ExperimentState course = shown.snapshot.course();
         Table table = Export.of(everything ? course.trials() : course.counted(), setup, everything);
         // The name is that of the download, which must tell one session from another.
         String name = setup.protocol().participant() + "_" + created.replace(":", "")
@@ -81,22 +81,22 @@ final class ServedExperiment implements ExperimentObserver, Channel {
     }
 
     List<Control> controls() {
-        return Control.all(shown.standing.course(), setup);
+        return Control.all(shown.snapshot.course(), setup);
     }
 
     /** @throws Refusal 503 while the lab should wait, and 409 if waiting cannot help */
     Next next() {
         experiment.wake();
-        ExperimentSnapshot standing = shown.standing;
-        return Next.of(standing, setup).orElseThrow(() -> {
-            if (standing.error() != null) {
-                return Refusal.conflict("the experiment cannot go on: " + standing.error());
+        ExperimentSnapshot snapshot = shown.snapshot;
+        return Next.of(snapshot, setup).orElseThrow(() -> {
+            if (snapshot.error() != null) {
+                return Refusal.conflict("the experiment cannot go on: " + snapshot.error());
             }
-            String prepared = Numbers.fixed(100 * standing.progress(), 0);
+            String prepared = Numbers.fixed(100 * snapshot.progress(), 0);
             return new Refusal(
                     503,
-                    "the experiment is " + (standing.course().paused() ? "paused" : prepared + "% prepared")
-                            + (standing.waitingForWorkers()
+                    "the experiment is " + (snapshot.course().paused() ? "paused" : prepared + "% prepared")
+                            + (snapshot.waitingForWorkers()
                                     ? ", and " + RunProgress.NO_WORKERS
                                     : "; ask again shortly"));
         });
@@ -104,9 +104,9 @@ final class ServedExperiment implements ExperimentObserver, Channel {
 
     /** Completes once the message is on disk, with the next target if there is one yet. */
     CompletionStage<Optional<Next>> submit(String type, ObjectNode fields) {
-        return experiment.submit(Messages.read(type, fields, setup)).handle((standing, failure) -> {
+        return experiment.submit(Messages.read(type, fields, setup)).handle((snapshot, failure) -> {
             if (failure == null) {
-                return Next.of(standing, setup);
+                return Next.of(snapshot, setup);
             }
             Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
             throw cause instanceof OutOfTurnException
@@ -126,7 +126,7 @@ final class ServedExperiment implements ExperimentObserver, Channel {
         List<ObjectNode> events = new ArrayList<>();
         entries.forEach(entry -> tell(entry, after.course(), events));
         Next.of(after, setup)
-                .filter(next -> !Next.of(shown.standing, setup).equals(Optional.of(next)))
+                .filter(next -> !Next.of(shown.snapshot, setup).equals(Optional.of(next)))
                 .ifPresent(next -> events.add(EventLog.event("next").setAll((ObjectNode) Json.tree(next))));
         log.record(
                 events, () -> store.append(id, entries.stream().map(Lines::of).toList(), Json.write(status(after))));
@@ -134,9 +134,9 @@ final class ServedExperiment implements ExperimentObserver, Channel {
     }
 
     @Override
-    public void show(ExperimentSnapshot standing) {
-        shown = new Shown(standing, log.last());
-        log.announce("state", EventLog.event("state").putPOJO("experiment", view(standing)));
+    public void show(ExperimentSnapshot snapshot) {
+        shown = new Shown(snapshot, log.last());
+        log.announce("state", EventLog.event("state").putPOJO("experiment", view(snapshot)));
     }
 
     @Override
@@ -152,11 +152,11 @@ final class ServedExperiment implements ExperimentObserver, Channel {
     @Override
     public Snapshot snapshot() {
         Shown now = shown;
-        ExperimentState course = now.standing.course();
+        ExperimentState course = now.snapshot.course();
         return new Snapshot(
                 now.seq,
                 Json.object()
-                        .putPOJO("experiment", view(now.standing))
+                        .putPOJO("experiment", view(now.snapshot))
                         .putPOJO("trials", Export.rows(course.trials(), setup))
                         .putPOJO("history", course.history())
                         .putPOJO("controls", Control.all(course, setup)));
@@ -182,11 +182,11 @@ final class ServedExperiment implements ExperimentObserver, Channel {
         }
     }
 
-    private ExperimentStatus status(ExperimentSnapshot standing) {
-        return ExperimentStatus.of(id, created, setup.protocol(), standing);
+    private ExperimentStatus status(ExperimentSnapshot snapshot) {
+        return ExperimentStatus.of(id, created, setup.protocol(), snapshot);
     }
 
-    private ExperimentView view(ExperimentSnapshot standing) {
-        return ExperimentView.of(status(standing), standing, setup);
+    private ExperimentView view(ExperimentSnapshot snapshot) {
+        return ExperimentView.of(status(snapshot), snapshot, setup);
     }
 }
