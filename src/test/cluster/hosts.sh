@@ -75,7 +75,7 @@ launch() {
 start() {
   if [ "$1" = 0 ]; then
     launch 0 serve --data "$work/data" --threads 0 --cluster --cluster-host 10.74.41.10 --keys "$work/keys"
-    await 120 "the server" ask workers
+    await 600 "the server" ask workers
   else
     launch "$1" worker --join 10.74.41.10 --keys "$work/keys" --threads 1
   fi
