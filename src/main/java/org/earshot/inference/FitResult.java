@@ -19,6 +19,10 @@ public record FitResult(
         double nllAtBestKappa,
         List<Point> surface,
         List<String> warnings) {
+    public FitResult {
+        surface = PackedSurface.of(surface);
+    }
+
     public record Point(Parameters parameters, double nll) {}
 
     public int trials() {

@@ -8,7 +8,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
@@ -40,6 +42,10 @@ public final class Database implements AutoCloseable {
     private final Path file;
     private final Connection writer;
     private final Connection reader;
+
+    /** By their SQL. Compiling one with its triggers takes longer than running it. The write lock guards them. */
+    private final Map<String, PreparedStatement> updates = new HashMap<>();
+
     private @Nullable PageGaps gaps;
     private long bytesInTransaction;
 
@@ -53,6 +59,7 @@ public final class Database implements AutoCloseable {
     static Database open(Path file, Schema schema) {
         SQLiteConfig config = new SQLiteConfig();
         config.enforceForeignKeys(true);
+        config.setGetGeneratedKeys(false);
         // Trial data is personal, so what is deleted is overwritten.
         config.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
         return new Database(file, config).preparedBy(database -> {
@@ -125,14 +132,29 @@ public final class Database implements AutoCloseable {
     /** Runs one statement, and answers how many rows it changed. */
     public int update(String sql, @Nullable Object... values) {
         writing.lock();
-        try (PreparedStatement statement = writer.prepareStatement(sql)) {
+        try {
             checkRoom(values);
-            bind(statement, values);
-            return statement.executeUpdate();
+            return execute(sql, values);
         } catch (SQLException e) {
             throw StoreException.of(e);
         } finally {
             writing.unlock();
+        }
+    }
+
+    /** The driver closes a statement that fails, so only one that has worked is kept. */
+    private int execute(String sql, @Nullable Object[] values) throws SQLException {
+        PreparedStatement known = updates.remove(sql);
+        PreparedStatement statement = known == null ? writer.prepareStatement(sql) : known;
+        try {
+            bind(statement, values);
+            int changed = statement.executeUpdate();
+            statement.clearParameters();
+            updates.put(sql, statement);
+            return changed;
+        } catch (SQLException e) {
+            statement.close();
+            throw e;
         }
     }
 

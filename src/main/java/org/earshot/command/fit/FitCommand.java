@@ -58,11 +58,12 @@ public final class FitCommand implements Command {
     public Job prepare(Arguments arguments, Workspace workspace, boolean detailed) {
         FitOptions options = FitOptions.read(arguments, workspace);
         Listeners listeners = ModelKind.listeners(arguments, workspace);
+        ListenerFits fits = new ListenerFits(options);
         Plan<DeferredOutcome> plan = ListenerRow.all(
                         arguments,
                         listeners,
                         options.model().templates().interpolations(),
-                        (listener, interpolation) -> Plan.child(options.fit(listener, interpolation)))
+                        (listener, interpolation) -> Plan.child(fits.of(listener, interpolation)))
                 .map(rows -> {
                     Outcome brief = new Outcome(
                             List.of(table(listeners, options, rows)),
@@ -70,7 +71,7 @@ public final class FitCommand implements Command {
                             options.methods(),
                             ListenerRow.warnings(rows, FitResult::warnings),
                             ListenerRow.failures(rows));
-                    return new DeferredOutcome(brief, () -> FitDetails.of(fitted(options, rows)));
+                    return new DeferredOutcome(brief, () -> FitDetails.of(fitted(fits, rows)));
                 });
         return Job.deferring(listeners.overview(), listeners.warnings(), plan, detailed);
     }
@@ -106,10 +107,10 @@ public final class FitCommand implements Command {
         return listeners.addStimulus(table, ListenerRow::listener).build();
     }
 
-    private static List<FitDetails.Fitted> fitted(FitOptions options, List<ListenerRow<FitResult>> rows) {
+    private static List<FitDetails.Fitted> fitted(ListenerFits fits, List<ListenerRow<FitResult>> rows) {
         return rows.stream()
                 .flatMap(row -> Stream.ofNullable(row.result())
-                        .map(result -> new FitDetails.Fitted(options.fit(row.listener(), row.interpolation()), result)))
+                        .map(result -> new FitDetails.Fitted(fits.of(row.listener(), row.interpolation()), result)))
                 .toList();
     }
 }

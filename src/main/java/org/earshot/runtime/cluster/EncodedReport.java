@@ -11,8 +11,8 @@ record EncodedReport(NodeReport.Status status, List<Update> updates, List<Loan> 
     /**
      * Work that has ended has a result or a failure.
      *
-     * @param progress with only the points that are new
-     * @param pointsKept how many of the points that the server has come before those
+     * @param progress without its points
+     * @param pointsKept how many of the points that the server has come before the new ones
      */
     record Update(
             long ticket,
@@ -21,6 +21,7 @@ record EncodedReport(NodeReport.Status status, List<Update> updates, List<Loan> 
             long samples,
             @Nullable PlanProgress progress,
             int pointsKept,
+            PackedPoints newPoints,
             byte @Nullable [] result,
             boolean repeatable,
             @Nullable Failure failure) {}

@@ -23,7 +23,7 @@ final class ServerCodec {
         /** Null if the result is to be passed on unopened. */
         final @Nullable Class<?> resultType;
 
-        List<Map<String, Double>> points = List.of();
+        PackedPoints points = PackedPoints.NONE;
 
         Awaited(Work work) {
             if (work instanceof Work.WholeFit fit) {
@@ -94,10 +94,8 @@ final class ServerCodec {
     private NodeReport.Update decode(EncodedReport.Update update, Awaited work) {
         PlanProgress progress = update.progress();
         if (progress != null) {
-            List<Map<String, Double>> points = new ArrayList<>(work.points.subList(0, update.pointsKept()));
-            points.addAll(progress.points());
-            work.points = points;
-            progress = new PlanProgress(progress.stage(), progress.fraction(), progress.values(), points);
+            work.points = work.points.replacingAfter(update.pointsKept(), update.newPoints());
+            progress = new PlanProgress(progress.stage(), progress.fraction(), progress.values(), work.points.asList());
         }
         Answer answer = answer(update, work.resultType);
         if (answer != null) {

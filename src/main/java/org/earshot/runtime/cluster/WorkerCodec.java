@@ -75,6 +75,7 @@ final class WorkerCodec {
     private static EncodedReport.Update encode(NodeReport.Update update, Sent sent) {
         PlanProgress progress = update.progress();
         int kept = 0;
+        PackedPoints added = PackedPoints.NONE;
         if (progress != null) {
             List<Map<String, Double>> points = progress.points();
             while (kept < Math.min(points.size(), sent.points.size())
@@ -82,8 +83,8 @@ final class WorkerCodec {
                 kept++;
             }
             sent.points = points;
-            progress = new PlanProgress(
-                    progress.stage(), progress.fraction(), progress.values(), points.subList(kept, points.size()));
+            added = PackedPoints.of(points.subList(kept, points.size()));
+            progress = new PlanProgress(progress.stage(), progress.fraction(), progress.values(), List.of());
         }
         Answer answer = update.answer();
         return new EncodedReport.Update(
@@ -93,6 +94,7 @@ final class WorkerCodec {
                 update.samples(),
                 progress,
                 kept,
+                added,
                 answer instanceof Answer.Success success ? (byte[]) success.result() : null,
                 answer != null && answer.repeatable(),
                 answer instanceof Answer.Failed failed ? failed.failure() : null);

@@ -61,7 +61,9 @@ final class Dispatch {
         for (RunQueue run : inTurn) {
             double part = run.isLive() ? 1 : run.weight() / weights;
             assign(run, false, part, usable);
-            assign(run, true, part, usable);
+            if (!run.throttled) {
+                assign(run, true, part, usable);
+            }
         }
     }
 

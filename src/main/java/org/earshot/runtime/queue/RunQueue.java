@@ -31,6 +31,7 @@ final class RunQueue {
     double served;
 
     boolean behind;
+    boolean throttled;
 
     private final ActorRef<WorkEvents> supervisor;
     private final WaitingFits fits;

@@ -39,6 +39,9 @@ public final class WorkQueue extends AbstractBehavior<WorkQueue.Message> {
     /** @param work by an id that is unique in the run, in the order in which it is wanted */
     public record Submit(long run, Map<Long, Work> work) implements Message {}
 
+    /** While it is on, no more of the run's fits are placed: the store has fallen behind their results. */
+    public record Throttle(long run, boolean on) implements Message {}
+
     /** Stops these fits. */
     public record Withdraw(long run, List<Long> ids) implements Message {}
 
@@ -94,6 +97,7 @@ public final class WorkQueue extends AbstractBehavior<WorkQueue.Message> {
                 .onMessage(Submit.class, message -> inRun(message.run, run -> message.work.forEach(run::submit)))
                 .onMessage(Withdraw.class, message -> inRun(message.run, run -> withdraw(run, message.ids)))
                 .onMessage(Steer.class, message -> inRun(message.run, run -> steer(run, message.controls)))
+                .onMessage(Throttle.class, message -> inRun(message.run, run -> run.throttled = message.on))
                 .onMessage(Close.class, message -> inRun(message.run, this::close))
                 .onMessage(Open.class, message -> after(() -> open(message)))
                 .onMessage(Join.class, message -> after(() -> join(message)))

@@ -55,6 +55,12 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
 
     private static final Duration TICK = Duration.ofMillis(250);
 
+    /** Other writes, such as an experiment's, wait for one of these. */
+    private static final int MOST_SAVED_AT_ONCE = 256;
+
+    /** Past this many finished fits that wait for the store, no more begin. */
+    static final int MOST_UNSAVED = 1000;
+
     private final Setup setup;
     private final Results results;
     private final ActorRef<WorkQueue.Message> queue;
@@ -67,9 +73,10 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
     private final Map<Long, Long> samplesOfOwnTasks = new HashMap<>();
 
     /** Fits that finish during one write to the store go together in the next. */
-    private Map<FitterRecord, Answer.Success> unsaved = new LinkedHashMap<>();
+    private final Map<FitterRecord, Answer.Success> unsaved = new LinkedHashMap<>();
 
     private boolean saving;
+    private boolean throttled;
     private int threads;
     private boolean ended;
     private RunEvent.@Nullable RunProgressed announced;
@@ -115,6 +122,10 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
         step.run();
         if (!saving && !unsaved.isEmpty()) {
             save();
+        }
+        if (throttled != (unsaved.size() > MOST_UNSAVED)) {
+            throttled = !throttled;
+            queue.tell(new WorkQueue.Throttle(setup.run, throttled));
         }
         return ended ? Behaviors.stopped() : this;
     }
@@ -199,8 +210,9 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
     }
 
     private void save() {
-        Map<FitterRecord, Answer.Success> batch = unsaved;
-        unsaved = new LinkedHashMap<>();
+        Map<FitterRecord, Answer.Success> batch = new LinkedHashMap<>();
+        unsaved.entrySet().stream().limit(MOST_SAVED_AT_ONCE).forEach(fit -> batch.put(fit.getKey(), fit.getValue()));
+        batch.keySet().forEach(unsaved::remove);
         saving = true;
         getContext()
                 .pipeToSelf(

@@ -10,7 +10,10 @@ final class Attempt {
     static final Duration GATHERING = Duration.ofMillis(250);
 
     /** The most changes in one write. The run is locked meanwhile, so the first thousands of a study take several. */
-    static final int MOST_CHANGES = 4000;
+    static final int MOST_CHANGES = 1500;
+
+    /** The wait between such writes, in which requests get their turn. */
+    static final Duration CATCHING_UP = Duration.ofMillis(20);
 
     /** The most fitters whose progress is sent at a time. With more under way, they take turns. */
     static final int MOST_PROGRESSED = 64;

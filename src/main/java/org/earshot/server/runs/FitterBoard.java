@@ -103,6 +103,10 @@ final class FitterBoard {
         return !changes.isEmpty();
     }
 
+    int unstored() {
+        return changes.size();
+    }
+
     boolean hasProgressed() {
         return !progressed.isEmpty();
     }

@@ -257,7 +257,9 @@ final class ServedRun {
             if (journal.log().readers() > 0) {
                 around.workers.refreshIfOld();
             }
-            around.threads.after(Attempt.GATHERING, () -> publish(current));
+            around.threads.after(
+                    current.board.unstored() >= Attempt.MOST_CHANGES ? Attempt.CATCHING_UP : Attempt.GATHERING,
+                    () -> publish(current));
         }
     }
 

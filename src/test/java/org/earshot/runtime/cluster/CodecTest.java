@@ -47,8 +47,13 @@ class CodecTest {
 
     @Test
     void onlyNewPointsTravelAndTheServerHasThemAll() {
+        PlanProgress widened = new PlanProgress(
+                "",
+                1,
+                Map.of(),
+                List.of(Map.of("nll", 5.0), Map.of("lapse", Double.NaN), Map.of("lapse", 0.1, "nll", 1.0)));
         List<Integer> sizes = new ArrayList<>();
-        for (PlanProgress progress : List.of(search(0, 200), search(0, 201), search(0, 100), search(5, 7))) {
+        for (PlanProgress progress : List.of(search(0, 200), search(0, 201), search(0, 100), search(5, 7), widened)) {
             byte[] message = report(progress, null);
             sizes.add(message.length);
             assertThat(server.decode(message).updates().get(0).progress()).isEqualTo(progress);

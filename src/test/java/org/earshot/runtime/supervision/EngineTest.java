@@ -85,6 +85,27 @@ class EngineTest extends EngineFixture {
     }
 
     @Test
+    void noMoreFitsBeginWhileTheStoreIsFarBehind() throws Exception {
+        diskBusy.drainPermits();
+        int fits = 2 * RunSupervisor.MOST_UNSAVED;
+        Run<List<String>> run = engine.start(
+                allOrWhyNot(IntStream.range(0, fits)
+                        .mapToObj(i -> fit("P" + i, () -> task(() -> "made " + calls.incrementAndGet())))
+                        .toList()),
+                Controls.NORMAL.withPaused(true).withCancelled("P" + (fits - 1)),
+                watcher);
+        // The last has been looked up, so no look-up waits behind a write.
+        watcher.await("P" + (fits - 1), RunState.CANCELLED);
+        run.resume();
+        watcher.await(RunProgressed.class, progress -> calls.get() > RunSupervisor.MOST_UNSAVED);
+        resultOf(Plan.each(IntStream.range(0, fits).boxed().toList(), i -> task(() -> "another run")));
+
+        assertThat(calls).hasValueLessThan(fits - 1);
+        diskBusy.release(fits);
+        assertThat(resultOf(run)).hasSize(fits);
+    }
+
+    @Test
     void recomputesADamagedResult() throws Exception {
         Plan<String> plan = fit("P1", () -> task(() -> "made " + calls.incrementAndGet()));
         resultOf(plan);
