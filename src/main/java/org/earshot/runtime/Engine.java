@@ -1,6 +1,7 @@
 package org.earshot.runtime;
 
 import akka.actor.typed.ActorSystem;
+import akka.actor.typed.eventstream.EventStream;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
@@ -29,6 +30,11 @@ public interface Engine extends AutoCloseable {
 
     /** What to type on another machine to add it, if this engine takes workers. */
     Optional<String> joinCommand();
+
+    /** Has the workers that are connected erase their copies of this file, and all that they made from it. */
+    default void forget(String hash) {
+        system().eventStream().tell(new EventStream.Publish<>(new ErasedFile(hash)));
+    }
 
     /** For HTTP and other actors to share. */
     ActorSystem<?> system();

@@ -153,10 +153,14 @@ public final class Server implements AutoCloseable {
                 ? new DiskCache(data.path().resolve("cache"), settings.getBytes("earshot.cache.size"))
                 : Settings.diskCache(settings);
         CachingWorkspace workspace = new CachingWorkspace(data.files()::content, cache);
-        Eraser eraser = new Eraser(data, workspace::forget);
-        eraser.finishEarlierErasures();
+
         Engine engine = engines.apply(workspace, new FitStore(data.database()));
         parts.push(engine::close);
+        Eraser eraser = new Eraser(data, hash -> {
+            workspace.forget(hash);
+            engine.forget(hash);
+        });
+        eraser.finishEarlierErasures();
         Config limits = settings.getConfig("earshot.server");
         Threads threads = new Threads(engine.system(), limits.getInt("max-slow-requests"));
         Sockets sockets = new Sockets(threads, limits.getInt("max-sockets"), limits.getBytes("max-request"));

@@ -44,8 +44,7 @@ public final class FetchedFiles implements AutoCloseable {
             throw new IllegalArgumentException("not a hash: " + hash);
         }
         Path file = folder.resolve(hash);
-        // Hashes that begin alike share a lock, which keeps the locks few.
-        synchronized (locks.computeIfAbsent(hash.substring(0, 2), unused -> new Object())) {
+        synchronized (lock(hash)) {
             if (!file.toFile().setLastModified(System.currentTimeMillis()) || !Hashes.matches(file, hash)) {
                 makeRoom();
                 fetch(hash, file);
@@ -54,10 +53,24 @@ public final class FetchedFiles implements AutoCloseable {
         return file;
     }
 
+    /** Removes the copy, after waiting for one that is on its way. */
+    public void forget(String hash) {
+        if (Hashes.isHash(hash)) {
+            synchronized (lock(hash)) {
+                folder.resolve(hash).toFile().delete();
+            }
+        }
+    }
+
     @Override
     public void close() {
         files().forEach(File::delete);
         folder.toFile().delete();
+    }
+
+    /** Hashes that begin alike share a lock, which keeps the locks few. */
+    private Object lock(String hash) {
+        return locks.computeIfAbsent(hash.substring(0, 2), unused -> new Object());
     }
 
     private void fetch(String hash, Path file) {

@@ -42,10 +42,11 @@ class LimitsIT {
     }
 
     @Test
-    void moreTrialsThanTheHeapHolds() throws IOException {
+    void moreTrialsThanTheHeapHoldsAreRefusedBeforeAllAreRead() throws IOException {
         Path file = folder.resolve("many.csv");
         try (Writer out = Files.newBufferedWriter(file)) {
-            out.write(TrialTableTest.HEADER + "P1,90,0,80,5\n".repeat(400_000));
+            out.write(
+                    TrialTableTest.HEADER + "P1,90,0,80,5\n".repeat(400_000) + "P1,90,0,80,5,a,row,that,is,too,long\n");
         }
         assertRefused("64m", "metrics", file, "EARSHOT_OPTS=-Xmx");
     }

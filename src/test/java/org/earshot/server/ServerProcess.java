@@ -9,9 +9,13 @@ import org.earshot.testing.Program;
 /** {@code earshot serve} in a JVM of its own, on a free port. Closing it is {@code kill -9}. */
 public record ServerProcess(Program program, Api api) implements AutoCloseable {
     public static ServerProcess start(Path data, Object... flags) {
-        Program program =
-                Jar.DEFAULT.start(Stream.concat(Stream.of("serve", "--port", 0, "--data", data), Stream.of(flags))
-                        .toArray());
+        return start(
+                Jar.DEFAULT.command(Stream.concat(Stream.of("serve", "--port", 0, "--data", data), Stream.of(flags))
+                        .toArray()));
+    }
+
+    public static ServerProcess start(ProcessBuilder command) {
+        Program program = Program.start(command);
         try {
             return new ServerProcess(
                     program,

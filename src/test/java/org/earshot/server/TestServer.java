@@ -36,6 +36,16 @@ public final class TestServer implements AutoCloseable {
         String lines = "port = 0\ntoken = \"\"\n" + String.join("\n", settings);
         Config config =
                 ConfigFactory.parseString(lines).atPath("earshot.server").withFallback(Settings.load());
+        return start(data, threads, around, config);
+    }
+
+    /** With its cache in its own folder, as by default, and not in the one that the tests share. */
+    public static TestServer startWithOwnCache(Path data) {
+        Config own = ConfigFactory.parseString("earshot { server { port = 0, token = \"\" }, cache.folder = \"\" }");
+        return start(data, 2, store -> store, own.withFallback(Settings.load()));
+    }
+
+    private static TestServer start(Path data, int threads, UnaryOperator<ResultStore> around, Config config) {
         List<Command> commands = new ArrayList<>(Catalogue.commands());
         commands.add(new Drill());
         return new TestServer(Server.start(

@@ -3,6 +3,8 @@ package org.earshot.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -45,6 +47,28 @@ class CachingWorkspaceTest {
         }
     }
 
+    /** @param erasedMeanwhile whether its file is erased while it is being made */
+    record FromFile(List<String> hashes, boolean erasedMeanwhile) implements Derivation<String> {
+        @Override
+        public String derive(Workspace workspace) {
+            DERIVED.add(hashes.get(0));
+            if (erasedMeanwhile) {
+                ((CachingWorkspace) workspace).forget(hashes.get(0));
+            }
+            return "made";
+        }
+
+        @Override
+        public Class<String> type() {
+            return String.class;
+        }
+
+        @Override
+        public long bytes(String value) {
+            return 1;
+        }
+    }
+
     @TempDir
     Path folder;
 
@@ -77,6 +101,25 @@ class CachingWorkspaceTest {
         Stream.of("a", "b", "a", "b", "a", "b", "a", "c", "c", "a", "b")
                 .forEach(word -> workspace.get(new Word(word, false)));
         assertThat(DERIVED).containsExactly("a", "b", "c", "b");
+    }
+
+    @Test
+    void forgettingAFileDropsAllThatWasOrIsBeingMadeFromIt() throws IOException {
+        CachingWorkspace workspace = new CachingWorkspace(folder::resolve, new DiskCache(folder, MEGABYTE));
+        String kept = "a".repeat(64);
+        String erased = "b".repeat(64);
+        Files.writeString(folder.resolve("c".repeat(64) + ".entry"), "of release 0.1.0, and from any file");
+        List<FromFile> recipes = List.of(
+                new FromFile(List.of(kept), false),
+                new FromFile(List.of(kept, erased), false),
+                new FromFile(List.of(erased), true));
+
+        recipes.forEach(workspace::get);
+        assertThat(folder.toFile().list()).singleElement().asString().endsWith("-aaaaaaaaaaaa.entry");
+
+        DERIVED.clear();
+        recipes.forEach(workspace::get);
+        assertThat(DERIVED).containsExactly(kept, erased);
     }
 
     @Test

@@ -33,6 +33,16 @@ class FetchedFilesTest {
     }
 
     @Test
+    void aCopyThatHasChangedIsFetchedAgain() throws IOException {
+        deliveries.addAll(List.of(ONE, ONE));
+        try (FetchedFiles files = new FetchedFiles(100, source)) {
+            Files.write(files.path(Hashes.of(ONE)), TWO);
+
+            assertThat(files.path(Hashes.of(ONE))).hasBinaryContent(ONE);
+        }
+    }
+
+    @Test
     void dropsOldFilesForRoom() throws IOException {
         deliveries.addAll(List.of(ONE, TWO));
         try (FetchedFiles files = new FetchedFiles(0, source)) {

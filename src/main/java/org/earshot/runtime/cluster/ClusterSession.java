@@ -8,6 +8,8 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.earshot.problem.DamageException;
 
 /** One stay of a worker in the cluster, as the threads outside its actors see it. */
 final class ClusterSession {
@@ -25,6 +27,18 @@ final class ClusterSession {
 
     private final CompletableFuture<Contact> begun = new CompletableFuture<>();
     private final CompletableFuture<Ending> ended = new CompletableFuture<>();
+
+    private final Consumer<String> forget;
+
+    /** @param forget erases the worker's copy of the file with this hash, and what was made from it */
+    ClusterSession(Consumer<String> forget) {
+        this.forget = forget;
+    }
+
+    /** It blocks. */
+    void forget(String hash) {
+        forget.accept(hash);
+    }
 
     void begin(ActorSystem<?> system, ActorRef<RemoteNodeProxy.Message> proxy) {
         begun.complete(new Contact(system, proxy));
@@ -58,6 +72,9 @@ final class ClusterSession {
         try {
             CompletableFuture.anyOf(copied, ended).join();
         } catch (CompletionException e) {
+            if (e.getCause() instanceof DamageException damage) {
+                throw damage;
+            }
             throw e.getCause() instanceof IOException refused ? refused : new IOException(e.getCause());
         }
         if (isOver()) {

@@ -4,14 +4,19 @@ import java.util.List;
 import org.earshot.runtime.node.Instructions;
 import org.jspecify.annotations.Nullable;
 
-/** {@link Instructions} in a form that {@link Records} can encode. */
+/**
+ * {@link Instructions} in a form that {@link Records} can encode.
+ *
+ * @param erased the hash of a file to erase; such a message says nothing else
+ */
 record EncodedInstructions(
         List<Start> starts,
         List<Instructions.Adjust> adjusts,
         List<Long> stops,
         List<Returned> returns,
         int mayLend,
-        boolean dismissed) {
+        boolean dismissed,
+        @Nullable String erased) {
 
     /** It has a fit or a task. */
     record Start(

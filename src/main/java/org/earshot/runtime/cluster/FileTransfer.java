@@ -14,7 +14,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import org.earshot.problem.DamageException;
 import org.earshot.work.Failure;
+import org.earshot.work.Hashes;
 import org.earshot.work.Workspace;
 
 /** Copies one of the server's files to a worker, which pulls the chunks at its own pace. */
@@ -28,14 +30,14 @@ final class FileTransfer {
 
     /** On the server. It blocks. */
     static Wire.FileContent offer(String hash, Workspace workspace, ActorSystem<?> system) {
-        if (!hash.matches("[0-9a-f]{64}")) {
-            return new Wire.FileContent(null, "that is no hash");
+        if (!Hashes.isHash(hash)) {
+            return new Wire.FileContent(null, "that is no hash", false);
         }
         try {
             var chunks = FileIO.fromPath(workspace.file(hash), CHUNK_BYTES).runWith(StreamRefs.sourceRef(), system);
-            return new Wire.FileContent(StreamRefResolver.get(system).toSerializationFormat(chunks), null);
+            return new Wire.FileContent(StreamRefResolver.get(system).toSerializationFormat(chunks), null, false);
         } catch (RuntimeException e) {
-            return new Wire.FileContent(null, Failure.of(e).message());
+            return new Wire.FileContent(null, Failure.of(e).message(), e instanceof DamageException);
         }
     }
 
@@ -49,7 +51,10 @@ final class FileTransfer {
                         PATIENCE,
                         system.scheduler())
                 .thenCompose(file -> file.stream() == null
-                        ? CompletableFuture.failedStage(new IOException(file.problem()))
+                        ? CompletableFuture.failedStage(
+                                file.damaged()
+                                        ? new DamageException(String.valueOf(file.problem()))
+                                        : new IOException(file.problem()))
                         : StreamRefResolver.get(system)
                                 .<ByteString>resolveSourceRef(file.stream())
                                 .getSource()

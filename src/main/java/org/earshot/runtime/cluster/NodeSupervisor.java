@@ -4,6 +4,7 @@ import akka.actor.Address;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.Behavior;
+import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
@@ -15,6 +16,7 @@ import akka.cluster.typed.Subscribe;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.earshot.runtime.Engine;
 import org.earshot.runtime.node.Instructions;
 import org.earshot.runtime.node.NodeProfile;
 import org.earshot.runtime.node.NodeReport;
@@ -87,7 +89,7 @@ final class NodeSupervisor extends AbstractBehavior<NodeSupervisor.Message> {
                         Wire.Frame.class,
                         frame -> ifJoined(now -> now.link
                                 .receive(frame)
-                                .map(codec::decode)
+                                .map(message -> Records.decode(message, EncodedInstructions.class))
                                 .ifPresent(instructions -> obey(instructions, now))))
                 .onMessage(Tick.class, tick -> joined == null ? greet() : ifJoined(now -> now.link.tick()))
                 .onMessage(MembersChanged.class, changed -> greet())
@@ -128,7 +130,17 @@ final class NodeSupervisor extends AbstractBehavior<NodeSupervisor.Message> {
         return this;
     }
 
-    private void obey(Instructions instructions, Joined now) {
+    private void obey(EncodedInstructions encoded, Joined now) {
+        String erased = encoded.erased();
+        if (erased != null) {
+            getContext()
+                    .getSystem()
+                    .dispatchers()
+                    .lookup(DispatcherSelector.fromConfig(Engine.BLOCKING))
+                    .execute(() -> session.forget(erased));
+            return;
+        }
+        Instructions instructions = codec.decode(encoded);
         now.scheduler.tell(instructions);
         if (instructions.dismissed()) {
             session.end(new ClusterSession.Dismissed());

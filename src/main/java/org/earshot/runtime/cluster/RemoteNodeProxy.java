@@ -5,11 +5,13 @@ import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.DispatcherSelector;
+import akka.actor.typed.eventstream.EventStream;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import org.earshot.runtime.Engine;
+import org.earshot.runtime.ErasedFile;
 import org.earshot.runtime.node.Instructions;
 import org.earshot.runtime.node.NodeProfile;
 import org.earshot.runtime.queue.WorkQueue;
@@ -20,9 +22,11 @@ import org.earshot.work.Workspace;
  * stops, the queue gives the worker's fits to others.
  */
 final class RemoteNodeProxy extends AbstractBehavior<RemoteNodeProxy.Message> {
-    sealed interface Message permits Wire.Frame, Wire.FetchFile, Instructed, Tick {}
+    sealed interface Message permits Wire.Frame, Wire.FetchFile, Instructed, Erased, Tick {}
 
     private record Instructed(Instructions instructions) implements Message {}
+
+    private record Erased(ErasedFile file) implements Message {}
 
     private record Tick() implements Message {}
 
@@ -54,6 +58,10 @@ final class RemoteNodeProxy extends AbstractBehavior<RemoteNodeProxy.Message> {
         this.workspace = workspace;
         this.link = new Link(node::tell);
         this.asNode = context.messageAdapter(Instructions.class, Instructed::new);
+        context.getSystem()
+                .eventStream()
+                .tell(new EventStream.Subscribe<>(
+                        ErasedFile.class, context.messageAdapter(ErasedFile.class, Erased::new)));
         queue.tell(new WorkQueue.Join(profile, asNode));
     }
 
@@ -62,6 +70,7 @@ final class RemoteNodeProxy extends AbstractBehavior<RemoteNodeProxy.Message> {
         return newReceiveBuilder()
                 .onMessage(Wire.Frame.class, this::receive)
                 .onMessage(Instructed.class, this::send)
+                .onMessage(Erased.class, this::forget)
                 .onMessage(Tick.class, tick -> tick())
                 .onMessage(Wire.FetchFile.class, this::serve)
                 .build();
@@ -74,6 +83,11 @@ final class RemoteNodeProxy extends AbstractBehavior<RemoteNodeProxy.Message> {
 
     private Behavior<Message> send(Instructed instructed) {
         link.send(codec.encode(instructed.instructions));
+        return this;
+    }
+
+    private Behavior<Message> forget(Erased erased) {
+        link.send(codec.encode(erased.file));
         return this;
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.earshot.runtime.ErasedFile;
 import org.earshot.runtime.node.Answer;
 import org.earshot.runtime.node.Instructions;
 import org.earshot.runtime.node.NodeReport;
@@ -51,7 +52,13 @@ final class ServerCodec {
                 instructions.stops(),
                 returns,
                 instructions.mayLend(),
-                instructions.dismissed()));
+                instructions.dismissed(),
+                null));
+    }
+
+    byte[] encode(ErasedFile file) {
+        return Records.encode(
+                new EncodedInstructions(List.of(), List.of(), List.of(), List.of(), 0, false, file.hash()));
     }
 
     NodeReport decode(byte[] message) {

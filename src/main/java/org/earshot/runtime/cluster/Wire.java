@@ -37,5 +37,5 @@ sealed interface Wire {
     record FetchFile(String hash, String replyTo) implements Wire, RemoteNodeProxy.Message {}
 
     /** It has the name of a stream of the file's chunks, or says why there is none. */
-    record FileContent(@Nullable String stream, @Nullable String problem) implements Wire {}
+    record FileContent(@Nullable String stream, @Nullable String problem, boolean damaged) implements Wire {}
 }

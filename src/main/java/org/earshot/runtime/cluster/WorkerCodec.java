@@ -24,8 +24,7 @@ final class WorkerCodec {
 
     private final Map<Long, Sent> held = new HashMap<>();
 
-    Instructions decode(byte[] message) {
-        EncodedInstructions encoded = Records.decode(message, EncodedInstructions.class);
+    Instructions decode(EncodedInstructions encoded) {
         List<Instructions.Start> starts =
                 encoded.starts().stream().map(this::decode).toList();
         encoded.stops().forEach(held::remove);

@@ -43,7 +43,7 @@ public final class WorkerNode {
     private final Consumer<String> news;
     private final CompletableFuture<Boolean> leaving = new CompletableFuture<>();
     private final CompletableFuture<Boolean> left = new CompletableFuture<>();
-    private volatile ClusterSession session = new ClusterSession();
+    private volatile ClusterSession session = new ClusterSession(hash -> {});
     private String lastNews = "";
 
     /** @param news told in a sentence whenever the node starts to wait, joins or leaves */
@@ -65,9 +65,13 @@ public final class WorkerNode {
     public void run() {
         long fileSpace = setup.settings.getBytes("earshot.cluster.file-space");
         try (FetchedFiles files = new FetchedFiles(fileSpace, (hash, to) -> session.download(hash, to))) {
-            Workspace workspace = new CachingWorkspace(files::path, setup.cache);
+            CachingWorkspace workspace = new CachingWorkspace(files::path, setup.cache);
+            Consumer<String> forget = hash -> {
+                files.forget(hash);
+                workspace.forget(hash);
+            };
             while (!leaving.isDone()) {
-                setup.server.attempt().ifPresentOrElse(route -> work(route, workspace), this::idle);
+                setup.server.attempt().ifPresentOrElse(route -> work(route, workspace, forget), this::idle);
             }
         } catch (IOException e) {
             throw new InputException("cannot make a temporary folder: " + e.getMessage());
@@ -88,8 +92,8 @@ public final class WorkerNode {
         await(leaving, BETWEEN_SEARCHES);
     }
 
-    private void work(ServerSearch.Route route, Workspace workspace) {
-        ClusterSession current = new ClusterSession();
+    private void work(ServerSearch.Route route, Workspace workspace, Consumer<String> forget) {
+        ClusterSession current = new ClusterSession(forget);
         session = current;
         if (leaving.isDone()) {
             return;

@@ -86,8 +86,16 @@ public final class Router {
         guard.checkHostAndOrigin(request);
         List<String> segments = new ArrayList<>();
         request.getUri().pathSegments().forEach(segments::add);
-        List<Match> matches = endpoints.stream()
+        List<Match> candidates = endpoints.stream()
                 .flatMap(endpoint -> match(endpoint, segments).stream())
+                .toList();
+        // As in OpenAPI, a path that is spelt out goes before one with a parameter in that place.
+        int fewest = candidates.stream()
+                .mapToInt(match -> match.parameters.size())
+                .min()
+                .orElse(0);
+        List<Match> matches = candidates.stream()
+                .filter(match -> match.parameters.size() == fewest)
                 .toList();
         if (matches.isEmpty()) {
             return staticFiles.serve(request);

@@ -72,6 +72,19 @@ class ClusterTest {
         }
     }
 
+    /** Where the worker has put its copy of a file. */
+    record Locate(String hash) implements Task<String> {
+        @Override
+        public String run(Workspace workspace) {
+            return workspace.file(hash).toString();
+        }
+
+        @Override
+        public Class<String> resultType() {
+            return String.class;
+        }
+    }
+
     /** Waits a moment, and gives its number back. */
     record Nap(int number) implements Task<Integer> {
         @Override
@@ -162,6 +175,22 @@ class ClusterTest {
         assertThat(server.drain(nodes().get(0).id()).toCompletableFuture().get())
                 .isTrue();
         worker.get(30, TimeUnit.SECONDS);
+    }
+
+    @Test
+    void aWorkerErasesItsCopyWhenTheServerDoes() throws Exception {
+        String hash = WORKSPACE
+                .add(Files.writeString(folder.resolve("personal"), "ears"))
+                .hash();
+        CompletableFuture<Void> worker = startWorker(keys, Wire.release());
+        Program.await(() -> !nodes().isEmpty(), () -> "the worker");
+        Path copy = Path.of(resultOf(server.start(Plan.run(new Locate(hash)), Controls.NORMAL)));
+        assertThat(copy).hasContent("ears").isNotEqualTo(folder.resolve("personal"));
+
+        server.forget(hash);
+
+        Program.await(() -> !Files.exists(copy), () -> "the copy to go");
+        assertThat(worker).isNotDone();
     }
 
     /** Rounds of eight tasks, whose results must come back in order. */

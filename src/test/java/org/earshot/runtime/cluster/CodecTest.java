@@ -12,6 +12,7 @@ import org.earshot.runtime.node.Instructions;
 import org.earshot.runtime.node.NodeReport;
 import org.earshot.runtime.node.Work;
 import org.earshot.work.PlanProgress;
+import org.earshot.work.Records;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +26,8 @@ class CodecTest {
     void startAFit() {
         Instructions.Start start = new Instructions.Start(
                 TICKET, 1, new Instructions.Terms(4, false, false), new Work.WholeFit(new Toys.Scripted("P1", "", 0)));
-        worker.decode(server.encode(new Instructions(List.of(start), List.of(), List.of(), List.of(), 0, false)));
+        byte[] message = server.encode(new Instructions(List.of(start), List.of(), List.of(), List.of(), 0, false));
+        worker.decode(Records.decode(message, EncodedInstructions.class));
     }
 
     private byte[] report(PlanProgress progress, Answer answer) {

@@ -58,7 +58,7 @@ public final class SimulatedNodes implements AutoCloseable {
                 NodeProfile profile = new NodeProfile("simulated-" + i, "nowhere", threadsEach, threadsEach, "none");
                 context.spawn(
                         NodeSupervisor.create(
-                                new ClusterSession(),
+                                new ClusterSession(hash -> {}),
                                 server,
                                 Wire.release(),
                                 profile,

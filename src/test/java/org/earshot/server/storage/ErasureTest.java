@@ -51,12 +51,11 @@ class ErasureTest {
 
     @Test
     void anExperimentGoesWithItsHrtfAndAllThatWasMadeFromIt() throws IOException {
-        try (TestServer server = TestServer.start(data)) {
+        try (TestServer server = TestServer.startWithOwnCache(data)) {
             Api api = server.api();
             Lab lab = Study.experiment(api, "Cunigunde").answer(3);
             String hash = Hashes.of(Study.HEAD).substring(0, 12);
-            Path cache = Path.of(System.getenv()
-                    .getOrDefault("EARSHOT_CACHE", data.resolve("cache").toString()));
+            Path cache = data.resolve("cache");
             assertThat(traces(cache, hash)).isNotEmpty();
 
             try (Socket socket = api.socket(lab.path() + "/events")) {
@@ -66,7 +65,7 @@ class ErasureTest {
             }
 
             assertThat(traces(data, "Cunigunde", lab.id(), hash)).isEmpty();
-            assertThat(traces(cache, hash)).isEmpty();
+            assertThat(cache).isEmptyDirectory();
             assertThat(data.resolve("files")).isEmptyDirectory();
         }
     }

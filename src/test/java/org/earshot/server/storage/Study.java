@@ -18,6 +18,7 @@ import org.earshot.testing.Program;
 /** The smallest inputs that still go through the real readers and the real model. */
 final class Study {
     static final int GRID = 100;
+    static final int SAMPLES = 64;
     static final Path HEAD = head(1);
 
     private Study() {}
@@ -67,8 +68,8 @@ final class Study {
     }
 
     static String fitRequest(String trials, String hrtf) {
-        return "{'kind': 'fit', 'trials': '%s', 'hrtf': ['%s'], 'grid': %d, 'samples': 64}"
-                .formatted(trials, hrtf, GRID);
+        return "{'kind': 'fit', 'trials': '%s', 'hrtf': ['%s'], 'grid': %d, 'samples': %d}"
+                .formatted(trials, hrtf, GRID, SAMPLES);
     }
 
     static String experimentRequest(String participant, String hrtf, String targets) {
