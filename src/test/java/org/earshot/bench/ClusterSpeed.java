@@ -3,6 +3,7 @@ package org.earshot.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,13 +18,13 @@ import org.earshot.testing.SharedData;
  * dashboard's socket follows the run. All are real processes. The same fits have been made and deleted before, so Java
  * has compiled the code and the workers hold the templates.
  *
- * <p>{@code mvn -q -Dbench=ClusterSpeed}
+ * <p>{@code mvn -q -Dbench="ClusterSpeed [REPEATS]"}
  */
 public final class ClusterSpeed {
     private record Timing(double seconds, double serverSeconds, double workerSeconds, String table) {}
 
     /** A server runs its code once for each fit, so it warms up on many small ones. */
-    private static final int SMALL_RUNS = 25;
+    private static final Duration SMALL_RUNS = Duration.ofSeconds(20);
 
     private static final String SMALL = ", 'grid': 100, 'samples': 64";
 
@@ -45,25 +46,28 @@ public final class ClusterSpeed {
         try (ClusterServer server = new ClusterServer()) {
             ClusterSpeed bench = new ClusterSpeed(server);
             try {
-                bench.measure();
+                bench.measure(args.length > 0 ? Integer.parseInt(args[0]) : 3);
             } finally {
                 bench.workers.forEach(Program::close);
             }
         }
     }
 
-    private void measure() {
+    private void measure(int repeats) {
         addWorker();
         fit("");
-        List<Timing> one = List.of(report("one worker", fit("")), report("one worker", fit("")));
+        List<Timing> one = Stream.generate(() -> report("one worker", fit("")))
+                .limit(repeats)
+                .toList();
         addWorker();
         fit("");
-        for (int run = 0; run < SMALL_RUNS; run++) {
+        long began = System.nanoTime();
+        while (System.nanoTime() - began < SMALL_RUNS.toNanos()) {
             fit(SMALL);
         }
-        fit("");
-        List<Timing> two =
-                Stream.generate(() -> report("two workers", fit(""))).limit(3).toList();
+        List<Timing> two = Stream.generate(() -> report("two workers", fit("")))
+                .limit(2L * repeats)
+                .toList();
         System.out.printf(
                 Locale.ROOT,
                 "two workers are %.2f times as fast as one; the server takes 1/%.0f of their processor time; tables identical: %b%n",
