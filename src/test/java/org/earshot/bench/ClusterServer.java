@@ -30,20 +30,19 @@ final class ClusterServer implements AutoCloseable {
         folder = Files.createTempDirectory("earshot");
         keys = folder.resolve("keys");
         ClusterKeys.create(keys);
-        process = JAR.with(System.getProperty("server.options", "-Xmx1g").split(" "))
-                .start(
-                        "serve",
-                        "--data",
-                        folder.resolve("data"),
-                        "--port",
-                        0,
-                        "--threads",
-                        0,
-                        "--cluster",
-                        "--cluster-port",
-                        0,
-                        "--keys",
-                        keys);
+        process = JAR.start(
+                "serve",
+                "--data",
+                folder.resolve("data"),
+                "--port",
+                0,
+                "--threads",
+                0,
+                "--cluster",
+                "--cluster-port",
+                0,
+                "--keys",
+                keys);
         api = new Api(URI.create(process.awaitText("serving at (\\S+)").group(1)));
         clusterPort = Integer.parseInt(process.awaitText("--join \\S+:(\\d+)").group(1));
     }

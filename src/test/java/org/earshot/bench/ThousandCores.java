@@ -27,7 +27,7 @@ import org.earshot.work.Records;
 /**
  * How busy a real server keeps 1,008 {@linkplain SimulatedNodes simulated} cores on 63 nodes through a study of 20,000
  * fits, while a dashboard follows the run and asks for its pages. The study is one real listener's 297 trials under
- * 5,000 names, with four interpolations. Smaller ones go first, so that Java has compiled the server.
+ * 5,000 names, with four interpolations. A smaller one goes first, so that Java has compiled the server.
  *
  * <p>{@code mvn -q -Dbench="ThousandCores [MILLISECONDS-A-FIT [LISTENERS...]]"}
  */
@@ -39,8 +39,8 @@ public final class ThousandCores {
     private ThousandCores() {}
 
     public static void main(String[] args) throws IOException {
-        Duration fitTime = Duration.ofMillis(args.length > 0 ? Long.parseLong(args[0]) : 750);
-        Stream<String> sizes = args.length > 1 ? Stream.of(args).skip(1) : Stream.of("1500", "1500", "1500", "5000");
+        Duration fitTime = Duration.ofMillis(args.length > 0 ? Long.parseLong(args[0]) : 1000);
+        Stream<String> sizes = args.length > 1 ? Stream.of(args).skip(1) : Stream.of("1000", "5000");
         try (ClusterServer server = new ClusterServer();
                 SimulatedNodes nodes = new SimulatedNodes(
                         server.clusterPort, ClusterKeys.read(server.keys), NODES, THREADS_EACH, record(), fitTime)) {
