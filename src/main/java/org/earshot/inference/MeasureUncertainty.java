@@ -46,6 +46,9 @@ record MeasureUncertainty(
                 .filter(scale -> point.get(scale.parameter()) > scale.least()
                         && point.get(scale.parameter()) < scale.parameter().upper())
                 .toList();
+        if (loose.isEmpty()) {
+            return new Result(List.of(), new double[0][]);
+        }
         List<double[]> slopes = slopes(loose, workspace);
         DMatrixRMaj information = new DMatrixRMaj(loose.size(), loose.size());
         for (int i = 0; i < loose.size(); i++) {

@@ -10,7 +10,7 @@ import java.util.Locale;
 
 /**
  * A parameter as it is reported. Motor noise is in degrees, since means, intervals and correlations of κ say little.
- * Its <em>place</em> in a posterior is the log of its value.
+ * Its <em>place</em> in a posterior is the log of its value, unless it {@link #canBeNegative}.
  */
 public record Quantity(Parameter parameter) implements Comparable<Quantity> {
     public static final Quantity SIGMA_SPECTRAL = new Quantity(Parameter.SIGMA_SPECTRAL);
@@ -64,6 +64,19 @@ public record Quantity(Parameter parameter) implements Comparable<Quantity> {
 
     public double upper() {
         return isMotor() ? MotorNoise.sigma(parameter.lower()) : parameter.upper();
+    }
+
+    /** If so, its place is its value in the steps of its {@link Parameter#bounds scale}. */
+    public boolean canBeNegative() {
+        return parameter.lower() < 0;
+    }
+
+    public double place(double value) {
+        return canBeNegative() ? parameter.bounds().place(value) : StrictMath.log(value);
+    }
+
+    public double value(double place) {
+        return canBeNegative() ? parameter.bounds().value(place) : StrictMath.exp(place);
     }
 
     public double in(Parameters parameters) {

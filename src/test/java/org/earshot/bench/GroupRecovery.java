@@ -76,14 +76,14 @@ public final class GroupRecovery {
         List<PosteriorResult> alone = members.parallelStream()
                 .map(i -> posterior(Subjects.simulated(hrtf, truths.get(i), 3, 1000L * group + i)))
                 .toList();
-        GroupModel model = new GroupModel(
+        GroupModel model = GroupModel.of(
                 GroupDesign.of(
                         members.stream().map(i -> i / 2).toList(),
                         members.stream().map(i -> i % 2).toList()),
-                alone.stream().map(PosteriorResult::likelihood).toList(),
+                alone,
                 SETTINGS.priors(),
                 GroupModel.DEFAULT_SPREAD_SCALE);
-        GroupResult result = Loop.run(new GroupPosterior("group", "", model, 500, group).plan());
+        GroupResult result = Loop.run(new GroupPosterior("group", "", model, 500, group, 0).plan());
         for (GroupResult.Row row : result.rows()) {
             Series series = row.series();
             double truth = truth(series, truths);
@@ -128,7 +128,7 @@ public final class GroupRecovery {
             case MEAN -> MEANS[series.index()][axis];
             case SPREAD -> Math.exp(BETWEEN);
             case SPREAD_WITHIN -> Math.exp(WITHIN);
-            case RATIO -> MEANS[1][axis] / MEANS[0][axis];
+            case RATIO, DIFFERENCE -> MEANS[1][axis] / MEANS[0][axis];
             case INDIVIDUAL -> series.quantity().in(truths.get(series.index()));
         };
     }

@@ -16,6 +16,7 @@ import org.earshot.inference.ReportedLikelihood;
 import org.earshot.model.BayesianObserver;
 import org.earshot.model.Decision;
 import org.earshot.model.MixtureObserver;
+import org.earshot.model.Observer;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Stimulus;
@@ -26,6 +27,7 @@ import org.earshot.sampling.Noise;
 import org.earshot.sphere.Directions;
 import org.earshot.sphere.PaperTargets;
 import org.earshot.sphere.TargetAndResponse;
+import org.earshot.template.GridChoice;
 import org.earshot.template.Interpolation;
 import org.earshot.template.TemplateRecipe;
 import org.earshot.work.NamedFile;
@@ -66,6 +68,26 @@ public final class Subjects {
         return new Subject(subject.hrtfName(), subject.bayesian().with(Decision.SAMPLE), subject.trials());
     }
 
+    /** A listener who answers the paper's targets through their own ears, or with none. */
+    public static Subject simulated(NamedFile hrtf, Observer observer, Parameters truth, int repetitions, long seed) {
+        Stimulus stimulus = observer instanceof MixtureObserver ? Stimulus.WITHOUT_HRTF : ownEars(hrtf);
+        Simulation simulation = new Simulation(
+                hrtf.name(),
+                observer,
+                stimulus,
+                truth,
+                Directions.of(PaperTargets.all()),
+                repetitions,
+                Noise.of(seed, "test"));
+        return new Subject(
+                hrtf.name(), observer, Trials.of(stimulus, simulation.pointings(simulation.run(TestWorkspace.SHARED))));
+    }
+
+    public static BayesianObserver observer(NamedFile hrtf, int gridPoints) {
+        return BayesianObserver.of(new TemplateRecipe(
+                MeasuredCues.of(hrtf.hash()), Interpolation.SHMAX, GridChoice.ofSize(gridPoints), null));
+    }
+
     /** The same trials under the mixture. */
     public static Subject mixture(Subject subject) {
         return new Subject(
@@ -99,8 +121,7 @@ public final class Subjects {
     }
 
     public static Subject simulated(NamedFile hrtf, Parameters truth, int repetitions, long seed) {
-        Simulation simulation = simulation(hrtf, truth, repetitions, seed);
-        return of(hrtf, simulation.pointings(simulation.run(TestWorkspace.SHARED)));
+        return simulated(hrtf, observer(hrtf), truth, repetitions, seed);
     }
 
     /** The three parameters in a row of right answers. */

@@ -44,6 +44,7 @@ public record Manifest(
     public static final String FILE_NAME = "manifest.json";
 
     private static final int VERSION = 1;
+    private static final String MAX_THINNING = "max_thinning";
     private static final ObjectMapper JSON = new ObjectMapper()
             .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL)
@@ -70,6 +71,7 @@ public record Manifest(
     }
 
     public Manifest {
+        defaults = Objects.requireNonNullElse(defaults, Map.of());
         List.of(earshotVersion, command, options, files, results).forEach(Objects::requireNonNull);
     }
 
@@ -125,7 +127,12 @@ public record Manifest(
         Map<String, List<FileArgument>> offered = new TreeMap<>();
         files.forEach((name, list) -> offered.put(
                 name, list.stream().map(input -> find(input, folder, inputs)).toList()));
-        return new Arguments(options, offered);
+        Map<String, List<String>> given = new TreeMap<>(options);
+        // Chains did not go on by themselves before there was an option to bound them.
+        if (command.equals("posterior") && !defaults.containsKey(MAX_THINNING)) {
+            given.putIfAbsent(MAX_THINNING, List.of("1"));
+        }
+        return new Arguments(given, offered);
     }
 
     private static FileArgument find(Input input, Path folder, LocalFiles inputs) {

@@ -2,13 +2,16 @@ package org.earshot.command.posterior;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.earshot.command.Outcome;
 import org.earshot.command.listeners.ListenerRow;
 import org.earshot.inference.posterior.Draws;
-import org.earshot.inference.posterior.PosteriorResult;
+import org.earshot.inference.posterior.ListenerPosterior;
+import org.earshot.model.Parameter;
 import org.earshot.model.Quantity;
 import org.earshot.report.Figure;
 import org.earshot.table.Table;
@@ -30,7 +33,14 @@ record DrawsOutput(PosteriorOptions options, List<Drawn> drawn, List<GroupAnalys
 
     private static final int FEWEST_FOR_A_CORNER = 400;
 
-    record Drawn(ListenerRow<PosteriorResult> row, Draws draws) {}
+    /** More parameters than this are shown in two corner plots. */
+    private static final int MOST_IN_ONE_CORNER = 7;
+
+    /** The pointing parameters that trade off with hearing, and so are shown with it. */
+    private static final List<Parameter> WITH_HEARING =
+            List.of(Parameter.KAPPA_MOTOR, Parameter.GAIN_ELEVATION, Parameter.PULL_HORIZON);
+
+    record Drawn(ListenerRow<ListenerPosterior> row, Draws draws) {}
 
     private record Item(Drawn drawn, int draw) {}
 
@@ -47,29 +57,44 @@ record DrawsOutput(PosteriorOptions options, List<Drawn> drawn, List<GroupAnalys
                     + " interpolations at a time");
         }
         Table table = table();
-        Figure corner = Figure.corner(
-                        "corner",
-                        "Joint posterior",
-                        table,
-                        options.settings().free().stream().map(Quantity::word).toList())
-                .caption(
-                        groups.isEmpty()
-                                ? "Each parameter, and each pair. A slanted region means that the two trade off."
-                                : "One listener within the group: each parameter, and each pair.")
-                .choose("participant", "variant")
-                .build();
+        List<Figure> corners = corners(table);
         List<Interpolation> interpolations =
                 drawn.stream().map(one -> one.row.interpolation()).distinct().toList();
         return Plan.each(interpolations, interpolation -> file(interpolation, pointwise))
                 .map(files -> new Outcome(
                         Stream.concat(before.tables().stream(), Stream.of(table))
                                 .toList(),
-                        Stream.concat(before.figures().stream(), Stream.of(corner))
+                        Stream.concat(before.figures().stream(), corners.stream())
                                 .toList(),
                         before.methods(),
                         warnings,
                         before.failures(),
                         files));
+    }
+
+    private List<Figure> corners(Table table) {
+        List<Quantity> free = options.settings().free();
+        Map<Boolean, List<String>> names = free.stream()
+                .collect(Collectors.partitioningBy(
+                        quantity -> free.size() <= MOST_IN_ONE_CORNER
+                                || !quantity.parameter().actsAfterEstimate()
+                                || WITH_HEARING.contains(quantity.parameter()),
+                        Collectors.mapping(Quantity::word, Collectors.toList())));
+        return Stream.of(true, false)
+                .flatMap(first -> Stream.ofNullable(names.get(first))
+                        .filter(columns -> !columns.isEmpty())
+                        .map(columns -> Figure.corner(
+                                        first ? "corner" : "corner_pointing",
+                                        first ? "Joint posterior" : "Joint posterior of the other pointing habits",
+                                        table,
+                                        columns)
+                                .caption(
+                                        groups.isEmpty()
+                                                ? "Each parameter, and each pair. A slanted region means that the two trade off."
+                                                : "One listener within the group: each parameter, and each pair.")
+                                .choose("participant", "variant")
+                                .build()))
+                .toList();
     }
 
     private Plan<Outcome.Attachment> file(Interpolation interpolation, boolean pointwise) {
@@ -80,9 +105,11 @@ record DrawsOutput(PosteriorOptions options, List<Drawn> drawn, List<GroupAnalys
         String name = several ? "posterior_" + interpolation.word() + ".nc" : "posterior.nc";
         return Plan.each(
                         pointwise ? own : List.<Drawn>of(),
-                        one -> one.draws.logLikelihoods(
-                                options.posterior(one.row.listener(), interpolation),
-                                Objects.requireNonNull(one.row.result())))
+                        one -> Objects.requireNonNull(one.row.result())
+                                .logLikelihoods(
+                                        options.model().subject(one.row.listener(), interpolation),
+                                        options.settings(),
+                                        one.draws))
                 .map(logLikelihoods -> {
                     InferenceData file = new InferenceData(own, options);
                     groups.stream()
@@ -103,7 +130,7 @@ record DrawsOutput(PosteriorOptions options, List<Drawn> drawn, List<GroupAnalys
                 .toList();
         TableBuilder<Item> table = Table.of("draws", items)
                 .text("participant", item -> item.drawn.row.listener().participant())
-                .text("variant", item -> item.drawn.row.variant());
+                .text("variant", item -> options.variant(item.drawn.row.listener(), item.drawn.row.interpolation()));
         List<Quantity> free = options.settings().free();
         for (Quantity quantity : free) {
             int axis = free.indexOf(quantity);

@@ -17,7 +17,7 @@ import org.earshot.inference.group.Mixing;
 import org.earshot.inference.group.Series;
 import org.earshot.inference.group.Series.Statistic;
 import org.earshot.inference.posterior.Draws;
-import org.earshot.inference.posterior.PosteriorResult;
+import org.earshot.inference.posterior.ListenerPosterior;
 import org.earshot.problem.Numbers;
 import org.earshot.template.Interpolation;
 import org.earshot.work.Plan;
@@ -26,12 +26,14 @@ import org.earshot.work.Plan;
  * The hierarchical model of the listeners who have a posterior under one interpolation.
  *
  * @param levels each level's values in the columns of {@code --by}; one empty list without it
+ * @param thinning how many draws the chains made for each one that they kept
  */
 record GroupAnalysis(
         Interpolation interpolation,
-        List<ListenerRow<PosteriorResult>> members,
+        List<ListenerRow<ListenerPosterior>> members,
         List<List<String>> levels,
-        GroupResult result) {
+        GroupResult result,
+        int thinning) {
     /** Every pair of levels is contrasted. */
     private static final int MOST_LEVELS = 12;
 
@@ -61,11 +63,12 @@ record GroupAnalysis(
         List<Plan<GroupAnalysis>> groups = new ArrayList<>();
         List<String> failures = new ArrayList<>();
         for (Interpolation interpolation : own.options().model().templates().interpolations()) {
-            List<ListenerRow<PosteriorResult>> members = own.done().stream()
+            List<ListenerRow<ListenerPosterior>> members = own.done().stream()
                     .filter(row -> row.interpolation() == interpolation)
                     .toList();
             if (people(listeners(members)) < 2) {
-                failures.add("group [" + interpolation.word() + "]: fewer than 2 participants have a posterior");
+                failures.add("group [" + own.options().model().label(interpolation)
+                        + "]: fewer than 2 participants have a posterior");
             } else {
                 groups.add(of(own.options(), interpolation, members));
             }
@@ -85,24 +88,27 @@ record GroupAnalysis(
     }
 
     private static Plan<GroupAnalysis> of(
-            PosteriorOptions options, Interpolation interpolation, List<ListenerRow<PosteriorResult>> members) {
+            PosteriorOptions options, Interpolation interpolation, List<ListenerRow<ListenerPosterior>> members) {
         List<Listener> listeners = listeners(members);
-        GroupModel model = new GroupModel(
+        GroupModel model = GroupModel.of(
                 GroupDesign.of(
                         listeners.stream().map(Listener::participant).toList(),
                         listeners.stream().map(Listener::group).toList()),
                 members.stream()
-                        .map(row -> Objects.requireNonNull(row.result()).likelihood())
+                        .map(row -> Objects.requireNonNull(row.result()))
                         .toList(),
                 options.priors(),
                 options.spreadScale());
-        return Plan.child(new GroupPosterior(
+        return new GroupPosterior(
                         "group",
-                        interpolation.word(),
+                        options.model().label(interpolation),
                         model,
                         options.draws(),
-                        options.settings().seed()))
-                .map(result -> new GroupAnalysis(interpolation, members, levels(listeners), result));
+                        options.settings().seed(),
+                        0)
+                .untilMixed(options.mostThinning())
+                .map(mixed ->
+                        new GroupAnalysis(interpolation, members, levels(listeners), mixed.result(), mixed.thinning()));
     }
 
     /** Whom a series is about. For a figure of the group that is nobody, at its level or contrast. */
@@ -157,7 +163,8 @@ record GroupAnalysis(
                     + result.rows().size()
                     + " rows, with R-hat up to " + Numbers.fixed(rHat, 3) + " and effective sample sizes down to "
                     + Numbers.fixed(ess, 0) + " (wanted: at most " + Numbers.brief(Mixing.MOST_R_HAT) + ", at least "
-                    + Numbers.brief(Mixing.LEAST_ESS) + "); raise --draws");
+                    + Numbers.brief(Mixing.LEAST_ESS) + "); raise --draws"
+                    + (thinning > 1 ? " or --max-thinning" : ""));
         }
         for (List<String> level : levels) {
             long size = members.stream()
@@ -176,12 +183,12 @@ record GroupAnalysis(
         }
         for (int member : result.strained()) {
             warnings.add(members.get(member).listener().label() + " is pulled far from where their own trials put"
-                    + " them, and their shrunken interval is cut short; the group may not be one population");
+                    + " them, and their shrunken interval is unreliable; the group may not be one population");
         }
         return warnings;
     }
 
-    private static List<Listener> listeners(List<ListenerRow<PosteriorResult>> rows) {
+    private static List<Listener> listeners(List<ListenerRow<ListenerPosterior>> rows) {
         return rows.stream().map(ListenerRow::listener).toList();
     }
 

@@ -3,15 +3,15 @@ package org.earshot.command.posterior;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.earshot.command.Outcome;
 import org.earshot.inference.group.GroupResult;
 import org.earshot.inference.group.Series;
 import org.earshot.inference.group.Series.Statistic;
-import org.earshot.inference.posterior.PosteriorResult;
+import org.earshot.inference.posterior.ListenerPosterior;
 import org.earshot.inference.posterior.summaries.Interval;
 import org.earshot.report.Axis;
 import org.earshot.report.Figure;
-import org.earshot.report.PlotBuilder;
 import org.earshot.report.PlotMark;
 import org.earshot.table.Table;
 import org.earshot.table.TableBuilder;
@@ -37,28 +37,26 @@ record GroupTables(PosteriorTables own, List<GroupAnalysis> groups) {
         if (!detailed) {
             return Plan.done(own.outcome(List.of(table()), List.of(), warnings));
         }
-        Table intervals = bars("intervals", listenerBars());
-        List<Table> tables = new ArrayList<>(List.of(table(), own.table("alone"), intervals));
-        List<Figure> figures = new ArrayList<>(List.of(forest("shrinkage", "The group and its listeners", intervals)
-                .caption("Medians with central 95% intervals: the geometric mean of the group, and each listener on"
-                        + " their own and shrunken towards it.")
-                .x(Axis.log().titled("Median and 95% interval"))
-                .build()));
-        List<Bar> ratios = items(Statistic.RATIO).stream()
-                .map(item -> new Bar(item, item.group.label(item.series()), "ratio", item.row.interval()))
+        List<Table> tables = new ArrayList<>(List.of(table(), own.table("alone")));
+        List<Figure> figures = new ArrayList<>();
+        List<IntervalScale> scales = IntervalScale.of(own.options().settings().free());
+        for (IntervalScale scale : scales) {
+            Table intervals = bars(scale, "intervals", listenerBars());
+            tables.add(intervals);
+            figures.add(shrinkage(scale, intervals));
+        }
+        List<Bar> pairs = Stream.of(Statistic.RATIO, Statistic.DIFFERENCE)
+                .flatMap(statistic -> items(statistic).stream())
+                .map(item -> new Bar(
+                        item,
+                        item.group.label(item.series()),
+                        item.series().statistic().word(),
+                        item.row.interval()))
                 .toList();
-        if (!ratios.isEmpty()) {
-            Table contrasts = bars("contrasts", ratios);
+        for (IntervalScale scale : pairs.isEmpty() ? List.<IntervalScale>of() : scales) {
+            Table contrasts = bars(scale, "contrasts", pairs);
             tables.add(contrasts);
-            figures.add(Figure.plot("contrasts", "Contrasts")
-                    .caption("Ratios of geometric means, with central 95% intervals. At 1 there is no difference.")
-                    .x(Axis.log().titled("Ratio"))
-                    .vertical(1)
-                    .choose("interpolation")
-                    .add(PlotMark.points(contrasts, "median", "parameter")
-                            .xInterval("lower", "upper")
-                            .series("label"))
-                    .build());
+            figures.add(contrasts(scale, contrasts));
         }
         List<DrawsOutput.Drawn> drawn =
                 groups.stream().flatMap(group -> group.drawn().stream()).toList();
@@ -71,7 +69,7 @@ record GroupTables(PosteriorTables own, List<GroupAnalysis> groups) {
                 .toList();
         TableBuilder<Item> table = own.listeners()
                 .addColumns(Table.of("posterior", items), item -> item.group.subject(item.series()))
-                .text("interpolation", item -> item.group.interpolation().word())
+                .text("interpolation", item -> own.options().model().interpolationWord(item.group.interpolation()))
                 .text("statistic", item -> item.series().statistic().word())
                 .text("parameter", item -> item.series().quantity().word());
         return PosteriorTables.addInterval(table, item -> item.row.interval())
@@ -88,7 +86,7 @@ record GroupTables(PosteriorTables own, List<GroupAnalysis> groups) {
         return item.row.mixing().good() && (!individual || alone(item).converged());
     }
 
-    private static PosteriorResult alone(Item individual) {
+    private static ListenerPosterior alone(Item individual) {
         return Objects.requireNonNull(
                 individual.group.members().get(individual.series().index()).result());
     }
@@ -109,23 +107,48 @@ record GroupTables(PosteriorTables own, List<GroupAnalysis> groups) {
         return bars;
     }
 
-    private static Table bars(String name, List<Bar> bars) {
-        TableBuilder<Bar> table = Table.of(name, bars)
+    /** Of those bars that are on this scale. */
+    private Table bars(IntervalScale scale, String name, List<Bar> bars) {
+        List<Bar> shown = bars.stream()
+                .filter(bar -> IntervalScale.of(bar.item.series().quantity()) == scale)
+                .toList();
+        TableBuilder<Bar> table = Table.of(scale.name(name), shown)
                 .text("label", Bar::label)
-                .text("interpolation", bar -> bar.item.group.interpolation().word())
+                .text("interpolation", bar -> own.options().model().label(bar.item.group.interpolation()))
                 .text("estimate", Bar::estimate)
                 .text("parameter", bar -> bar.item.series().quantity().word());
         return PosteriorTables.addInterval(table, Bar::interval).build();
     }
 
-    private static PlotBuilder forest(String name, String title, Table bars) {
-        return Figure.plot(name, title)
+    private static Figure shrinkage(IntervalScale scale, Table bars) {
+        return Figure.plot(scale.name("shrinkage"), scale.title("The group and its listeners"))
+                .caption(
+                        "Medians with central 95% intervals: the " + (scale == IntervalScale.SIGNED ? "" : "geometric ")
+                                + "mean of the group, and each listener on their own and shrunken towards it.")
+                .x(scale.axis("Median and 95% interval"))
                 .y(Axis.linear().titled("Listener"))
                 .choose("interpolation")
                 .add(PlotMark.points(bars, "median", "label")
                         .xInterval("lower", "upper")
                         .series("estimate")
-                        .facet("parameter"));
+                        .facet("parameter"))
+                .build();
+    }
+
+    private static Figure contrasts(IntervalScale scale, Table bars) {
+        boolean signed = scale == IntervalScale.SIGNED;
+        return Figure.plot(scale.name("contrasts"), scale.title("Contrasts"))
+                .caption(
+                        signed
+                                ? "Differences of means, with central 95% intervals."
+                                : "Ratios of geometric means, with central 95% intervals. At 1 there is no difference.")
+                .x(scale.axis(signed ? "Difference" : "Ratio"))
+                .vertical(signed ? 0 : 1)
+                .choose("interpolation")
+                .add(PlotMark.points(bars, "median", "parameter")
+                        .xInterval("lower", "upper")
+                        .series("label"))
+                .build();
     }
 
     private List<Item> items(Statistic statistic) {

@@ -50,7 +50,7 @@ final class InferenceData {
     void addGroup(GroupAnalysis group) {
         if (group.levels().size() > 1) {
             posterior.coordinate("level", labels(group, Statistic.MEAN));
-            posterior.coordinate("contrast", labels(group, Statistic.RATIO));
+            posterior.coordinate("contrast", labels(group, Statistic.contrastOf(free.get(0))));
         }
         for (Statistic statistic : Statistic.values()) {
             for (Quantity quantity : free) {
@@ -64,7 +64,11 @@ final class InferenceData {
                 } else {
                     double[][][] cube = cube(series.stream().map(Series::pooled).toList());
                     posterior.variable(
-                            name, cube, "chain", "draw", statistic == Statistic.RATIO ? "contrast" : "level");
+                            name,
+                            cube,
+                            "chain",
+                            "draw",
+                            series.get(0).baseline() == Series.NONE ? "level" : "contrast");
                 }
             }
         }

@@ -8,7 +8,8 @@ import org.earshot.command.Outcome;
 import org.earshot.command.Question;
 import org.earshot.command.listeners.ListenerRow;
 import org.earshot.command.listeners.Listeners;
-import org.earshot.inference.posterior.PosteriorResult;
+import org.earshot.command.options.ModelKind;
+import org.earshot.inference.posterior.ListenerPosterior;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
 import org.earshot.report.Highlights;
@@ -39,27 +40,27 @@ public final class PosteriorCommand implements Command {
 
     @Override
     public String example() {
-        return "earshot posterior trials.csv --hrtf hrtfs/ --group --out posterior/";
+        return "earshot posterior trials.csv --hrtf hrtfs/ --preset full --group --out posterior/";
     }
 
     @Override
     public List<Option<?>> options() {
-        return Stream.concat(Listeners.OPTIONS.stream(), PosteriorOptions.ALL.stream())
-                .toList();
+        return ModelKind.offeredWith(Stream.concat(Listeners.OPTIONS.stream(), PosteriorOptions.ALL.stream())
+                .toList());
     }
 
     @Override
     public Job prepare(Arguments arguments, Workspace workspace, boolean detailed) {
         PosteriorOptions options = PosteriorOptions.read(arguments, workspace);
-        Listeners listeners = Listeners.read(arguments, workspace);
+        Listeners listeners = ModelKind.listeners(arguments, workspace);
         if (options.group()) {
             GroupAnalysis.check(listeners.all());
         }
-        Plan<List<ListenerRow<PosteriorResult>>> own = ListenerRow.all(
+        Plan<List<ListenerRow<ListenerPosterior>>> own = ListenerRow.all(
                 arguments,
                 listeners,
                 options.model().templates().interpolations(),
-                (listener, interpolation) -> Plan.child(options.posterior(listener, interpolation)));
+                (listener, interpolation) -> options.posterior(listener, interpolation));
         Plan<Outcome> plan = own.then(rows -> {
             PosteriorTables tables = new PosteriorTables(listeners, options, rows);
             return options.group() ? GroupAnalysis.run(tables, detailed) : tables.outcome(detailed);

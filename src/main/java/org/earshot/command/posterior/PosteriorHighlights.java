@@ -1,12 +1,17 @@
 package org.earshot.command.posterior;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.earshot.command.HighlightsBuilder;
 import org.earshot.command.Outcome;
 import org.earshot.command.ResultRows;
 import org.earshot.formats.Phrases;
+import org.earshot.inference.FitSettings;
 import org.earshot.inference.group.Series.Statistic;
+import org.earshot.model.Parameter;
+import org.earshot.model.Quantity;
 import org.earshot.report.Glossary;
 import org.earshot.report.Highlights;
 
@@ -14,6 +19,11 @@ import org.earshot.report.Highlights;
 final class PosteriorHighlights {
     /** A sentence has room for this many parameters; the table has the others. */
     private static final int MOST_NAMED = 3;
+
+    private static final List<String> LEADING = Stream.concat(
+                    FitSettings.USUAL.stream(), Stream.of(Parameter.SIGMA_POLAR))
+            .map(parameter -> new Quantity(parameter).word())
+            .toList();
 
     private PosteriorHighlights() {}
 
@@ -31,7 +41,7 @@ final class PosteriorHighlights {
                         "constrained",
                         "Set by the data",
                         "If false, at least one end of the interval comes from the prior.")
-                .column("probability", "Probability above 1", "That the ratio is above 1.")
+                .column("probability", "Probability above 1", "That the ratio is above 1, or a difference above 0.")
                 .columns("stimulus");
         ResultRows found = shown.rows().having("median");
         if (found.isEmpty()) {
@@ -54,29 +64,38 @@ final class PosteriorHighlights {
 
     private static String together(ResultRows found) {
         ResultRows means = found.where("statistic", Statistic.MEAN.word());
-        ResultRows ratios = found.where("statistic", Statistic.RATIO.word());
+        ResultRows ratios = found.having("probability");
         if (ratios.isEmpty()) {
             boolean one = means.size() == means.distinct("parameter").size();
             return "The group's geometric means, "
                     + (one ? "with 95% intervals: " : "as median and range over the interpolations: ")
                     + parameters(means);
         }
-        ResultRows clear = ratios.keep(row -> row.number("lower") > 1 || row.number("upper") < 1);
+        ResultRows clear = ratios.keep(row -> row.number("lower") > same(row) || row.number("upper") < same(row));
+        boolean signed = !ratios.where("statistic", Statistic.DIFFERENCE.word()).isEmpty();
+        String none = signed ? "1 (for a difference, 0)." : "1.";
         List<String> differing = clear.distinct("parameter").stream()
                 .map(name -> Glossary.of(name).noun())
                 .toList();
         return clear.isEmpty()
-                ? "No difference between the conditions is shown: the 95% interval of every ratio includes 1."
+                ? "No difference between the conditions is shown: the 95% interval of every ratio includes " + none
                 : "The conditions differ in " + Phrases.list(differing) + ": " + clear.size() + " of "
                         + Phrases.counted(ratios.size(), "ratio")
-                        + " between them have a 95% interval that excludes 1.";
+                        + " between them have a 95% interval that excludes " + none;
+    }
+
+    /** The value of a contrast between levels that do not differ. */
+    private static double same(ResultRows contrast) {
+        return contrast.where("statistic", Statistic.DIFFERENCE.word()).isEmpty() ? 1 : 0;
     }
 
     /** One row of a parameter is given with its interval, and several by their medians. */
     private static String parameters(ResultRows rows) {
         List<String> parts = new ArrayList<>();
-        for (String parameter :
-                rows.distinct("parameter").stream().limit(MOST_NAMED).toList()) {
+        for (String parameter : rows.distinct("parameter").stream()
+                .sorted(Comparator.comparing(name -> !LEADING.contains(name)))
+                .limit(MOST_NAMED)
+                .toList()) {
             ResultRows own = rows.where("parameter", parameter);
             Glossary.Term term = Glossary.of(parameter);
             String interval = " (" + ResultRows.amount(own.number("lower"), "") + " to "

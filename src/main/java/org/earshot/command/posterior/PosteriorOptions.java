@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.earshot.command.listeners.Listener;
 import org.earshot.command.listeners.ListenerRow;
 import org.earshot.command.options.FitOptions;
+import org.earshot.command.options.ModelKind;
 import org.earshot.command.options.ModelOptions;
 import org.earshot.command.options.ParameterOptions;
 import org.earshot.command.options.SamplingOptions;
@@ -14,15 +15,20 @@ import org.earshot.inference.Accuracy;
 import org.earshot.inference.group.GroupModel;
 import org.earshot.inference.group.GroupPosterior;
 import org.earshot.inference.posterior.Draws;
+import org.earshot.inference.posterior.ListenerPosterior;
 import org.earshot.inference.posterior.Posterior;
 import org.earshot.inference.posterior.PosteriorSettings;
+import org.earshot.inference.posterior.importance.ImportancePosterior;
 import org.earshot.inference.posterior.lattice.ParameterPrior;
 import org.earshot.model.Parameter;
+import org.earshot.model.Quantity;
+import org.earshot.model.Subject;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
 import org.earshot.problem.Numbers;
 import org.earshot.template.Interpolation;
+import org.earshot.work.Plan;
 import org.earshot.work.Workspace;
 
 /**
@@ -38,12 +44,13 @@ public record PosteriorOptions(
         boolean group,
         double spreadScale,
         int draws,
+        int mostThinning,
         List<String> warnings) {
     static final Option<Boolean> GROUP = Option.toggle(
             "group", "A hierarchical model of all listeners: means, spreads, and ratios between the values of --by.");
     private static final Option<String> FREE = Option.of(
                     FitOptions.FREE.name(),
-                    "Only lapse can be added. Spectral noise, prior width and motor noise are free unless given.",
+                    "More parameters to integrate over. Spectral noise, prior width and motor noise are free unless given.",
                     FitOptions.FREE.type())
             .with(Trait.MANY);
     private static final Option<Double> SPREAD_PRIOR = Option.real(
@@ -59,6 +66,13 @@ public record PosteriorOptions(
                     1,
                     "Refines until the numerical error of medians and ends is at most this share of their interval.")
             .byDefault(Numbers.brief(PosteriorSettings.DEFAULT_TOLERANCE));
+    private static final Option<Integer> MAX_THINNING = Option.whole(
+                    "max_thinning",
+                    1,
+                    1024,
+                    "With --group, chains that mixed poorly go on until they are at most this many times as long.")
+            .byDefault("16")
+            .with(Trait.ADVANCED);
     private static final int USUAL_DRAWS = 500;
     private static final Option<Integer> DRAWS = Option.whole(
                     "draws",
@@ -69,7 +83,7 @@ public record PosteriorOptions(
             .with(Trait.ADVANCED);
 
     static final List<Option<?>> ALL = Stream.<List<Option<?>>>of(
-                    List.of(GROUP, StatedPriors.PRIORS, FREE, TOLERANCE, SPREAD_PRIOR, DRAWS),
+                    List.of(GROUP, StatedPriors.PRIORS, FREE, TOLERANCE, SPREAD_PRIOR, DRAWS, MAX_THINNING),
                     ModelOptions.ALL,
                     ParameterOptions.ALL,
                     SamplingOptions.ALL)
@@ -84,7 +98,7 @@ public record PosteriorOptions(
             throw SPREAD_PRIOR.refuse("does nothing without --group; add that, or leave this out");
         }
         List<String> warnings = new ArrayList<>();
-        List<ParameterPrior> priors = StatedPriors.read(arguments, widest.free(), warnings::add);
+        List<ParameterPrior> priors = StatedPriors.read(arguments, widest.priors(), warnings::add);
         return new PosteriorOptions(
                 fit.model(),
                 group ? widest : widest.withPriors(priors),
@@ -92,6 +106,7 @@ public record PosteriorOptions(
                 group,
                 arguments.get(SPREAD_PRIOR),
                 arguments.get(DRAWS),
+                arguments.get(MAX_THINNING),
                 warnings);
     }
 
@@ -99,16 +114,37 @@ public record PosteriorOptions(
     public static PosteriorOptions usual(FitOptions fit) {
         PosteriorSettings widest = PosteriorSettings.like(fit.settings());
         return new PosteriorOptions(
-                fit.model(), widest, widest.priors(), false, GroupModel.DEFAULT_SPREAD_SCALE, USUAL_DRAWS, List.of());
+                fit.model(),
+                widest,
+                widest.priors(),
+                false,
+                GroupModel.DEFAULT_SPREAD_SCALE,
+                USUAL_DRAWS,
+                1,
+                List.of());
     }
 
     /** @throws org.earshot.problem.InputException if the listener has a problem */
-    Posterior posterior(Listener listener, Interpolation interpolation) {
-        return new Posterior(
-                listener.participant(),
-                ListenerRow.variant(listener, interpolation),
-                model.subject(listener, interpolation),
-                settings);
+    Plan<ListenerPosterior> posterior(Listener listener, Interpolation interpolation) {
+        return posterior(
+                listener.participant(), variant(listener, interpolation), model.subject(listener, interpolation));
+    }
+
+    /** Has a fitter find it, on a lattice where one will do. */
+    public Plan<ListenerPosterior> posterior(String participant, String variant, Subject subject) {
+        return Posterior.serves(subject.observer(), settings)
+                ? Plan.child(new Posterior(participant, variant, subject, settings))
+                        .map(result -> result)
+                : Plan.child(new ImportancePosterior(participant, variant, subject, settings))
+                        .map(result -> result);
+    }
+
+    String variant(Listener listener, Interpolation interpolation) {
+        return ListenerRow.variant(listener, model.label(interpolation));
+    }
+
+    private boolean isOnLattice() {
+        return Posterior.serves(model.observer(ModelKind.NO_HRTF, Interpolation.SHMAX), settings);
     }
 
     /** A report's methods paragraph. */
@@ -116,26 +152,45 @@ public record PosteriorOptions(
         List<Parameter> held = model.inPlay(settings.fixed()).stream()
                 .filter(parameter -> settings.free().stream().noneMatch(free -> free.parameter() == parameter))
                 .toList();
-        Accuracy accuracy = settings.accuracy();
+
         return model.methods()
                 + (held.isEmpty() ? "" : " Fixed: " + ParameterOptions.describe(held, settings.fixed()::get) + ".")
-                + " Each listener's likelihood was computed on a lattice, "
-                + (accuracy.plain()
-                        ? "from " + accuracy.samples() + " plain samples per target"
-                        : "by importance sampling")
-                + ", and the lattice was refined until the numerical error of each median and each end of a central"
+                + computation() + " until the numerical error of each median and each end of a central"
                 + " 95% interval was at most " + Numbers.brief(100 * settings.tolerance())
                 + "% of that interval's width (seed " + settings.seed() + ")."
                 + (group ? groupMethods() : " The priors were " + priorWords() + ".");
     }
 
+    private String computation() {
+        Accuracy accuracy = settings.accuracy();
+        String sampling = accuracy.plain()
+                ? "from " + accuracy.samples() + " plain samples per target"
+                : "by importance sampling";
+        if (isOnLattice()) {
+            return " Each listener's likelihood was computed on a lattice, " + sampling
+                    + ", and the lattice was refined";
+        }
+        return " Each listener's posterior was found by adaptive importance sampling over all free parameters, with the likelihood"
+                + " of each draw " + (model.isMixture() ? "exact" : "estimated " + sampling) + ". Draws were added";
+    }
+
     private String groupMethods() {
         return " In a hierarchical model the log of each parameter was normal over listeners, with a mean for each"
-                + " group or condition; listeners in several conditions had an offset of their own. The priors of the"
+                + " group or condition; listeners in several conditions had an offset of their own."
+                + (settings.free().stream().anyMatch(Quantity::canBeNegative)
+                        ? " A parameter that can be negative was itself normal."
+                        : "")
+                + (isOnLattice()
+                        ? ""
+                        : " Each listener's likelihood was taken as normal in a fitted power of each parameter.")
+                + " The priors of the"
                 + " geometric means were " + priorWords() + "; those of the standard deviations were half-normal with"
                 + " scale " + Numbers.brief(spreadScale) + ". " + Draws.CHAINS + " chains of a slice sampler each gave "
                 + draws + " draws after a warm-up of " + GroupPosterior.WARM_UP + ", and were checked by split R-hat"
-                + " and effective sample sizes (Vehtari et al., 2021).";
+                + " and effective sample sizes (Vehtari et al., 2021)."
+                + (mostThinning > 1
+                        ? " Chains that failed were run up to " + mostThinning + " times as long, and thinned."
+                        : "");
     }
 
     private String priorWords() {

@@ -9,11 +9,9 @@ import java.util.stream.IntStream;
 import org.earshot.command.Outcome;
 import org.earshot.command.listeners.ListenerRow;
 import org.earshot.command.listeners.Listeners;
-import org.earshot.inference.posterior.Draws;
-import org.earshot.inference.posterior.PosteriorResult;
+import org.earshot.inference.posterior.ListenerPosterior;
 import org.earshot.inference.posterior.summaries.Interval;
 import org.earshot.inference.posterior.summaries.Summary;
-import org.earshot.report.Axis;
 import org.earshot.report.Figure;
 import org.earshot.report.PlotMark;
 import org.earshot.sampling.Noise;
@@ -23,11 +21,11 @@ import org.earshot.table.TableBuilder;
 import org.earshot.work.Plan;
 
 /** What {@code posterior} says of each listener on their own. */
-record PosteriorTables(Listeners listeners, PosteriorOptions options, List<ListenerRow<PosteriorResult>> rows) {
+record PosteriorTables(Listeners listeners, PosteriorOptions options, List<ListenerRow<ListenerPosterior>> rows) {
     static final int DIGITS = 4;
 
     /** One parameter of one row. */
-    private record Item(ListenerRow<PosteriorResult> row, int axis) {
+    private record Item(ListenerRow<ListenerPosterior> row, int axis) {
         double number(ToDoubleFunction<Summary> cell) {
             return row.number(result -> cell.applyAsDouble(result.summaries().get(axis)));
         }
@@ -42,32 +40,36 @@ record PosteriorTables(Listeners listeners, PosteriorOptions options, List<Liste
     Plan<Outcome> outcome(boolean detailed) {
         Table table = table("posterior");
         Outcome brief = outcome(List.of(table), List.of(), List.of());
-        List<ListenerRow<PosteriorResult>> done = done();
+        List<ListenerRow<ListenerPosterior>> done = done();
         if (!detailed || done.isEmpty()) {
             return Plan.done(brief);
         }
-        Table intervals = intervals();
-        Figure figure = Figure.plot("intervals", "Each listener's parameters")
-                .caption("Posterior medians with central 95% intervals.")
-                .x(Axis.log().titled("Median and 95% interval"))
-                .add(PlotMark.points(intervals, "median", "listener")
-                        .xInterval("lower", "upper")
-                        .series("interpolation")
-                        .facet("parameter"))
-                .build();
+        List<Table> tables = new ArrayList<>(List.of(table));
+        List<Figure> figures = new ArrayList<>();
+        for (IntervalScale scale : IntervalScale.of(options.settings().free())) {
+            Table intervals = intervals(scale);
+            tables.add(intervals);
+            figures.add(Figure.plot(scale.name("intervals"), scale.title("Each listener's parameters"))
+                    .caption("Posterior medians with central 95% intervals.")
+                    .x(scale.axis("Median and 95% interval"))
+                    .add(PlotMark.points(intervals, "median", "listener")
+                            .xInterval("lower", "upper")
+                            .series("interpolation")
+                            .facet("parameter"))
+                    .build());
+        }
         return Plan.each(done, this::draw)
-                .then(drawn -> new DrawsOutput(options, drawn, List.of())
-                        .addTo(outcome(List.of(table, intervals), List.of(figure), List.of())));
+                .then(drawn -> new DrawsOutput(options, drawn, List.of()).addTo(outcome(tables, figures, List.of())));
     }
 
     /** With the methods, and every listener's warnings and failures. */
     Outcome outcome(List<Table> tables, List<Figure> figures, List<String> moreWarnings) {
-        List<String> warnings = new ArrayList<>(ListenerRow.warnings(rows, PosteriorResult::warnings));
+        List<String> warnings = new ArrayList<>(ListenerRow.warnings(rows, ListenerPosterior::warnings));
         warnings.addAll(moreWarnings);
         return new Outcome(tables, figures, options.methods(), warnings, ListenerRow.failures(rows));
     }
 
-    List<ListenerRow<PosteriorResult>> done() {
+    List<ListenerRow<ListenerPosterior>> done() {
         return rows.stream().filter(row -> row.result() != null).toList();
     }
 
@@ -75,7 +77,7 @@ record PosteriorTables(Listeners listeners, PosteriorOptions options, List<Liste
         List<Item> items = items(rows);
         TableBuilder<Item> names = listeners
                 .addColumns(Table.of(name, items), item -> item.row.listener())
-                .text("interpolation", item -> item.row.interpolation().word())
+                .text("interpolation", item -> options.model().interpolationWord(item.row.interpolation()))
                 .text("parameter", this::parameter);
         Table head = addInterval(names, Item::interval)
                 .significant("error", "", 2, item -> item.number(Summary::error))
@@ -85,12 +87,12 @@ record PosteriorTables(Listeners listeners, PosteriorOptions options, List<Liste
                 .mapToDouble(item -> item.number(summary -> summary.constrained() ? 1 : 0))
                 .toArray();
         TableBuilder<Item> tail = Table.of(name, items)
-                .decimal("log_evidence", "", 2, item -> item.row.number(PosteriorResult::logEvidence))
-                .decimal("log_evidence_error", "", 2, item -> item.row.number(PosteriorResult::logEvidenceError))
+                .decimal("log_evidence", "", 2, item -> item.row.number(ListenerPosterior::logEvidence))
+                .decimal("log_evidence_error", "", 2, item -> item.row.number(ListenerPosterior::logEvidenceError))
                 .integer("trials", item -> item.row.listener().trials().size())
                 .text("hrtf", item -> item.row.hrtfName())
-                .text("status", item -> item.row.status(PosteriorResult::converged))
-                .text("warnings", item -> item.row.notes(PosteriorResult::warnings));
+                .text("status", item -> item.row.status(ListenerPosterior::converged))
+                .text("warnings", item -> item.row.notes(ListenerPosterior::warnings));
         List<Column> columns = new ArrayList<>(head.columns());
         columns.add(new Column("constrained", Column.Type.BOOLEAN, "", 0, constrained, List.of()));
         columns.addAll(
@@ -106,19 +108,23 @@ record PosteriorTables(Listeners listeners, PosteriorOptions options, List<Liste
                 .significant("upper", "", DIGITS, row -> interval.apply(row).upper());
     }
 
-    private Table intervals() {
-        TableBuilder<Item> table = Table.of("intervals", items(done()))
+    private Table intervals(IntervalScale scale) {
+        List<Item> items = items(done()).stream()
+                .filter(item -> IntervalScale.of(options.settings().free().get(item.axis)) == scale)
+                .toList();
+        TableBuilder<Item> table = Table.of(scale.name("intervals"), items)
                 .text("listener", item -> item.row.listener().label())
-                .text("interpolation", item -> item.row.interpolation().word())
+                .text("interpolation", item -> options.model().label(item.row.interpolation()))
                 .text("parameter", this::parameter);
         return addInterval(table, Item::interval).build();
     }
 
     /** Each listener has noise of their own, so that draws may be combined between listeners. */
-    private Plan<DrawsOutput.Drawn> draw(ListenerRow<PosteriorResult> row) {
+    private Plan<DrawsOutput.Drawn> draw(ListenerRow<ListenerPosterior> row) {
         Noise noise =
                 Noise.of(options.settings().seed(), "draws").and(row.listener().label());
-        return Draws.independent(Objects.requireNonNull(row.result()), options.settings(), options.draws(), noise)
+        return Objects.requireNonNull(row.result())
+                .draw(options.settings(), options.draws(), noise)
                 .map(draws -> new DrawsOutput.Drawn(row, draws));
     }
 
@@ -126,7 +132,7 @@ record PosteriorTables(Listeners listeners, PosteriorOptions options, List<Liste
         return options.settings().free().get(item.axis).word();
     }
 
-    private List<Item> items(List<ListenerRow<PosteriorResult>> some) {
+    private List<Item> items(List<ListenerRow<ListenerPosterior>> some) {
         return some.stream()
                 .flatMap(row -> IntStream.range(0, options.priors().size()).mapToObj(axis -> new Item(row, axis)))
                 .toList();

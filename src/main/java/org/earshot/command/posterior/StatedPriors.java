@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.earshot.formats.Phrases;
+import org.earshot.inference.FitSettings;
 import org.earshot.inference.posterior.lattice.ParameterPrior;
 import org.earshot.inference.posterior.lattice.ParameterPrior.Family;
 import org.earshot.model.Quantity;
@@ -39,8 +40,9 @@ final class StatedPriors {
 
     private StatedPriors() {}
 
-    /** One for each free parameter: the user's, or the widest. */
-    static List<ParameterPrior> read(Arguments arguments, List<Quantity> free, Consumer<String> warn) {
+    /** One for each free parameter: the user's, or else its usual one. */
+    static List<ParameterPrior> read(Arguments arguments, List<ParameterPrior> usual, Consumer<String> warn) {
+        List<Quantity> free = usual.stream().map(ParameterPrior::quantity).toList();
         Map<Quantity, ParameterPrior> stated = new TreeMap<>();
         for (String value : arguments.all(PRIORS)) {
             if (value.length() > LONGEST) {
@@ -54,8 +56,8 @@ final class StatedPriors {
                 }
             }
         }
-        return free.stream()
-                .map(quantity -> stated.getOrDefault(quantity, ParameterPrior.widest(quantity)))
+        return usual.stream()
+                .map(prior -> stated.getOrDefault(prior.quantity(), prior))
                 .toList();
     }
 
@@ -82,14 +84,18 @@ final class StatedPriors {
 
     /** By more than rounding a limit would. */
     private static boolean differs(double used, double typed) {
-        return Math.abs(used - typed) > 0.01 * used;
+        return Math.abs(used - typed) > 0.01 * Math.abs(used);
     }
 
     private static Quantity quantity(String word, List<Quantity> free) {
         List<String> words = free.stream().map(Quantity::word).toList();
         if (!words.contains(word)) {
             throw new InputException("the free parameters are " + String.join(", ", words)
-                    + (word.equals(Quantity.LAPSE.word()) ? "; add --free lapse" : ""));
+                    + (Quantity.ALL.stream()
+                                    .anyMatch(other ->
+                                            other.word().equals(word) && !FitSettings.USUAL.contains(other.parameter()))
+                            ? "; add --free " + word
+                            : ""));
         }
         return free.get(words.indexOf(word));
     }

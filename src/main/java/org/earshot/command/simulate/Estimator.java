@@ -5,8 +5,6 @@ import org.earshot.command.options.Variant;
 import org.earshot.command.options.VariantOptions;
 import org.earshot.command.posterior.PosteriorOptions;
 import org.earshot.inference.Fit;
-import org.earshot.inference.posterior.Posterior;
-import org.earshot.inference.posterior.PosteriorSettings;
 import org.earshot.option.Option;
 import org.earshot.work.Plan;
 
@@ -36,8 +34,8 @@ enum Estimator {
         if (this == FIT) {
             return Plan.child(fit).map(found -> new Recovered.Estimate(variant, found.parameters(), found.bic()));
         }
-        PosteriorSettings settings = PosteriorSettings.like(fit.settings());
-        return Plan.child(new Posterior(fit.participant(), fit.variant(), fit.subject(), settings))
+        return PosteriorOptions.usual(variant.options())
+                .posterior(fit.participant(), fit.variant(), fit.subject())
                 .map(found -> new Recovered.Estimate(variant, found.medians(), Double.NaN));
     }
 }

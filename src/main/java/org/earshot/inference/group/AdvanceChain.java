@@ -8,7 +8,7 @@ import org.earshot.work.Task;
 import org.earshot.work.Workspace;
 
 /** Takes a chain through draws {@code from} to {@code to}. Each has its own noise, so the cut changes nothing. */
-record AdvanceChain(GroupModel model, Chain.State start, Noise noise, int from, int to)
+record AdvanceChain(GroupModel model, Chain.State start, Noise noise, int from, int to, int thinning)
         implements Task<AdvanceChain.Result> {
     /** Draws are costly to keep, since each has a log-likelihood for every trial; sweeps are cheap. */
     static final int SWEEPS_PER_DRAW = 2;
@@ -21,7 +21,7 @@ record AdvanceChain(GroupModel model, Chain.State start, Noise noise, int from, 
         List<Chain.State> states = new ArrayList<>();
         for (int draw = from; draw < to; draw++) {
             UniformRandomProvider random = noise.and(draw).generator();
-            for (int sweep = 0; sweep < SWEEPS_PER_DRAW; sweep++) {
+            for (int sweep = 0; sweep < thinning * SWEEPS_PER_DRAW; sweep++) {
                 chain.sweep(random);
             }
             states.add(chain.state());

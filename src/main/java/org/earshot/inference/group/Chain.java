@@ -3,10 +3,12 @@ package org.earshot.inference.group;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.earshot.inference.posterior.lattice.LatticeAxis;
 import org.earshot.inference.posterior.lattice.ParameterPrior;
+import org.earshot.statistics.Slice;
 
 /**
  * A Markov chain over a {@link GroupModel}. Each mean and spread is updated twice: with the members held, which mixes
@@ -40,7 +42,8 @@ final class Chain {
     /** The sets of a shape's entries that move together. */
     private final List<int[]> moves = new ArrayList<>();
 
-    private final double[] point;
+    /** Each member's log-likelihood along the axis that is being updated. */
+    private final DoubleUnaryOperator[] along;
 
     Chain(GroupModel model, State start) {
         this.model = model;
@@ -48,16 +51,14 @@ final class Chain {
         State own = start.copy();
         places = own.places;
         shapes = own.shapes;
-        point = new double[places.length];
+        along = new DoubleUnaryOperator[design.members()];
         floors = new double[places.length][design.members()];
         ceilings = new double[places.length][design.members()];
         for (int axis = 0; axis < places.length; axis++) {
             for (int member = 0; member < design.members(); member++) {
-                LatticeAxis latticeAxis = latticeAxis(model, member, axis);
-                floors[axis][member] =
-                        model.diesAway(member, axis, false) ? latticeAxis.first() : Double.NEGATIVE_INFINITY;
-                ceilings[axis][member] =
-                        model.diesAway(member, axis, true) ? latticeAxis.last() : Double.POSITIVE_INFINITY;
+                LatticeAxis range = model.range(member, axis);
+                floors[axis][member] = model.diesAway(member, axis, false) ? range.first() : Double.NEGATIVE_INFINITY;
+                ceilings[axis][member] = model.diesAway(member, axis, true) ? range.last() : Double.POSITIVE_INFINITY;
             }
         }
         IntStream.range(0, shapes[0].length).forEach(entry -> moves.add(new int[] {entry}));
@@ -67,7 +68,7 @@ final class Chain {
         }
     }
 
-    /** A start anywhere on the members' lattices, so that chains which agree have forgotten it. */
+    /** A start anywhere in the members' ranges, so that chains which agree have forgotten it. */
     static State scattered(GroupModel model, UniformRandomProvider random) {
         GroupDesign design = model.design();
         int axes = model.priors().size();
@@ -75,8 +76,8 @@ final class Chain {
                 new State(new double[axes][design.members()], new double[axes][design.levels() + design.spreads()]);
         for (int axis = 0; axis < axes; axis++) {
             for (int member = 0; member < design.members(); member++) {
-                LatticeAxis latticeAxis = latticeAxis(model, member, axis);
-                state.places[axis][member] = latticeAxis.first() + random.nextDouble() * latticeAxis.width();
+                LatticeAxis range = model.range(member, axis);
+                state.places[axis][member] = range.first() + random.nextDouble() * range.width();
             }
             ParameterPrior prior = model.priors().get(axis);
             for (int entry = 0; entry < state.shapes[axis].length; entry++) {
@@ -95,6 +96,7 @@ final class Chain {
     /** Updates everything once. */
     void sweep(UniformRandomProvider random) {
         for (int axis = 0; axis < places.length; axis++) {
+            turnTo(axis);
             for (int[] person : design.people()) {
                 for (int member : person) {
                     moveMembers(axis, person, new int[] {member}, random);
@@ -107,6 +109,16 @@ final class Chain {
                 moveShape(axis, entries, random);
                 carryShape(axis, entries, random);
             }
+        }
+    }
+
+    private void turnTo(int axis) {
+        for (int member = 0; member < along.length; member++) {
+            double[] own = new double[places.length];
+            for (int other = 0; other < own.length; other++) {
+                own[other] = places[other][member];
+            }
+            along[member] = model.along(member, axis, own);
         }
     }
 
@@ -124,7 +136,7 @@ final class Chain {
                     }
                     return log + population.logDensity(person, own);
                 },
-                latticeAxis(model, members[0], axis).width() / 3,
+                model.range(members[0], axis).width() / 3,
                 random);
         for (int i = 0; i < members.length; i++) {
             own[members[i]] = before[i] + step;
@@ -168,17 +180,10 @@ final class Chain {
         if (place < floors[axis][member] || place > ceilings[axis][member]) {
             return Double.NEGATIVE_INFINITY;
         }
-        for (int other = 0; other < point.length; other++) {
-            point[other] = other == axis ? place : places[other][member];
-        }
-        return model.likelihoods().get(member).at(point);
+        return along[member].applyAsDouble(place);
     }
 
     private double width(int[] entries) {
         return entries[0] < design.levels() ? MEAN_WIDTH : SPREAD_WIDTH;
-    }
-
-    private static LatticeAxis latticeAxis(GroupModel model, int member, int axis) {
-        return model.likelihoods().get(member).axes().get(axis);
     }
 }

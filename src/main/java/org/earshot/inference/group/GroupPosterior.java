@@ -1,12 +1,13 @@
 package org.earshot.inference.group;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.earshot.inference.group.Series.Statistic;
 import org.earshot.inference.posterior.Draws;
-import org.earshot.inference.posterior.lattice.LatticeAxis;
+import org.earshot.model.Quantity;
 import org.earshot.sampling.Noise;
 import org.earshot.work.Algorithm;
 import org.earshot.work.Batches;
@@ -18,9 +19,16 @@ import org.earshot.work.StoredAs;
  * The posterior of a hierarchical model, by Markov chains.
  *
  * @param draws kept from each chain, after a warm-up
+ * @param skipped the draws that are made and dropped before each one that is kept, and each of the warm-up
  */
 @StoredAs("org.earshot.inference.group.GroupPosterior")
-public record GroupPosterior(String participant, String variant, GroupModel model, int draws, long seed)
+public record GroupPosterior(
+        String participant,
+        String variant,
+        GroupModel model,
+        int draws,
+        long seed,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) int skipped)
         implements Algorithm<GroupResult> {
     public static final int WARM_UP = 200;
 
@@ -29,8 +37,35 @@ public record GroupPosterior(String participant, String variant, GroupModel mode
 
     private static final int VALUES_PER_TASK = 100_000;
 
-    /** An interval that ends within this share of a lattice's width from its edge is cut off by it. */
-    private static final double EDGE = 0.03;
+    /** Chains that mixed poorly are followed by ones that are this many times as long. */
+    private static final int GROWTH = 4;
+
+    /** With fewer draws in each, chains can hardly reach the sample size that is wanted, however long they are. */
+    private static final int FEWEST_TO_GO_ON = 200;
+
+    /** @param thinning how many draws were made for each one that was kept */
+    public record Mixed(GroupResult result, int thinning) {}
+
+    /** Runs these chains, and then longer ones until they mix well or are thinned by {@code mostThinning}. */
+    public Plan<Mixed> untilMixed(int mostThinning) {
+        int thinning = skipped + 1;
+        String label = skipped == 0 ? variant : variant + ", " + thinning + " times as long";
+        return Plan.child(new GroupPosterior(participant, label, model, draws, seed, skipped))
+                .then(result -> {
+                    boolean mixed =
+                            result.rows().stream().allMatch(row -> row.mixing().good());
+                    return mixed || thinning >= mostThinning || draws < FEWEST_TO_GO_ON
+                            ? Plan.done(new Mixed(result, thinning))
+                            : new GroupPosterior(
+                                            participant,
+                                            variant,
+                                            model,
+                                            draws,
+                                            seed,
+                                            Math.min(mostThinning, GROWTH * thinning) - 1)
+                                    .untilMixed(mostThinning);
+                });
+    }
 
     @Override
     public Plan<GroupResult> plan() {
@@ -59,9 +94,9 @@ public record GroupPosterior(String participant, String variant, GroupModel mode
             return Plan.done(done.subList(WARM_UP, all));
         }
         GroupDesign design = model.design();
-        int step = Math.max(1, TASK_WORK / (design.members() * (design.levels() + design.spreads())));
+        int step = Math.max(1, TASK_WORK / (skipped + 1) / (design.members() * (design.levels() + design.spreads())));
         int to = Math.min(all, done.size() + step);
-        Plan<AdvanceChain.Result> next = Plan.run(new AdvanceChain(model, start, noise, done.size(), to));
+        Plan<AdvanceChain.Result> next = Plan.run(new AdvanceChain(model, start, noise, done.size(), to, skipped + 1));
         return (chain == 0 ? next.reporting(unused -> PlanProgress.of("drawing", (double) to / all)) : next)
                 .then(result -> {
                     done.addAll(result.states());
@@ -111,18 +146,21 @@ public record GroupPosterior(String participant, String variant, GroupModel mode
             Statistic statistic,
             int index,
             int baseline,
-            ToDoubleBiFunction<Chain.State, Integer> log) {
+            ToDoubleBiFunction<Chain.State, Integer> place) {
         return IntStream.range(0, model.priors().size())
-                .mapToObj(axis -> new Series(
-                        statistic,
-                        model.priors().get(axis).quantity(),
-                        index,
-                        baseline,
-                        chains.stream()
-                                .map(chain -> chain.stream()
-                                        .mapToDouble(state -> StrictMath.exp(log.applyAsDouble(state, axis)))
-                                        .toArray())
-                                .toArray(double[][]::new)))
+                .mapToObj(axis -> {
+                    Quantity quantity = model.priors().get(axis).quantity();
+                    return new Series(
+                            statistic == Statistic.RATIO ? Statistic.contrastOf(quantity) : statistic,
+                            quantity,
+                            index,
+                            baseline,
+                            chains.stream()
+                                    .map(chain -> chain.stream()
+                                            .mapToDouble(state -> quantity.value(place.applyAsDouble(state, axis)))
+                                            .toArray())
+                                    .toArray(double[][]::new));
+                })
                 .toList();
     }
 
@@ -132,19 +170,11 @@ public record GroupPosterior(String participant, String variant, GroupModel mode
         return new GroupResult(
                 rows,
                 IntStream.range(0, individuals.size())
-                        .filter(i -> isStrained(i / axes, i % axes, individuals.get(i)))
+                        .filter(i -> model.strains(
+                                i / axes, i % axes, individuals.get(i).interval()))
                         .map(i -> i / axes)
                         .distinct()
                         .boxed()
                         .toList());
-    }
-
-    private boolean isStrained(int member, int axis, GroupResult.Row row) {
-        LatticeAxis latticeAxis = model.likelihoods().get(member).axes().get(axis);
-        double near = EDGE * latticeAxis.width();
-        return (model.diesAway(member, axis, false)
-                        && StrictMath.log(row.interval().lower()) < latticeAxis.first() + near)
-                || (model.diesAway(member, axis, true)
-                        && StrictMath.log(row.interval().upper()) > latticeAxis.last() - near);
     }
 }

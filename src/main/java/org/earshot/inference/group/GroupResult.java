@@ -6,11 +6,11 @@ import org.earshot.inference.posterior.summaries.Interval;
 /**
  * The posterior of a group.
  *
- * @param rows means, spreads, ratios and then individuals, with the parameters of each together
- * @param strained the members whom the group pulls to the edge of their lattice, where their likelihood is cut off
+ * @param rows means, spreads, contrasts and then individuals, with the parameters of each together
+ * @param strained the members whom the group pulls to the edge of the range in which their likelihood is known
  */
 public record GroupResult(List<Row> rows, List<Integer> strained) {
-    /** @param aboveOne the probability that a ratio exceeds 1; NaN for the rest */
+    /** @param aboveOne the probability that a ratio exceeds 1, or a difference 0; NaN for the rest */
     public record Row(Series series, Interval interval, double aboveOne, Mixing mixing) {}
 
     public List<Row> rows(Series.Statistic statistic) {

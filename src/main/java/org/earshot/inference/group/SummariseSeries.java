@@ -24,8 +24,11 @@ record SummariseSeries(List<Series> series) implements Task<SummariseSeries.Resu
                         Mixing.quantile(draws, 0.5),
                         Mixing.quantile(draws, Interval.LOWER),
                         Mixing.quantile(draws, Interval.UPPER)),
-                series.statistic() == Series.Statistic.RATIO
-                        ? (double) Arrays.stream(pooled).filter(x -> x > 1).count() / pooled.length
+                series.baseline() != Series.NONE
+                        ? (double) Arrays.stream(pooled)
+                                        .filter(x -> x > series.quantity().value(0))
+                                        .count()
+                                / pooled.length
                         : Double.NaN,
                 Mixing.of(draws));
     }

@@ -11,7 +11,6 @@ import org.earshot.inference.posterior.lattice.Surface;
 import org.earshot.model.BayesianObserver;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
-import org.earshot.problem.Numbers;
 import org.earshot.work.Plan;
 import org.earshot.work.PlanProgress;
 
@@ -129,7 +128,7 @@ final class AdaptiveLattice {
 
     /** The level of the likelihood takes more samples than its shape, so it is found at the medians alone. */
     private Plan<PosteriorResult> finish(LatticeRound round) {
-        Parameters medians = LatticeSampler.medians(settings.fixed(), round.summaries());
+        Parameters medians = settings.medians(round.summaries());
         if (accuracy.plain()) {
             return Plan.done(result(round, medians, round.found().evidence(), true));
         }
@@ -173,14 +172,7 @@ final class AdaptiveLattice {
         if (!settled) {
             warnings.add(tolerance.whyNotMet(round));
         }
-        if (!precise) {
-            warnings.add("the log evidence did not reach --precision; raise --max-samples");
-        }
-        round.summaries().forEach(summary -> summary.warning().ifPresent(warnings::add));
-        if (medians.sigmaMotor() < prepared.spacing()) {
-            warnings.add("motor noise (" + Numbers.fixed(medians.sigmaMotor(), 1) + "°) is finer than the grid ("
-                    + Numbers.fixed(prepared.spacing(), 1) + "°); try a larger --grid");
-        }
+        warnings.addAll(ListenerPosterior.warningsOn(round.summaries(), medians, precise, prepared.spacing()));
         return new PosteriorResult(
                 round.summaries(),
                 medians,

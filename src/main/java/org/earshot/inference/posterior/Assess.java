@@ -130,13 +130,11 @@ record Assess(Surface likelihood, double[][] changes, List<ParameterPrior> prior
 
     private Constraint constraint(Marginals whole, int axis, Interval interval) {
         ParameterPrior prior = priors.get(axis);
-        boolean atLower = whole.runsInto(axis, prior.lowest());
-        boolean atUpper = whole.runsInto(axis, prior.highest());
-        if (atLower != atUpper) {
-            return atLower ? Constraint.FROM_ABOVE : Constraint.FROM_BELOW;
-        }
-        double before = prior.quantile(Interval.UPPER) - prior.quantile(Interval.LOWER);
-        return !atLower && interval.logWidth() < before / 2 ? Constraint.BOTH_SIDES : Constraint.NONE;
+        return Constraint.of(
+                whole.runsInto(axis, prior.lowest()),
+                whole.runsInto(axis, prior.highest()),
+                interval.logWidth(),
+                prior);
     }
 
     @Override

@@ -2,12 +2,10 @@ package org.earshot.inference.posterior;
 
 import java.util.Arrays;
 import java.util.List;
-import org.earshot.inference.posterior.lattice.Lattice;
 import org.earshot.inference.posterior.lattice.Marginals;
 import org.earshot.inference.posterior.lattice.ParameterPrior;
 import org.earshot.inference.posterior.lattice.Surface;
 import org.earshot.sampling.Noise;
-import org.earshot.work.Plan;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
 
@@ -20,24 +18,8 @@ public record Draws(double[][] values) {
     /** Independent draws are laid out in chains too, since tools for diagnosis expect several. */
     public static final int CHAINS = 4;
 
-    /** Exact draws from a listener's own posterior. */
-    public static Plan<Draws> independent(PosteriorResult result, PosteriorSettings settings, int each, Noise noise) {
-        return Plan.run(new Draw(result.likelihood(), settings.priors(), CHAINS * each, noise));
-    }
-
     public int size() {
         return values[0].length;
-    }
-
-    /** The log density of each trial's response under each draw, by trial. */
-    public Plan<float[][]> logLikelihoods(Posterior posterior, PosteriorResult result) {
-        PosteriorSettings settings = posterior.settings();
-        Lattice lattice = new Lattice(
-                settings.fixed(), settings.free(), result.likelihood().axes());
-        return Plan.run(posterior.subject())
-                .then(prepared -> LatticeSampler.of(posterior.subject().bayesian(), prepared, settings)
-                        .proposingFor(result.summaries()))
-                .then(sampler -> sampler.score(lattice, result.samples(), this));
     }
 
     record Draw(Surface likelihood, List<ParameterPrior> priors, int count, Noise noise) implements Task<Draws> {

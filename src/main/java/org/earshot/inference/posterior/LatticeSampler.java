@@ -36,21 +36,12 @@ record LatticeSampler(BayesianObserver observer, Evaluator evaluator, int cells,
         return new LatticeSampler(observer, new Evaluator(observer, prepared), prepared.cells(), settings);
     }
 
-    /** The posterior's medians with the fixed parameters. */
-    static Parameters medians(Parameters fixed, List<Summary> summaries) {
-        Parameters point = fixed;
-        for (Summary summary : summaries) {
-            point = summary.quantity().set(point, summary.interval().median());
-        }
-        return point;
-    }
-
     /** Aims at the medians, but at a low lapse rate, since a high one excuses sampling from the far-off responses. */
     Plan<LatticeSampler> proposingFor(List<Summary> summaries) {
         if (settings.accuracy().plain()) {
             return Plan.done(this);
         }
-        Parameters point = medians(settings.fixed(), summaries);
+        Parameters point = settings.medians(summaries);
         for (Summary summary : summaries) {
             if (summary.quantity().equals(Quantity.LAPSE)) {
                 point = point.with(Parameter.LAPSE, summary.interval().lower());

@@ -1,19 +1,19 @@
 package org.earshot.inference.posterior;
 
 import java.util.List;
+import org.earshot.inference.posterior.lattice.Lattice;
 import org.earshot.inference.posterior.lattice.Surface;
 import org.earshot.inference.posterior.summaries.Summary;
 import org.earshot.model.Parameters;
+import org.earshot.model.Subject;
+import org.earshot.sampling.Noise;
+import org.earshot.work.Plan;
 
 /**
- * A listener's posterior.
+ * A listener's posterior on a lattice.
  *
- * @param summaries one for each free parameter
- * @param medians those of the free parameters, with the fixed ones
- * @param logEvidenceError from lattice and sampling together
  * @param likelihood on the last lattice, which holds all but a trace of the posterior
  * @param samples per target and point of that lattice
- * @param converged false if a budget ran out before the tolerance was reached
  */
 public record PosteriorResult(
         List<Summary> summaries,
@@ -23,4 +23,21 @@ public record PosteriorResult(
         Surface likelihood,
         int samples,
         boolean converged,
-        List<String> warnings) {}
+        List<String> warnings)
+        implements ListenerPosterior {
+
+    /** They are exact and independent. */
+    @Override
+    public Plan<Draws> draw(PosteriorSettings settings, int each, Noise noise) {
+        return Plan.run(new Draws.Draw(likelihood, settings.priors(), Draws.CHAINS * each, noise));
+    }
+
+    @Override
+    public Plan<float[][]> logLikelihoods(Subject subject, PosteriorSettings settings, Draws draws) {
+        Lattice lattice = new Lattice(settings.fixed(), settings.free(), likelihood.axes());
+        return Plan.run(subject)
+                .then(prepared -> LatticeSampler.of(subject.bayesian(), prepared, settings)
+                        .proposingFor(summaries))
+                .then(sampler -> sampler.score(lattice, samples, draws));
+    }
+}

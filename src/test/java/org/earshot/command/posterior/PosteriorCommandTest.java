@@ -171,7 +171,8 @@ class PosteriorCommandTest {
                 "priors|sigma_prior=normal(40, 0)|above 0",
                 "priors|sigma_prior=uniform(40, 40.001)|with its own flag",
                 "priors|sigma_prior=normal(40, 5), sigma_prior=normal(9, 1)|twice",
-                "free|bias_lateral|can free only the lapse rate",
+                "priors|gain_lateral=uniform(1, 2)|add --free gain_lateral",
+                "free|confusion|belongs to --model mixture",
                 "samples|1|at least 16 samples",
                 "spread_prior|0.5|without --group",
                 "group|true|at least 2 participants"

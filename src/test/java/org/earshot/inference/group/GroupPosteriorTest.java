@@ -12,9 +12,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.earshot.inference.group.Series.Statistic;
 import org.earshot.inference.posterior.Likelihoods;
+import org.earshot.inference.posterior.importance.ApproximateLikelihood;
 import org.earshot.inference.posterior.lattice.LatticeAxis;
 import org.earshot.inference.posterior.lattice.ParameterPrior;
 import org.earshot.inference.posterior.lattice.Surface;
+import org.earshot.model.Quantity;
 import org.earshot.testing.Loop;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -63,6 +65,52 @@ class GroupPosteriorTest {
         assertThat(run(design, likelihoods, 1, 100).strained()).isEmpty();
     }
 
+    @Test
+    void approximationsServeAsLatticesDo() {
+        List<LatticeAxis> limits = List.of(LatticeAxis.between(Math.log(0.1), Math.log(50)));
+        List<ApproximateLikelihood> members = Arrays.stream(MEASURED)
+                .mapToObj(place -> new ApproximateLikelihood(
+                        limits,
+                        List.of(LatticeAxis.between(place - 0.4, place + 0.4)),
+                        new double[] {place},
+                        new double[1],
+                        new double[][] {{1 / 0.1}},
+                        new double[1],
+                        0))
+                .toList();
+        GroupModel model = new GroupModel(
+                design(6), List.of(), List.of(ParameterPrior.widest(SIGMA_SPECTRAL)), SPREAD_SCALE, members);
+        assertMatches(Loop.run(new GroupPosterior("group", "", model, 1500, 1, 0).plan()), design(6), 0.1);
+    }
+
+    /** Two parameters that trade off along a thin ridge are slow to update one at a time. */
+    @Test
+    void chainsGoOnUntilTheyMixOrReachTheirBound() {
+        List<LatticeAxis> range = Collections.nCopies(2, LatticeAxis.between(1, 3));
+        ApproximateLikelihood ridge = new ApproximateLikelihood(
+                Collections.nCopies(2, LatticeAxis.between(0, 4)),
+                range,
+                new double[] {2, 2},
+                new double[2],
+                new double[][] {{12, -12}, {0, 4}},
+                new double[2],
+                0);
+        GroupModel model = new GroupModel(
+                GroupDesign.of(List.of(1, 2, 3), List.of("", "", "")),
+                List.of(),
+                List.of(ParameterPrior.widest(SIGMA_SPECTRAL), ParameterPrior.widest(Quantity.SIGMA_PRIOR)),
+                SPREAD_SCALE,
+                List.of(ridge, ridge, ridge));
+        GroupPosterior chains = new GroupPosterior("group", "", model, 200, 1, 0);
+
+        assertThat(Loop.run(chains.untilMixed(1)).result().rows())
+                .anyMatch(row -> !row.mixing().good());
+        GroupPosterior.Mixed mixed = Loop.run(chains.untilMixed(256));
+        assertThat(mixed.thinning()).isBetween(4, 64);
+        assertThat(mixed.result().rows())
+                .allMatch(row -> row.mixing().good() && row.series().pooled().length == 800);
+    }
+
     private static GroupDesign design(int people) {
         return GroupDesign.of(
                 IntStream.range(0, 12).mapToObj(member -> member % people).toList(),
@@ -70,16 +118,19 @@ class GroupPosteriorTest {
     }
 
     private static GroupResult run(GroupDesign design, List<Surface> likelihoods, double spreadScale, int draws) {
-        GroupModel model =
-                new GroupModel(design, likelihoods, List.of(ParameterPrior.widest(SIGMA_SPECTRAL)), spreadScale);
-        return Loop.run(new GroupPosterior("group", "", model, draws, 1).plan());
+        GroupModel model = new GroupModel(
+                design, likelihoods, List.of(ParameterPrior.widest(SIGMA_SPECTRAL)), spreadScale, List.of());
+        return Loop.run(new GroupPosterior("group", "", model, draws, 1, 0).plan());
     }
 
     private static void assertMatchesTheExactPosterior(GroupDesign design, double noise) {
         List<Surface> likelihoods = Arrays.stream(MEASURED)
                 .mapToObj(place -> Likelihoods.measured(SIGMA_SPECTRAL, place, noise))
                 .toList();
-        GroupResult result = run(design, likelihoods, SPREAD_SCALE, 1500);
+        assertMatches(run(design, likelihoods, SPREAD_SCALE, 1500), design, noise);
+    }
+
+    private static void assertMatches(GroupResult result, GroupDesign design, double noise) {
         List<Exact> exact = new ArrayList<>();
         for (double a = 0.005; a < 1.6; a += 0.01) {
             for (double b = 0.005; b < 1.6; b += 0.01) {

@@ -13,6 +13,11 @@ public record LatticeAxis(double first, double last, int size) {
         }
     }
 
+    /** Where only the ends matter. */
+    public static LatticeAxis between(double first, double last) {
+        return new LatticeAxis(first, last, FEWEST);
+    }
+
     /** Over the whole of a prior, with places at most {@code step} apart. */
     public static LatticeAxis over(ParameterPrior prior, double step) {
         int gaps = (int) Math.ceil((prior.highest() - prior.lowest()) / step);

@@ -18,7 +18,7 @@ public final class Marginals {
     private static final int[] BINS = {256, 128, 56, 30};
 
     /** The height of a normal density at 2.1 standard deviations. */
-    private static final double AT_END = 0.1;
+    public static final double AT_END = 0.1;
 
     private static final int MOST_ZOOMS = 6;
     private static final double NEGLIGIBLE = -30;

@@ -19,7 +19,7 @@ public record ParameterPrior(Quantity quantity, Family family, double first, dou
     /** A normal prior is cut at this many standard deviations, where 10⁻¹⁵ of it is left. */
     private static final double REACH = 8;
 
-    /** On the log scale. A prior that is narrower fixes the parameter. */
+    /** In places. A prior that is narrower fixes the parameter. */
     private static final double NARROWEST = 0.001;
 
     public enum Family {
@@ -41,20 +41,25 @@ public record ParameterPrior(Quantity quantity, Family family, double first, dou
         }
     }
 
-    /** Log-uniform over the parameter's limits. */
+    /** Log-uniform over the parameter's limits, or uniform if it can be negative. */
     public static ParameterPrior widest(Quantity quantity) {
-        return new ParameterPrior(quantity, Family.LOGUNIFORM, quantity.lower(), quantity.upper());
+        Family family = quantity.canBeNegative() ? Family.UNIFORM : Family.LOGUNIFORM;
+        return new ParameterPrior(quantity, family, quantity.lower(), quantity.upper());
     }
 
     /** @throws InputException if the numbers leave the parameter no room */
     public static ParameterPrior of(Quantity quantity, Family family, double first, double second) {
         String limits = quantity.word() + " lies between " + Numbers.significant(quantity.lower(), 3) + " and "
                 + Numbers.significant(quantity.upper(), 3);
-        if (!Double.isFinite(first + second) || first < 0 || second <= (family.isFlat() ? first : 0)) {
+        boolean signed = quantity.canBeNegative();
+        if (signed && family.isLogarithmic()) {
+            throw new InputException(quantity.word() + " can be negative, so its prior is uniform or normal");
+        }
+        if (!Double.isFinite(first + second) || (first < 0 && !signed) || second <= (family.isFlat() ? first : 0)) {
             throw new InputException(
                     family.isFlat()
-                            ? "the lower end comes first, and is at least 0"
-                            : "the centre is at least 0, and the standard deviation above 0");
+                            ? "the lower end comes first" + (signed ? "" : ", and is at least 0")
+                            : (signed ? "" : "the centre is at least 0, and ") + "the standard deviation is above 0");
         }
         ParameterPrior prior = family.isFlat()
                 ? new ParameterPrior(
@@ -72,17 +77,22 @@ public record ParameterPrior(Quantity quantity, Family family, double first, dou
     /** The lowest place that it allows. */
     public double lowest() {
         double end = family.isFlat() ? first : unscale(scale(first) - REACH * second);
-        return FastMath.log(Math.max(end, quantity.lower()));
+        return place(Math.max(end, quantity.lower()));
     }
 
     public double highest() {
         double end = family.isFlat() ? second : unscale(scale(first) + REACH * second);
-        return FastMath.log(Math.min(end, quantity.upper()));
+        return place(Math.min(end, quantity.upper()));
+    }
+
+    /** The nearest place that it allows. */
+    public double clamp(double place) {
+        return Math.max(lowest(), Math.min(highest(), place));
     }
 
     /** The log of its density over places, within its range, but for the factor {@link #mass}. */
     public double logShape(double place) {
-        double stretch = family.isLogarithmic() ? 0 : place;
+        double stretch = family.isLogarithmic() ? 0 : quantity.canBeNegative() ? FastMath.log(value(1)) : place;
         if (family.isFlat()) {
             return stretch;
         }
@@ -91,14 +101,14 @@ public record ParameterPrior(Quantity quantity, Family family, double first, dou
     }
 
     /** The integral of its shape. */
-    double mass() {
+    public double mass() {
         return cumulative(highest()) - cumulative(lowest());
     }
 
     /** The place below which this share of it lies. */
     public double quantile(double share) {
         double level = cumulative(lowest()) + share * mass();
-        return FastMath.log(
+        return place(
                 unscale(family.isFlat() ? level : scale(first) + second * NORMAL.inverseCumulativeProbability(level)));
     }
 
@@ -118,7 +128,16 @@ public record ParameterPrior(Quantity quantity, Family family, double first, dou
 
     /** A place on the scale on which the family is uniform or normal. */
     private double scaled(double place) {
-        return family.isLogarithmic() ? place : FastMath.exp(place);
+        return family.isLogarithmic() ? place : value(place);
+    }
+
+    // The quantity's own logarithm may differ in the last bit from the one that stored results were made with.
+    private double place(double value) {
+        return quantity.canBeNegative() ? quantity.place(value) : FastMath.log(value);
+    }
+
+    private double value(double place) {
+        return quantity.canBeNegative() ? quantity.value(place) : FastMath.exp(place);
     }
 
     private double scale(double value) {

@@ -1,11 +1,11 @@
-package org.earshot.inference.group;
+package org.earshot.statistics;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.hipparchus.util.FastMath;
 
 /** One update of a slice sampler along a line, by stepping out and shrinking (Neal, 2003). It needs no tuning. */
-final class Slice {
+public final class Slice {
     private static final int MOST_STEPS = 16;
 
     /** By then the bracket is below a double's resolution. */
@@ -14,7 +14,7 @@ final class Slice {
     private Slice() {}
 
     /** How far to move from 0, given the log density after any move. */
-    static double step(DoubleUnaryOperator logDensity, double width, UniformRandomProvider random) {
+    public static double step(DoubleUnaryOperator logDensity, double width, UniformRandomProvider random) {
         double level = logDensity.applyAsDouble(0) + FastMath.log(1 - random.nextDouble());
         double from = -width * random.nextDouble();
         double to = from + width;
