@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.earshot.cli.Cli;
 import org.earshot.cli.subcommands.Subcommands;
 import org.earshot.cli.terminal.Subcommand;
 import org.earshot.cli.terminal.Terminal;
+import org.earshot.store.LocalFiles;
 import org.earshot.testing.KeptFiles;
 import org.earshot.testing.RecordedCommands;
 import org.earshot.work.Hashes;
@@ -36,6 +38,14 @@ class KeptManifestTest {
     @Test
     void aReleasedPosteriorIsRepeatedWithItsDraws() throws IOException {
         assertRepeat(released("posterior"), Subcommand.DONE, "the same as the recorded one");
+    }
+
+    @Test
+    void aReleasedGroupsChainsAreNotRunLongerInARepeat() throws IOException {
+        Path results = released("posterior-group");
+        Manifest manifest = Manifest.read(results.resolve(Manifest.FILE_NAME));
+        assertThat(manifest.arguments(results, new LocalFiles(warning -> {})).values())
+                .containsEntry("max_thinning", List.of("1"));
     }
 
     @Test
