@@ -88,7 +88,7 @@ public final class NetcdfGroup {
         if (!Arrays.equals(lengths, values.getClass().isArray() ? Utils.getDimensions(values) : new int[0])) {
             throw new IllegalArgumentException(name + " does not have the shape of its dimensions");
         }
-        WritableDataset dataset = group.putDataset(name, values);
+        WritableDataset dataset = put(name, values);
         if (lengths.length > 0) {
             dataset.putAttribute(
                     "_Netcdf4Coordinates",
@@ -125,11 +125,15 @@ public final class NetcdfGroup {
     private WritableDataset scale(String name, Object values, int length, String label) {
         Dimension dimension = new Dimension(nextId.getAndIncrement(), length);
         dimensions.put(name, dimension);
-        WritableDataset dataset = group.putDataset(name, values);
+        WritableDataset dataset = put(name, values);
         dataset.putAttribute("CLASS", "DIMENSION_SCALE");
         dataset.putAttribute("NAME", label);
         dataset.putAttribute("_Netcdf4Dimid", dimension.id());
         return dataset;
+    }
+
+    private WritableDataset put(String name, Object values) {
+        return group.putDataset(name, values instanceof String[] texts ? new TextDataset(texts, name, group) : values);
     }
 
     private Dimension find(String name) {
