@@ -56,7 +56,7 @@ final class CueExtractor {
             double[] right = heard(hrtf.right(i), rightEqualiser, scale);
             double seconds = (timeDifference.lag(left, right) + hrtf.delay(i)) / hrtf.sampleRate();
             values[i][CueSet.ITD] = TimeDifference.cue(seconds);
-            values[i][CueSet.ILD] = 10 * StrictMath.log10(energy(left) / energy(right));
+            values[i][CueSet.ILD] = levelDifference(left, right);
             putLevels(left, values[i], CueSet.SPECTRA);
             putLevels(right, values[i], CueSet.SPECTRA + centres.length);
         }
@@ -106,6 +106,11 @@ final class CueExtractor {
 
     private static double peak(double[] response) {
         return Arrays.stream(response).map(Math::abs).max().orElseThrow();
+    }
+
+    /** The ILD, in dB. */
+    static double levelDifference(double[] left, double[] right) {
+        return 10 * StrictMath.log10(energy(left) / energy(right));
     }
 
     private static double energy(double[] response) {

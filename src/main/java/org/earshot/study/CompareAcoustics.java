@@ -1,5 +1,8 @@
 package org.earshot.study;
 
+import static org.earshot.cues.SignalMeasures.HIGHEST_HZ;
+import static org.earshot.cues.SignalMeasures.LOWEST_HZ;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,9 +25,6 @@ import org.earshot.work.Workspace;
  */
 public record CompareAcoustics(NamedFile original, NamedFile processed, CueSettings settings, Directions targets)
         implements Task<AcousticDifference> {
-    private static final double LOWEST_HZ = 20;
-    private static final double HIGHEST_HZ = 20_000;
-
     /** Longer responses are compared at every second bin, or every third. */
     private static final int MOST_BINS = 512;
 
@@ -114,8 +114,8 @@ public record CompareAcoustics(NamedFile original, NamedFile processed, CueSetti
         double[][] gains = new double[2][bins];
         for (Match match : matches) {
             for (int ear = 0; ear < 2; ear++) {
-                double[] was = before.at(match.original, ear);
-                double[] is = after.at(match.processed, ear);
+                double[] was = before.at(match.original)[ear];
+                double[] is = after.at(match.processed)[ear];
                 for (int k = 0; k < bins; k++) {
                     gains[ear][k] += (is[k] - was[k]) / matches.size();
                 }
@@ -129,17 +129,6 @@ public record CompareAcoustics(NamedFile original, NamedFile processed, CueSetti
     }
 
     private static double distortion(Match match, LogSpectra before, LogSpectra after, double[][] gains) {
-        double sum = 0;
-        for (int ear = 0; ear < 2; ear++) {
-            double[] was = before.at(match.original, ear);
-            double[] is = after.at(match.processed, ear);
-            double squares = 0;
-            for (int k = 0; k < was.length; k++) {
-                double difference = is[k] - was[k] - gains[ear][k];
-                squares += difference * difference;
-            }
-            sum += Math.sqrt(squares / was.length);
-        }
-        return sum / 2;
+        return LogSpectra.distortion(before.at(match.original), after.at(match.processed), gains);
     }
 }

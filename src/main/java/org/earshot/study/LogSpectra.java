@@ -14,22 +14,36 @@ final class LogSpectra {
 
     private final Hrtf hrtf;
     private final double[] twiceCosines;
-    private final double[][] known;
+    private final double[][][] known;
 
     LogSpectra(Hrtf hrtf, double[] hertz) {
         this.hrtf = hrtf;
         twiceCosines = Arrays.stream(hertz)
                 .map(frequency -> 2 * FastMath.cos(2 * Math.PI * frequency / hrtf.sampleRate()))
                 .toArray();
-        known = new double[2 * hrtf.size()][0];
+        known = new double[hrtf.size()][0][];
     }
 
-    /** @param ear 0 for the left, 1 for the right */
-    double[] at(int direction, int ear) {
-        if (known[2 * direction + ear].length == 0) {
-            known[2 * direction + ear] = levels(ear == 0 ? hrtf.left(direction) : hrtf.right(direction));
+    /** The left ear's levels and the right's. */
+    double[][] at(int direction) {
+        if (known[direction].length == 0) {
+            known[direction] = new double[][] {levels(hrtf.left(direction)), levels(hrtf.right(direction))};
         }
-        return known[2 * direction + ear];
+        return known[direction];
+    }
+
+    /** The RMS of what the levels differ by beyond the gains, averaged over the ears. All are by ear and frequency. */
+    static double distortion(double[][] was, double[][] is, double[][] gains) {
+        double sum = 0;
+        for (int ear = 0; ear < 2; ear++) {
+            double squares = 0;
+            for (int k = 0; k < was[ear].length; k++) {
+                double difference = is[ear][k] - was[ear][k] - gains[ear][k];
+                squares += difference * difference;
+            }
+            sum += Math.sqrt(squares / was[ear].length);
+        }
+        return sum / 2;
     }
 
     private double[] levels(double[] response) {

@@ -23,6 +23,8 @@ public final class Defaults {
         Arguments applied = given;
         if (options.contains(ChallengePreset.PRESET)) {
             applied = ChallengePreset.applied(given);
+            options.removeIf(
+                    option -> ChallengePreset.isUpsampling(given) && !ChallengePreset.mattersToUpsampling(option));
         } else if (options.contains(Preset.OPTION)) {
             applied = Preset.applied(given);
         }

@@ -68,7 +68,7 @@ public record TemplateOptions(
                     "band_range", "The range of the bands' centres in Hz, as LOW,HIGH.")
             .byDefault(Numbers.brief(CueSettings.DEFAULT.lowHz()) + "," + Numbers.brief(CueSettings.DEFAULT.highHz()))
             .with(Trait.MANY, Trait.ADVANCED);
-    static final Option<Double> DISTANCE = Option.real(
+    public static final Option<Double> DISTANCE = Option.real(
                     "distance",
                     0.01,
                     100,

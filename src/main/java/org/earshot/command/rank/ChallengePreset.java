@@ -13,13 +13,15 @@ import org.earshot.model.Parameter;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
 
-/** The settings of task 1 in the Listener Acoustic Personalisation challenge, as its public evaluation code has them. */
+/** The Listener Acoustic Personalisation challenge's two tasks, with the settings of its public evaluation code. */
 public final class ChallengePreset {
+    private static final String UPSAMPLING = "lap-task2";
+
     public static final Option<String> PRESET = Option.choice(
             "preset",
-            List.of("lap-task1"),
+            List.of("lap-task1", UPSAMPLING),
             word -> word,
-            "The harmonisation test of the Listener Acoustic Personalisation challenge: its listener and its limits.");
+            "A test of the Listener Acoustic Personalisation challenge, with its limits: lap-task1 for harmonising, by its model listener; lap-task2 for upsampling, by its official LSD, ITD and ILD.");
 
     private record Setting(Option<?> option, String value) {}
 
@@ -35,9 +37,18 @@ public final class ChallengePreset {
 
     private ChallengePreset() {}
 
-    /** The arguments with the preset's settings, unless the user gave those. */
+    public static boolean isUpsampling(Arguments given) {
+        return given.find(PRESET).filter(UPSAMPLING::equals).isPresent();
+    }
+
+    /** Task 2 has no listener, and takes only the two lists of files and the distance. */
+    public static boolean mattersToUpsampling(Option<?> option) {
+        return option.is(Option.Trait.POSITIONAL) || option.equals(PRESET) || option.equals(TemplateOptions.DISTANCE);
+    }
+
+    /** The arguments with the listener of task 1, where the user asked for that and gave no other setting. */
     public static Arguments applied(Arguments given) {
-        if (!given.has(PRESET)) {
+        if (!given.has(PRESET) || isUpsampling(given)) {
             return given;
         }
         if (given.has(KnownParameters.PARAMETERS)) {

@@ -2,8 +2,7 @@ package org.earshot.command.rank;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.earshot.command.Command;
 import org.earshot.command.Job;
@@ -14,19 +13,16 @@ import org.earshot.command.options.MetricOptions;
 import org.earshot.command.options.ModelOptions;
 import org.earshot.command.options.SamplingOptions;
 import org.earshot.command.options.TargetOptions;
-import org.earshot.command.rank.Candidate.Attempt;
-import org.earshot.formats.Phrases;
+import org.earshot.command.options.TemplateOptions;
 import org.earshot.model.Parameters;
 import org.earshot.option.Arguments;
 import org.earshot.option.FileKind;
 import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
-import org.earshot.problem.InputException;
 import org.earshot.report.Highlights;
 import org.earshot.study.CompareAcoustics;
 import org.earshot.study.ProgressSpan;
-import org.earshot.table.Table;
-import org.earshot.work.Failure;
+import org.earshot.study.UpsamplingScore;
 import org.earshot.work.NamedFile;
 import org.earshot.work.Plan;
 import org.earshot.work.Workspace;
@@ -68,7 +64,9 @@ public final class EvaluateCommand implements Command {
 
     @Override
     public Highlights highlights(Outcome outcome) {
-        return RankHighlights.ofEvaluate(outcome);
+        return UpsamplingEvaluation.made(outcome)
+                ? UpsamplingEvaluation.highlights(outcome)
+                : RankHighlights.ofEvaluate(outcome);
     }
 
     @Override
@@ -90,97 +88,81 @@ public final class EvaluateCommand implements Command {
 
     @Override
     public Job prepare(Arguments given, Workspace workspace, boolean detailed) {
+        if (ChallengePreset.isUpsampling(given)) {
+            return upsampling(given, detailed);
+        }
         Arguments arguments = ChallengePreset.applied(given);
         ModelOptions model = ModelOptions.read(arguments, workspace);
         HrtfComparison.Design design = HrtfComparison.Design.of(
                 arguments, model, TargetOptions.read(arguments, workspace, TARGETS, arguments.get(REPETITIONS)));
         KnownParameters known = new KnownParameters(arguments, workspace, model);
         List<Candidate> originals = Candidate.all(ORIGINAL, arguments.files(ORIGINAL));
-        List<Candidate> processed = Candidate.all(PROCESSED, arguments.files(PROCESSED));
-        Pairs pairs = new Pairs(arguments, design, known, new Pairing(originals));
-        List<Plan<Evaluation.Row>> rows = processed.stream().map(pairs::row).toList();
+        Pairs pairs = new Pairs(originals);
+        ModelListeners listeners =
+                new ModelListeners(arguments.find(PARTICIPANT).orElse(null), design, known, pairs.pairing());
+        List<Plan<Evaluation.Row>> rows = Candidate.all(PROCESSED, arguments.files(PROCESSED)).stream()
+                .map(offered -> pairs.row(offered, listeners, Evaluation.Row::new))
+                .toList();
         List<String> warnings = new ArrayList<>(ChallengePreset.warnings(given));
         warnings.addAll(known.warnings());
-        warnings.addAll(pairs.unused(originals));
-        // A fault in the only original is bad input, and not a failure of each row.
-        Plan<?> first = originals.size() == 1 ? pairs.audition(originals.get(0)) : Plan.done(rows);
-        Plan<Outcome> plan = first.then(unused -> new ProgressSpan("evaluating", 0, 1).all(rows))
+        warnings.addAll(pairs.unused(PROCESSED));
+        Plan<Outcome> plan = evaluating(originals, listeners::open, rows)
                 .map(done -> new Evaluation(design, given.has(ChallengePreset.PRESET), done).outcome(detailed));
         return new Job(pairs.overview(), warnings, plan);
     }
 
-    /** Lays out the work for each processed file, and remembers which originals that needs. */
-    private static final class Pairs {
-        private final @Nullable String participant;
-        private final HrtfComparison.Design design;
-        private final KnownParameters known;
-        private final Pairing pairing;
-
-        private record Pair(String original, String processed, String problem) {}
-
-        private final List<Pair> found = new ArrayList<>();
-
-        Pairs(Arguments arguments, HrtfComparison.Design design, KnownParameters known, Pairing pairing) {
-            this.participant = arguments.find(PARTICIPANT).orElse(null);
-            this.design = design;
-            this.known = known;
-            this.pairing = pairing;
-        }
-
-        Plan<Evaluation.Row> row(Candidate offered) {
-            String name = "";
-            try {
-                Candidate original = pairing.originalOf(offered);
-
-                name = original.name();
-                Plan<HrtfComparison> audition = audition(original);
-                found.add(new Pair(name, offered.beside(original).name(), ""));
-                return offered.beside(original)
-                        .attempt(file -> audition.then(opened -> compare(opened, file)))
-                        .map(attempt -> new Evaluation.Row(original.name(), attempt));
-            } catch (InputException e) {
-                found.add(new Pair(name, offered.name(), e.getMessage()));
-                return Plan.done(new Evaluation.Row(name, new Attempt<>(offered, null, Failure.of(e))));
+    private Job upsampling(Arguments arguments, boolean detailed) {
+        for (Option<?> option : options()) {
+            if (arguments.has(option) && !ChallengePreset.mattersToUpsampling(option)) {
+                throw option.refuse("does nothing with --preset lap-task2, which compares the signals at every"
+                        + " direction and simulates no listener; leave one of them out");
             }
+        }
+        Double distance = arguments.find(TemplateOptions.DISTANCE).orElse(null);
+        List<Candidate> originals = Candidate.all(ORIGINAL, arguments.files(ORIGINAL));
+        Pairs pairs = new Pairs(originals);
+        Pairs.Judge<UpsamplingScore> judge =
+                original -> file -> Plan.run(new UpsamplingScore.Compute(original.file(), file, distance));
+        List<Plan<UpsamplingEvaluation.Row>> rows = Candidate.all(PROCESSED, arguments.files(PROCESSED)).stream()
+                .map(offered -> pairs.row(offered, judge, UpsamplingEvaluation.Row::new))
+                .toList();
+        Plan<Outcome> plan = evaluating(
+                        originals, only -> Plan.run(new UpsamplingScore.CheckOriginal(only.file(), distance)), rows)
+                .map(done -> new UpsamplingEvaluation(done).outcome(detailed));
+        return new Job(pairs.overview(), pairs.unused(PROCESSED), plan);
+    }
+
+    /** A fault in the only original is bad input, and not a failure of each row. */
+    private static <T> Plan<List<T>> evaluating(
+            List<Candidate> originals, Function<Candidate, Plan<?>> check, List<Plan<T>> rows) {
+        Plan<?> first = originals.size() == 1 ? check.apply(originals.get(0)) : Plan.done(rows);
+        return first.then(unused -> new ProgressSpan("evaluating", 0, 1).all(rows));
+    }
+
+    /** Each original's model listener, who hears its processed files. */
+    private record ModelListeners(
+            @Nullable String participant, HrtfComparison.Design design, KnownParameters known, Pairing pairing)
+            implements Pairs.Judge<Evaluation.Change> {
+        @Override
+        public Function<NamedFile, Plan<Evaluation.Change>> against(Candidate original) {
+            Plan<HrtfComparison> comparison = open(original);
+            return file -> comparison.then(opened -> compare(opened, file));
         }
 
         /** Pairs that share an original ask for the same simulation of it, which is then made once. */
-        Plan<HrtfComparison> audition(Candidate original) {
+        Plan<HrtfComparison> open(Candidate original) {
             String whose = participant != null || pairing.isOneFile() ? participant : pairing.participant(original);
             Parameters parameters = known.forOne(whose, design.interpolation());
             return design.open(original.file(), parameters);
         }
 
-        Table overview() {
-            return Table.of("pairs", found)
-                    .text("original", Pair::original)
-                    .text("processed", Pair::processed)
-                    .text("problem", Pair::problem)
-                    .build();
-        }
-
-        List<String> unused(List<Candidate> originals) {
-            Set<String> used = found.stream().map(Pair::original).collect(Collectors.toSet());
-            List<String> names = originals.stream()
-                    .filter(original -> !used.contains(original.name()))
-                    .map(Candidate::name)
-                    .toList();
-            if (names.size() == originals.size()) {
-                throw PROCESSED.refuse("has no file with the name or the id of an original, such as " + names.get(0)
-                        + "; give each pair the same name, or use patterns with {participant} for both");
-            }
-            return names.isEmpty()
-                    ? List.of()
-                    : List.of("nothing was processed from " + Phrases.counted(names.size(), "original") + ": "
-                            + Phrases.list(names));
-        }
-
-        private Plan<Evaluation.Change> compare(HrtfComparison audition, NamedFile file) {
+        private Plan<Evaluation.Change> compare(HrtfComparison comparison, NamedFile file) {
             CompareAcoustics acoustics = new CompareAcoustics(
-                    audition.own(), file, design.model().templates().cues(), audition.targets());
-            return audition.play(file)
-                    .then(heard ->
-                            Plan.run(acoustics).map(difference -> new Evaluation.Change(audition, heard, difference)));
+                    comparison.own(), file, design.model().templates().cues(), comparison.targets());
+            return comparison
+                    .play(file)
+                    .then(heard -> Plan.run(acoustics)
+                            .map(difference -> new Evaluation.Change(comparison, heard, difference)));
         }
     }
 }
