@@ -37,12 +37,21 @@ if ~isempty(getenv('EARSHOT_TOKEN'))
 end
 fclose(file);
 
+curl = ['curl --silent --show-error --max-time 60 --config "' settings '" 2>&1'];
+if ~ispc()
+    % MATLAB puts its own libcurl first, which the system's curl cannot work with.
+    curl = ['env -u LD_LIBRARY_PATH -u DYLD_LIBRARY_PATH ' curl];
+end
+% These statuses of curl's mean that the server is away. Waiting mends no other.
+away = [7, 18, 28, 52, 55, 56];
 failures = 0;
 while true
-    [failed, text] = system(['curl --silent --max-time 60 --config "' settings '"']);
-    if failed
+    [status, text] = system(curl);
+    if status ~= 0
         failures = failures + 1;
-        assert(failures <= 120, 'no answer from %s', url);
+        if ~ismember(status, away) || failures > 120
+            error('earshot:curl', 'curl ended with status %d for %s: %s', status, url, strtrim(text));
+        end
     elseif ~strcmp(text(end - 2:end), '503')
         break
     end

@@ -5,6 +5,7 @@ using UnityEngine.Networking;
 
 // Answers a live experiment's trials. Start the experiment on the dashboard with the coordinates "unity", paste the
 // address that its page shows into the inspector, and call Respond when the participant presses the trigger.
+// From 2022, Unity refuses http:// until Project Settings > Player > Other Settings > "Allow downloads over HTTP" allows it.
 public class EarshotExperiment : MonoBehaviour
 {
     public string experiment = "http://127.0.0.1:7440/api/experiments/ID";

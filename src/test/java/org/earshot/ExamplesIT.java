@@ -2,9 +2,7 @@ package org.earshot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -76,19 +74,21 @@ class ExamplesIT {
     void pythonScoresHrtfsAndLeavesNothingOnTheServer() {
         Program.Result result = python("score.py", study.hrtf(), SharedData.hrtf("P0006"), study.hrtf());
         assertThat(result.status()).as(result.err()).isZero();
-        assertThat(result.out()).endsWith("best: " + study.hrtf() + "\n").containsPattern("P0006\\S+ +[1-9]");
+        assertThat(result.out())
+                .endsWith("best: " + study.hrtf() + "\n")
+                .containsPattern("P0006\\S+ +5\\.969 +51\\.471 +1\\.409 +True +[1-9]");
         assertThat(server.api().get("api/files").text()).contains("P0043").doesNotContain("checkpoints/");
     }
 
     @Test
     void octaveGivesTheSameFit() {
-        SharedData.require(runs("octave-cli", "--version"), "Octave");
+        SharedData.require(Program.runs("octave-cli", "--version"), "Octave");
         String script = "f = earshot_fit(getenv('TRIALS'), 'hrtfs', 'seed', 1, 'joint', false, 'cues', 'amplitude');"
                 + " printf('%s %.10g %.10g %.10g %.10g %s', f.participant, f.sigma_spectral, f.sigma_prior,"
                 + " f.sigma_motor, f.nll, f.status)";
         ProcessBuilder octave =
                 study.command("octave-cli", "--norc", "--no-history", "--path", example("matlab"), "--eval", script);
-        octave.environment().put("EARSHOT", new File("earshot").getAbsolutePath());
+        octave.environment().put("EARSHOT", Program.launcher());
         octave.environment().put("TRIALS", study.trials().toString());
         Program.Result result = Program.run(octave);
         assertThat(result.status()).as(result.err()).isZero();
@@ -108,7 +108,7 @@ class ExamplesIT {
     private static Program.Result python(String script, Object... arguments) {
         // The system's pandas is not seen by another Python that comes first on the PATH.
         Optional<String> python = Stream.of("python3", "/usr/bin/python3")
-                .filter(candidate -> runs(candidate, "-c", "import pandas"))
+                .filter(candidate -> Program.runs(candidate, "-c", "import pandas"))
                 .findFirst();
         SharedData.require(python.isPresent(), "Python with pandas");
         Stream<Object> start = Stream.of(python.orElseThrow(), example("python/" + script), "--server", server.url());
@@ -118,13 +118,5 @@ class ExamplesIT {
 
     private static String example(String path) {
         return Path.of("examples", path).toAbsolutePath().toString();
-    }
-
-    private static boolean runs(String... command) {
-        try {
-            return Program.run(new ProcessBuilder(command)).status() == 0;
-        } catch (UncheckedIOException notInstalled) {
-            return false;
-        }
     }
 }

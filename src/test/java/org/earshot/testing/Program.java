@@ -46,6 +46,21 @@ public final class Program implements AutoCloseable {
         }
     }
 
+    /** Whether a program is installed, and ends well. */
+    public static boolean runs(String... command) {
+        try {
+            return run(new ProcessBuilder(command)).status() == 0;
+        } catch (UncheckedIOException notInstalled) {
+            return false;
+        }
+    }
+
+    /** The checkout's launcher, unless EARSHOT names another, as it does for the examples. */
+    public static String launcher() {
+        return System.getenv()
+                .getOrDefault("EARSHOT", Path.of("earshot").toAbsolutePath().toString());
+    }
+
     /** Waits for anything, and fails the test if it does not come. */
     public static void await(BooleanSupplier condition, Supplier<String> what) {
         long start = System.nanoTime();
