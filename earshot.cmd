@@ -1,9 +1,10 @@
 @echo off
 rem Runs Earshot from the caller's folder. In a checkout it first builds the jar, if that is missing or stale.
-rem   JAVA_HOME     which Java to use; otherwise the one on the PATH
+rem   JAVA_HOME     which Java to use; otherwise the release archive's own, or the one on the PATH
 rem   EARSHOT_OPTS  more options for Java, such as -Xmx4g
 setlocal
-set "EARSHOT_HOME=%~dp0"
+call :find_home
+if exist "%EARSHOT_HOME%runtime\bin\java.exe" call :prefer_runtime
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 if defined JAVA_HOME (if not exist "%JAVA%" goto no_java) else (where /q java || goto no_java)
@@ -32,6 +33,19 @@ if exist "%JAR%.jsa" set OPTIONS=%OPTIONS% "-XX:SharedArchiveFile=%JAR%.jsa"
 if exist "%EARSHOT_HOME%application.conf" set OPTIONS=%OPTIONS% "-Dconfig.file=%EARSHOT_HOME%application.conf"
 "%JAVA%" %OPTIONS% %EARSHOT_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
+
+rem Outside a subroutine, the script's folder reads as the caller's when it is called in quotes from the PATH.
+:find_home
+set "EARSHOT_HOME=%~dp0"
+exit /b
+
+rem The archive's own runtime serves unless JAVA_HOME names a Java that is new enough.
+:prefer_runtime
+set "VERSION=0"
+if exist "%JAVA_HOME%\release" for /f "usebackq tokens=1,2 delims==." %%a in ("%JAVA_HOME%\release") do if "%%a"=="JAVA_VERSION" set VERSION=%%b
+set "VERSION=%VERSION:"=%"
+if %VERSION% LSS 17 set "JAVA_HOME=%EARSHOT_HOME%runtime"
+exit /b
 
 :no_java
 echo error: Earshot needs Java 17 or later; install a JDK, or set JAVA_HOME to one 1>&2

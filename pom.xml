@@ -464,6 +464,29 @@
       </activation>
       <build>
         <plugins>
+          <!-- jlink writes only to a folder that is not there yet. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>old-runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <force>true</force>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/runtime</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>license-maven-plugin</artifactId>
@@ -516,6 +539,22 @@
                   <commandlineArgs>-cp %classpath org.earshot.cli.Main completion</commandlineArgs>
                   <classpathScope>runtime</classpathScope>
                   <outputFile>${project.build.directory}/release/earshot-completion.bash</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <arguments>
+                    <argument>-J-XX:TieredStopAtLevel=1</argument>
+                    <argument>@src/assembly/runtime.args</argument>
+                    <argument>--output</argument>
+                    <argument>${project.build.directory}/runtime</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

@@ -48,6 +48,11 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/runtime</directory>
+      <outputDirectory>runtime</outputDirectory>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
       <directory>${project.build.directory}/reports/apidocs</directory>
       <outputDirectory>docs/api</outputDirectory>
       <fileMode>0644</fileMode>

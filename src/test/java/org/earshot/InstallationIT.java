@@ -92,6 +92,21 @@ class InstallationIT {
     }
 
     @Test
+    void theArchivesRuntimeServesWhereJavaIsTooOld() throws IOException {
+        Path old = Files.createDirectories(folder.resolve("old java/bin"));
+        Files.createSymbolicLink(old.resolve("java"), Path.of("/bin/false"));
+        Files.writeString(old.resolveSibling("release"), "JAVA_VERSION=\"1.8.0_202\"\n");
+        ProcessBuilder info = new ProcessBuilder(unpacked.resolve("earshot").toString(), "info", "--format=csv");
+        info.environment().put("JAVA_HOME", old.getParent().toString());
+        info.environment().put("PATH", old + ":" + System.getenv("PATH"));
+        // A cache that cannot be made spares the test a class archive.
+        info.environment().put("EARSHOT_READ_ONLY", "true");
+        info.environment().put("EARSHOT_CACHE", "/dev/null/cache");
+
+        assertThat(succeed(info).out()).contains("kernel,vector");
+    }
+
+    @Test
     void aCloneBuildsItselfAndRuns() throws IOException {
         SharedData.require(Files.exists(Path.of(".git")), "a git checkout");
         SmallStudy study = SmallStudy.in(folder.resolve("study 2"));
