@@ -1,6 +1,6 @@
 """Fits each listener on a server, and reads the results into pandas.
 
-    python3 fit.py trials.csv hrtfs/*.sofa
+python3 fit.py trials.csv hrtfs/*.sofa
 """
 
 import argparse

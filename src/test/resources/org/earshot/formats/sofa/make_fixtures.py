@@ -2,6 +2,7 @@
 
 Each holds the head of the test class SofaSketch, unless its name starts with "claims" or "partly".
 """
+
 import h5py
 import numpy as np
 
@@ -30,7 +31,7 @@ def linked(out):
     out["Data.IR"] = h5py.ExternalLink("lzf.sofa", "Data.IR")
 
 
-packed = dict(chunks=(4, 1, 5), compression="gzip", shuffle=True)
+packed = {"chunks": (4, 1, 5), "compression": "gzip", "shuffle": True}
 make("early-format", file={}, **packed)
 make("big-endian-checksummed", data=RESPONSES.astype(">f4"), fletcher32=True, **packed)
 make("user-block", file={"userblock_size": 512}, **packed)
