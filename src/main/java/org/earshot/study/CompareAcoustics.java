@@ -15,9 +15,11 @@ import org.earshot.problem.InputException;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.Directions;
 import org.earshot.statistics.Mean;
+import org.earshot.work.Derivation;
 import org.earshot.work.NamedFile;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compares each target's nearest direction in one HRTF with that in another. Log-spectral distortion is the RMS of the
@@ -34,6 +36,30 @@ public record CompareAcoustics(NamedFile original, NamedFile processed, CueSetti
     /** An index among the original's directions, and one among the processed HRTF's. */
     private record Match(int original, int processed) {}
 
+    /** They serve every processed HRTF of one sampling rate. */
+    record OriginalSpectra(String hash, @Nullable Double distance, double otherRate) implements Derivation<LogSpectra> {
+        @Override
+        public LogSpectra derive(Workspace workspace) {
+            Hrtf hrtf = SofaReader.read(workspace.file(hash), distance);
+            return new LogSpectra(hrtf, frequencies(hrtf, otherRate)).completed();
+        }
+
+        @Override
+        public Class<LogSpectra> type() {
+            return LogSpectra.class;
+        }
+
+        @Override
+        public long bytes(LogSpectra spectra) {
+            return spectra.bytes();
+        }
+
+        @Override
+        public boolean durable() {
+            return false;
+        }
+    }
+
     @Override
     public AcousticDifference run(Workspace workspace) {
         CueSet was = cues(original, workspace);
@@ -41,13 +67,13 @@ public record CompareAcoustics(NamedFile original, NamedFile processed, CueSetti
         if (!was.hasFrequencies() || !is.hasFrequencies()) {
             return AcousticDifference.unknown(targets.size());
         }
-        Hrtf first = read(original, workspace);
-        Hrtf second = read(processed, workspace);
-        double[] hertz = frequencies(first, second);
-        LogSpectra before = new LogSpectra(first, hertz);
+        Hrtf second = processed.naming(() -> SofaReader.read(workspace.file(processed.hash()), settings.distance()));
+        LogSpectra before = original.naming(
+                () -> workspace.get(new OriginalSpectra(original.hash(), settings.distance(), second.sampleRate())));
+        double[] hertz = before.hertz();
         LogSpectra after = new LogSpectra(second, hertz);
-        List<Match> matches = matches(targets, first.directions(), second.directions());
-        double[][] gains = gains(overlap(first.directions(), second.directions()), before, after, hertz.length);
+        List<Match> matches = matches(targets, was.directions(), is.directions());
+        double[][] gains = gains(overlap(was.directions(), is.directions()), before, after, hertz.length);
         double[][] none = new double[2][hertz.length];
         double[] lsd = matches.stream()
                 .mapToDouble(match -> distortion(match, before, after, gains))
@@ -68,10 +94,6 @@ public record CompareAcoustics(NamedFile original, NamedFile processed, CueSetti
         return AcousticDifference.class;
     }
 
-    private Hrtf read(NamedFile file, Workspace workspace) {
-        return file.naming(() -> SofaReader.read(workspace.file(file.hash()), settings.distance()));
-    }
-
     private CueSet cues(NamedFile file, Workspace workspace) {
         return file.naming(() -> workspace.get(new MeasuredCues(file.hash(), settings).withoutSource()));
     }
@@ -80,8 +102,8 @@ public record CompareAcoustics(NamedFile original, NamedFile processed, CueSetti
         return cues.values()[direction][CueSet.ILD];
     }
 
-    private double[] frequencies(Hrtf first, Hrtf second) {
-        double nyquist = Math.min(first.sampleRate(), second.sampleRate()) / 2;
+    private static double[] frequencies(Hrtf first, double otherRate) {
+        double nyquist = Math.min(first.sampleRate(), otherRate) / 2;
         double bin = first.sampleRate() / first.length();
         double step = bin * Math.ceil(Math.min(HIGHEST_HZ, nyquist) / bin / MOST_BINS);
         double[] hertz = IntStream.rangeClosed(1, MOST_BINS)
@@ -89,7 +111,7 @@ public record CompareAcoustics(NamedFile original, NamedFile processed, CueSetti
                 .filter(frequency -> frequency >= LOWEST_HZ && frequency <= HIGHEST_HZ && frequency < nyquist)
                 .toArray();
         if (hertz.length == 0) {
-            throw new InputException("its responses are too short to have a spectrum").at(original.name());
+            throw new InputException("its responses are too short to have a spectrum");
         }
         return hertz;
     }

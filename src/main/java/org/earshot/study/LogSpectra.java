@@ -13,15 +13,31 @@ final class LogSpectra {
     private static final double FLOOR = 1e-10;
 
     private final Hrtf hrtf;
+    private final double[] hertz;
     private final double[] twiceCosines;
     private final double[][][] known;
 
     LogSpectra(Hrtf hrtf, double[] hertz) {
         this.hrtf = hrtf;
+        this.hertz = hertz;
         twiceCosines = Arrays.stream(hertz)
                 .map(frequency -> 2 * FastMath.cos(2 * Math.PI * frequency / hrtf.sampleRate()))
                 .toArray();
         known = new double[hrtf.size()][0][];
+    }
+
+    /** With every direction's levels taken, so that threads can share it. */
+    LogSpectra completed() {
+        Arrays.setAll(known, this::at);
+        return this;
+    }
+
+    double[] hertz() {
+        return hertz;
+    }
+
+    long bytes() {
+        return 2L * hrtf.size() * (hrtf.length() + hertz.length) * Double.BYTES;
     }
 
     /** The left ear's levels and the right's. */
