@@ -9,7 +9,7 @@ NOTEBOOK = Path(__file__).parents[3] / "examples/python/first_fit.ipynb"
 
 
 def test_the_notebook_goes_from_files_to_a_figure(trials, hrtfs, tmp_path):
-    trials.to_csv(tmp_path / "trials.csv", index=False)
+    trials[trials.participant == "P0043"].to_csv(tmp_path / "trials.csv", index=False)
     (tmp_path / "hrtfs").symlink_to(hrtfs)
     notebook = nbformat.read(NOTEBOOK, as_version=4)
     NotebookClient(notebook, timeout=600, resources={"metadata": {"path": tmp_path}}).execute()

@@ -794,6 +794,7 @@ def compare(
     stimulus_column: str | float | None = None,
     source_column: str | float | None = None,
     baseline: str | float | None = None,
+    folds: int | None = None,
     holdout: str | float | None = None,
     model: Several[Literal["bayesian", "mixture"]] | None = None,
     interpolation: (
@@ -847,7 +848,7 @@ def compare(
     details: bool = True,
     progress: bool | None = None,
 ) -> Result:
-    """Compares variants of the model by BIC: interpolations, cues, priors, lapses or the joint fit.
+    """Compares models and their variants by BIC and on held-out trials, and says how much the HRTFs explain.
 
     Parameters
     ----------
@@ -883,6 +884,9 @@ def compare(
         The column that names the sound played in each trial: a file of `source`, or 'flat'.
     baseline
         The variant that the others are measured against; by default the first.
+    folds
+        Cross-validates too: each target's repetitions are dealt into this many folds, and each fold is predicted from
+        the rest. From 2 to 50.
     holdout
         Cross-validates too: the trials of each value of this column are predicted from the rest.
     model
