@@ -10,9 +10,11 @@ import org.earshot.inference.search.SampleBudget;
 import org.earshot.inference.search.SearchScale;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
+import org.earshot.model.ResponseSet;
 import org.earshot.model.pointing.Lapse;
 import org.earshot.problem.Numbers;
 import org.earshot.work.Plan;
+import org.jspecify.annotations.Nullable;
 
 /** Looks around a fitted point for what its user should know. */
 record Diagnosis(
@@ -99,7 +101,8 @@ record Diagnosis(
     }
 
     /** @param spacing the angle between neighbouring grid points, in degrees */
-    List<String> warnings(ReportedLikelihood estimate, double nllAtBestKappa, double spacing) {
+    List<String> warnings(
+            ReportedLikelihood estimate, double nllAtBestKappa, double spacing, @Nullable ResponseSet responses) {
         List<String> warnings = new ArrayList<>();
         if (!settled) {
             warnings.add(UNSETTLED);
@@ -127,7 +130,7 @@ record Diagnosis(
         if (jointGain > WORTH_A_HINT && settings.free().contains(Parameter.KAPPA_MOTOR)) {
             gains.add(Numbers.fixed(jointGain, 0) + " with --joint");
         }
-        double lapseGain = lapseGain(estimate);
+        double lapseGain = lapseGain(estimate, responses);
         if (lapseGain > WORTH_A_HINT) {
             gains.add(Numbers.fixed(lapseGain, 0) + " with --free lapse");
         }
@@ -138,12 +141,12 @@ record Diagnosis(
         return warnings;
     }
 
-    private double lapseGain(ReportedLikelihood estimate) {
+    private double lapseGain(ReportedLikelihood estimate, @Nullable ResponseSet responses) {
         if (fitted.lapse() > 0 || settings.free().contains(Parameter.LAPSE)) {
             return 0;
         }
         DoubleUnaryOperator nll = lapse -> -Arrays.stream(estimate.logDensities())
-                .map(logDensity -> Lapse.onSphere(lapse).addToLog(logDensity))
+                .map(logDensity -> Lapse.among(responses, lapse).addToLog(logDensity))
                 .reduce(0, Double::sum);
         return estimate.nll() - nll.applyAsDouble(LineSearch.minimise(Parameter.LAPSE, nll));
     }

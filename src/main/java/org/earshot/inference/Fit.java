@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.earshot.inference.design.Uninformed;
 import org.earshot.inference.search.Refinement;
 import org.earshot.inference.search.Scan;
 import org.earshot.model.MixtureObserver;
@@ -41,7 +42,9 @@ public record Fit(String participant, String variant, Subject subject, FitSettin
         return Plan.report(PlanProgress.of("making the template", 0))
                 .then(unused -> Plan.run(subject))
                 .then(prepared -> GradientSearch.serves(subject.observer(), settings)
-                        ? byGradients(prepared)
+                        ? Uninformed.among(settings.free(), settings.fixed(), subject.observer(), prepared.targets())
+                                .then(held -> new Fit(participant, variant, subject, settings.holding(held))
+                                        .byGradients(prepared))
                         : Plan.report(PlanProgress.of("fitting motor noise", 0.15))
                                 .then(unused -> firstStage())
                                 .then(start -> secondStage(prepared, start)));
@@ -124,8 +127,10 @@ public record Fit(String participant, String variant, Subject subject, FitSettin
             SearchHistory history) {
         double atBestKappa = Math.min(other, estimate.nll());
         List<String> warnings = new ArrayList<>(prepared.warnings());
+        warnings.addAll(Uninformed.warnings(settings.held()));
         warnings.addAll(estimate.warnings());
-        warnings.addAll(diagnosis.warnings(estimate, atBestKappa, prepared.spacing()));
+        warnings.addAll(diagnosis.warnings(
+                estimate, atBestKappa, prepared.spacing(), subject.observer().responses()));
         return new FitResult(
                 diagnosis.fitted(),
                 settings.free().size(),
@@ -135,6 +140,7 @@ public record Fit(String participant, String variant, Subject subject, FitSettin
                         : diagnosis.fitted().kappaMotor(),
                 atBestKappa,
                 history.points(),
-                warnings);
+                warnings,
+                settings.held());
     }
 }

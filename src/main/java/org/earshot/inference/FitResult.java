@@ -1,6 +1,8 @@
 package org.earshot.inference;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 
 /**
@@ -10,6 +12,7 @@ import org.earshot.model.Parameters;
  * @param bestKappa the motor noise that suits the full likelihood, with the other parameters as fitted
  * @param surface every point that the search evaluated; the early ones are rough
  * @param warnings all of them, those of the files and the estimate included
+ * @param held the parameters that the design cannot inform, which were not fitted and are not counted
  */
 public record FitResult(
         Parameters parameters,
@@ -18,8 +21,10 @@ public record FitResult(
         double bestKappa,
         double nllAtBestKappa,
         List<Point> surface,
-        List<String> warnings) {
+        List<String> warnings,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Parameter> held) {
     public FitResult {
+        held = held == null ? List.of() : held;
         surface = PackedSurface.of(surface);
     }
 

@@ -15,6 +15,7 @@ import org.earshot.model.Parameters;
  * @param free those that are fitted, all of which BIC counts
  * @param joint whether a free motor noise is fitted on the full likelihood, and not on lateral angles alone
  * @param leastLapse a free lapse rate stays at this or more, so that one stray response cannot dominate
+ * @param held those that were to be free, but that the design cannot inform; a fit finds them itself
  */
 public record FitSettings(
         Parameters fixed,
@@ -22,7 +23,8 @@ public record FitSettings(
         boolean joint,
         Accuracy accuracy,
         long seed,
-        @JsonInclude(JsonInclude.Include.NON_DEFAULT) double leastLapse) {
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) double leastLapse,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Parameter> held) {
     /** The three that Barumerli et al. (2026) fit. */
     public static final List<Parameter> USUAL =
             List.of(Parameter.SIGMA_SPECTRAL, Parameter.SIGMA_PRIOR, Parameter.KAPPA_MOTOR);
@@ -43,6 +45,12 @@ public record FitSettings(
         joint = free.contains(Parameter.KAPPA_MOTOR)
                 && (joint || fixed.hasPulls() || free.stream().anyMatch(FitSettings::needsJointFit));
         leastLapse = free.contains(Parameter.LAPSE) ? leastLapse : 0;
+        held = held == null ? List.of() : held;
+    }
+
+    public FitSettings(
+            Parameters fixed, List<Parameter> free, boolean joint, Accuracy accuracy, long seed, double leastLapse) {
+        this(fixed, free, joint, accuracy, seed, leastLapse, List.of());
     }
 
     /** The first stage knows nothing of these, and would take their effects for motor noise. */
@@ -78,6 +86,18 @@ public record FitSettings(
 
     public FitSettings withFree(List<Parameter> others) {
         return new FitSettings(fixed, others, joint, accuracy, seed, leastLapse);
+    }
+
+    /** With some of the free parameters held where they start. */
+    FitSettings holding(List<Parameter> some) {
+        return new FitSettings(
+                some.contains(Parameter.LAPSE) ? fixed.with(Parameter.LAPSE, leastLapse) : fixed,
+                free.stream().filter(parameter -> !some.contains(parameter)).toList(),
+                joint,
+                accuracy,
+                seed,
+                leastLapse,
+                some);
     }
 
     public FitSettings withFixed(Parameters others) {

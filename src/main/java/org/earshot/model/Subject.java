@@ -43,6 +43,9 @@ public record Subject(String hrtfName, Observer observer, Trials trials) impleme
         Observer.Learned learned = observer.learn(hrtfName, workspace);
         Set<String> warnings = new LinkedHashSet<>(learned.warnings());
         ResponseSet set = observer.responses();
+        if (set == null) {
+            ResponsePattern.warning(trials).ifPresent(warnings::add);
+        }
         Directions responses = set == null ? trials.responses() : set.nearestTo(trials.responses());
         List<Target> targets = new ArrayList<>();
         for (int stimulus = 0; stimulus < trials.stimuli().size(); stimulus++) {

@@ -23,7 +23,7 @@ final class Coverage {
             throw new InputException(
                     "no template can be made, because the " + measured.size()
                             + " measured directions do not surround the listener: " + whatIsMissing(measured)
-                            + ". Use an HRTF measured all round the head, or keep to these directions with --interpolation none, or with nearest and a --grid");
+                            + ". Use an HRTF measured all round the head, or keep to these directions with --interpolation none, or with nearest and a --grid. For listeners who choose among loudspeakers or along a ring it is enough, with --responses");
         }
     }
 

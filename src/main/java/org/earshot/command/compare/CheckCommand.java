@@ -7,12 +7,14 @@ import org.earshot.command.Command;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
 import org.earshot.command.Question;
+import org.earshot.command.fit.ConfusionMatrix;
 import org.earshot.command.listeners.Listener;
 import org.earshot.command.listeners.Listeners;
 import org.earshot.command.options.FitOptions;
 import org.earshot.command.options.KnownParameters;
 import org.earshot.command.options.MetricOptions;
 import org.earshot.command.options.ModelKind;
+import org.earshot.command.options.ResponseOptions;
 import org.earshot.command.options.TemplateOptions;
 import org.earshot.command.options.Variant;
 import org.earshot.command.options.VariantOptions;
@@ -34,6 +36,8 @@ public final class CheckCommand implements Command {
             .byDefault("200");
 
     private record Settled(Parameters parameters, List<String> warnings) {}
+
+    private record Checked(Fit fit, Parameters parameters, PredictiveCheck.Result result) {}
 
     @Override
     public String name() {
@@ -93,9 +97,26 @@ public final class CheckCommand implements Command {
                         variants,
                         (listener, variant) -> settle.apply(listener, variant)
                                 .then(settled -> check(variant.fit(listener), settled, runs, cutoffs)))
-                .map(rows -> new CheckTables(listeners, rows).outcome(methods, cutoffs));
+                .then(rows -> {
+                    Outcome outcome = new CheckTables(listeners, rows.map(Checked::result)).outcome(methods, cutoffs);
+                    return detailed && arguments.has(ResponseOptions.OPTION)
+                            ? withConfusions(outcome, rows)
+                            : Plan.done(outcome);
+                });
         return new Job(listeners.overview(), listeners.warnings(), plan)
                 .withVariants(variants.stream().map(Variant::name).toList());
+    }
+
+    private static Plan<Outcome> withConfusions(Outcome outcome, VariantRows<Checked> rows) {
+        List<Checked> checked = rows.rows().stream()
+                .flatMap(List::stream)
+                .flatMap(row -> Stream.ofNullable(row.result()))
+                .toList();
+        return checked.isEmpty()
+                ? Plan.done(outcome)
+                : Plan.each(checked, one -> new ConfusionMatrix(one.fit, one.parameters).cells())
+                        .map(ConfusionMatrix::table)
+                        .map(table -> outcome.plus(List.of(table), List.of(ConfusionMatrix.figure(table))));
     }
 
     private static Plan<Settled> byFitting(Listener listener, Variant variant) {
@@ -117,7 +138,7 @@ public final class CheckCommand implements Command {
                 new Settled(known.forListener(listeners, listener, variant.interpolation()), known.warnings()));
     }
 
-    private static Plan<PredictiveCheck.Result> check(Fit fit, Settled settled, int runs, Cutoffs cutoffs) {
+    private static Plan<Checked> check(Fit fit, Settled settled, int runs, Cutoffs cutoffs) {
         return new PredictiveCheck(
                         fit.participant(),
                         fit.variant() + ", simulated",
@@ -129,6 +150,7 @@ public final class CheckCommand implements Command {
                 .whole()
                 .map(result -> result.withWarnings(Stream.concat(settled.warnings.stream(), result.warnings().stream())
                         .distinct()
-                        .toList()));
+                        .toList()))
+                .map(result -> new Checked(fit, settled.parameters, result));
     }
 }

@@ -11,6 +11,7 @@ import org.earshot.command.Question;
 import org.earshot.command.listeners.Listener;
 import org.earshot.command.listeners.Listeners;
 import org.earshot.command.options.ModelKind;
+import org.earshot.command.options.ResponseOptions;
 import org.earshot.command.options.TemplateOptions;
 import org.earshot.command.options.Variant;
 import org.earshot.command.options.VariantOptions;
@@ -118,6 +119,10 @@ public final class CompareCommand implements Command {
         if (variants.get(0).isMixture()) {
             throw ModelKind.OPTION.refuse(
                     "names one variant, and a comparison needs two; write bayesian,mixture, or add --vary planes");
+        }
+        if (arguments.has(ResponseOptions.OPTION)) {
+            throw ResponseOptions.OPTION.refuse(
+                    "leaves one variant, and a comparison needs two; add --model bayesian,mixture, or --vary lapse");
         }
         if (arguments.has(INTERPOLATION)) {
             throw INTERPOLATION.refuse("names one variant, and a comparison needs two; list more, or add --vary");

@@ -36,6 +36,20 @@ record VariantRows<R>(List<Variant> variants, List<List<ListenerRow<R>>> rows) {
                 .map(rows -> new VariantRows<>(variants, rows));
     }
 
+    <S> VariantRows<S> map(Function<R, S> change) {
+        return new VariantRows<>(
+                variants,
+                rows.stream()
+                        .map(own -> own.stream()
+                                .map(row -> new ListenerRow<S>(
+                                        row.listener(),
+                                        row.interpolation(),
+                                        row.result() == null ? null : change.apply(row.result()),
+                                        row.failure()))
+                                .toList())
+                        .toList());
+    }
+
     /** The places of the listeners who have a result under every variant. */
     List<Integer> complete() {
         return IntStream.range(0, rows.get(0).size())

@@ -133,7 +133,7 @@ public final class DemoCommand implements Command {
     private static Plan<Row> listener(int number, int repetitions, FitOptions options, boolean full) {
         String participant = "synthetic-" + number;
         FitSettings settings = options.settings();
-        Observer observer = options.model().observer(HEAD, Interpolation.SHMAX);
+        Observer observer = options.model().bayesian(HEAD, Interpolation.SHMAX, null);
         Stimulus ownEars = options.model().stimulus(HEAD, HEAD);
         Parameters truth = truth(number, full);
         Simulation simulation = new Simulation(

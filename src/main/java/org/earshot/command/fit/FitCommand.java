@@ -88,6 +88,7 @@ public final class FitCommand implements Command {
                 parameter -> options.settings().free().contains(parameter)
                         || !options.settings().fixed().isDefault(parameter),
                 row -> row.result() == null ? null : row.result().parameters());
+        ParameterColumns.addHeld(table, options.model(), ListenerRow::result);
         table.decimal("nll", "", 2, row -> row.number(fit -> fit.estimate().nll()))
                 .decimal(
                         "nll_se", "", 2, row -> row.number(fit -> fit.estimate().standardError()))

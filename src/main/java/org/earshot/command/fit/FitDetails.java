@@ -1,6 +1,7 @@
 package org.earshot.command.fit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -11,6 +12,7 @@ import org.earshot.command.listeners.TrialColumns;
 import org.earshot.command.options.ParameterColumns;
 import org.earshot.inference.Fit;
 import org.earshot.inference.FitResult;
+import org.earshot.inference.FitSettings;
 import org.earshot.inference.ReportedLikelihood;
 import org.earshot.model.MixtureObserver;
 import org.earshot.model.Observer;
@@ -35,7 +37,11 @@ final class FitDetails {
     /** Maps get coarser as fits get more, so that together they stay about this size. */
     private static final int MAP_ROWS = 200_000;
 
-    record Fitted(Fit fit, FitResult result) {}
+    record Fitted(Fit fit, FitResult result) {
+        ConfusionMatrix confusions() {
+            return new ConfusionMatrix(fit, result.parameters());
+        }
+    }
 
     /** One of a fit's many rows in a table. */
     private record Item(int place, Fitted fitted, int index) {
@@ -72,18 +78,29 @@ final class FitDetails {
         Details.Part surface = part(fitted -> fitted.result.surface().size(), this::surface);
         Details.Part convergence =
                 part(fitted -> fitted.result.estimate().steps().size(), FitDetails::convergence);
+        if (fits.get(0).fit.subject().observer().responses() != null) {
+            Details.Part confusions = new Details.Part(
+                    ConfusionMatrix.table(List.of()),
+                    fits.stream().mapToInt(fitted -> fitted.confusions().size()).sum(),
+                    participants -> Plan.each(
+                                    select(participants),
+                                    fitted -> fitted.confusions().cells())
+                            .map(ConfusionMatrix::table));
+            return new Details(
+                    List.of(trials, surface, convergence, confusions),
+                    figures(ConfusionMatrix.figure(confusions.heading()), surface, convergence.heading()));
+        }
         Details.Part density = new Details.Part(
                 density(List.of(), List.of()),
                 fits.size() * mapPoints,
                 participants -> predictDensity(select(participants)));
         return new Details(
                 List.of(trials, surface, convergence, density),
-                figures(trials.heading(), surface, convergence.heading(), density.heading()));
+                figures(map(trials.heading(), density.heading()), surface, convergence.heading()));
     }
 
-    private List<Figure> figures(Table trials, Details.Part surface, Table convergence, Table density) {
-        List<Figure> figures = new ArrayList<>();
-        figures.add(Figure.sphere("responses", "Responses over the predicted density")
+    private static Figure map(Table trials, Table density) {
+        return Figure.sphere("responses", "Responses over the predicted density")
                 .caption("The density of responses that the fitted model predicts, averaged over the trials.")
                 .choose(CHOICE)
                 .add(SphereMark.field(density, "azimuth", "elevation", "density"))
@@ -91,12 +108,18 @@ final class FitDetails {
                         .label("response")
                         .faint())
                 .add(SphereMark.points(trials, "azi_target", "ele_target").label("target"))
-                .build());
+                .build();
+    }
+
+    private List<Figure> figures(Figure responses, Details.Part surface, Table convergence) {
+        List<Figure> figures = new ArrayList<>(List.of(responses));
         Observer observer = fits.get(0).fit.subject().observer();
         if (observer instanceof MixtureObserver) {
             return figures;
         }
-        if (surface.rows() > 0 && observer.uses(Parameter.SIGMA_PRIOR)) {
+        if (surface.rows() > 0
+                && observer.uses(Parameter.SIGMA_PRIOR)
+                && fits.stream().anyMatch(fitted -> Collections.disjoint(fitted.result.held(), FitSettings.USUAL))) {
             figures.add(Figure.plot("surface", "Likelihood surface")
                     .caption("Every point that the search evaluated. Those far from the best rest on few samples.")
                     .x(Axis.log())

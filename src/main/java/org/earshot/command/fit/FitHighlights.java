@@ -2,9 +2,11 @@ package org.earshot.command.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.earshot.command.HighlightsBuilder;
 import org.earshot.command.Outcome;
 import org.earshot.command.ResultRows;
+import org.earshot.command.options.ParameterColumns;
 import org.earshot.formats.Phrases;
 import org.earshot.report.Figure;
 import org.earshot.report.Glossary;
@@ -20,19 +22,33 @@ final class FitHighlights {
     private FitHighlights() {}
 
     static Highlights ofFit(Outcome outcome) {
+        // A value that some row holds would pass for a finding.
+        List<String> held = ResultRows.of(outcome.main()).distinct(ParameterColumns.HELD).stream()
+                .flatMap(names -> Stream.of(names.split(" ")))
+                .distinct()
+                .toList();
+        String[] found =
+                Stream.of(MAIN_PARAMETERS).filter(name -> !held.contains(name)).toArray(String[]::new);
         HighlightsBuilder shown = new HighlightsBuilder(outcome)
                 .leadingNames()
                 .columns("stimulus", "trials")
                 .columns(MAIN_PARAMETERS)
                 .varying("lapse")
-                .columns("gain_lateral", "gain_elevation", "nll")
+                .columns("gain_lateral", "gain_elevation", ParameterColumns.HELD, "nll")
                 .figure("responses");
         ResultRows fitted = shown.rows().having("nll");
         return shown.finding(
                 fitted.isEmpty()
                         ? "No listener could be fitted."
-                        : made(fitted, "fit") + fitted.asMedians() + ": " + fitted.typicalValues(MAIN_PARAMETERS)
-                                + ".");
+                        : made(fitted, "fit") + fitted.asMedians() + ": " + fitted.typicalValues(found) + "."
+                                + (held.isEmpty()
+                                        ? ""
+                                        : " Held where the design cannot inform it: "
+                                                + Phrases.list(held.stream()
+                                                        .map(name -> Glossary.of(name)
+                                                                .noun())
+                                                        .toList())
+                                                + "."));
     }
 
     static Highlights ofLikelihood(Outcome outcome) {

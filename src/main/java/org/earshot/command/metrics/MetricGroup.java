@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.earshot.command.listeners.TrialSelection;
 import org.earshot.formats.trials.Trial;
+import org.earshot.model.ResponsePattern;
 import org.earshot.model.metrics.Bootstrap;
 import org.earshot.model.metrics.Cutoffs;
 import org.earshot.model.metrics.Metrics;
@@ -41,6 +42,15 @@ record MetricGroup(
 
     List<TargetAndResponse> pooled() {
         return people.stream().flatMap(List::stream).toList();
+    }
+
+    /** The percentage of responses that name their target. */
+    double percentCorrect() {
+        return 100.0
+                * pooled().stream()
+                        .filter(trial -> ResponsePattern.names(trial.target(), trial.response()))
+                        .count()
+                / trials();
     }
 
     int trials() {

@@ -22,7 +22,7 @@ final class MetricsHighlights {
                 .leadingNames()
                 .columns("participants", "trials")
                 .columns(ERRORS)
-                .columns("angular_error", "front_back");
+                .columns("angular_error", "front_back", "percent_correct");
         outcome.tables().stream()
                 .filter(table -> table.name().equals("metric_values"))
                 .forEach(values -> shown.figure(figure(values)));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.earshot.command.Outcome;
 import org.earshot.command.options.MetricOptions;
+import org.earshot.model.ResponsePattern;
 import org.earshot.model.metrics.Bootstrap.Interval;
 import org.earshot.model.metrics.CircularPolarBias;
 import org.earshot.model.metrics.Cutoffs;
@@ -14,6 +15,7 @@ import org.earshot.problem.Numbers;
 import org.earshot.report.Axis;
 import org.earshot.report.Figure;
 import org.earshot.report.PlotMark;
+import org.earshot.sphere.Directions;
 import org.earshot.sphere.TargetAndResponse;
 import org.earshot.table.Table;
 import org.earshot.table.TableBuilder;
@@ -83,12 +85,31 @@ record MetricsReport(
                         i -> end(i, metric, intervals.get(i).upper()));
             }
         }
-        return table.decimal(
-                        CircularPolarBias.COLUMN,
-                        "°",
-                        MetricOptions.DECIMALS,
-                        i -> CircularPolarBias.of(groups.get(i).pooled()))
-                .build();
+        table.decimal(
+                CircularPolarBias.COLUMN,
+                "°",
+                MetricOptions.DECIMALS,
+                i -> CircularPolarBias.of(groups.get(i).pooled()));
+        boolean all = areChoices(groups);
+        List<Boolean> chosen =
+                groups.stream().map(group -> all || areChoices(List.of(group))).toList();
+        if (chosen.contains(true)) {
+            table.decimal(
+                    "percent_correct",
+                    "%",
+                    MetricOptions.DECIMALS,
+                    i -> chosen.get(i) ? groups.get(i).percentCorrect() : Double.NaN);
+        }
+        return table.build();
+    }
+
+    /** Small groups show it only together, and those of a table that also holds free pointing only apart. */
+    private static boolean areChoices(List<MetricGroup> some) {
+        List<TargetAndResponse> trials =
+                some.stream().flatMap(group -> group.pooled().stream()).toList();
+        return ResponsePattern.areChoices(
+                Directions.of(trials.stream().map(TargetAndResponse::target).toList()),
+                Directions.of(trials.stream().map(TargetAndResponse::response).toList()));
     }
 
     /** Resamples can have a metric that the trials themselves lack, and an interval around nothing means nothing. */

@@ -13,6 +13,7 @@ import org.earshot.model.MotorNoise;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Quantity;
+import org.earshot.model.ResponseSet;
 import org.earshot.model.Stimulus;
 import org.earshot.option.Arguments;
 import org.earshot.option.FileArgument;
@@ -110,7 +111,17 @@ public final class ExperimentOptions {
             .byDefault("sofa");
 
     public static final List<Option<?>> ALL = Stream.<List<Option<?>>>of(
-                    List.of(HRTF, PARTICIPANT, DESIGN, COORDINATES, TRIALS, PRACTICE, STOP_RATIO, SIMULATE, TARGETS),
+                    List.of(
+                            HRTF,
+                            PARTICIPANT,
+                            DESIGN,
+                            COORDINATES,
+                            TRIALS,
+                            PRACTICE,
+                            STOP_RATIO,
+                            SIMULATE,
+                            TARGETS,
+                            ResponseOptions.OPTION),
                     List.of(STIMULUS, STOP_PARAMETERS, MIN_TRIALS, MAX_REPEATS, RANDOM_SHARE, LAPSE),
                     List.of(PACE, TRUE_SPECTRAL, TRUE_PRIOR, TRUE_MOTOR, SamplingOptions.SEED),
                     TemplateOptions.ALL.stream()
@@ -135,12 +146,18 @@ public final class ExperimentOptions {
         List<Stimulus> stimuli = played(arguments, own).stream()
                 .map(file -> model.stimulus(own, file))
                 .toList();
+        ExperimentDesign design = design(arguments, workspace, stimuli.size());
+        ResponseSet choices = model.responses().areChoices()
+                ? model.responses()
+                        .among(Objects.requireNonNullElseGet(
+                                design.listed(), () -> new MeasuredDirections(stimuli.get(0)).run(workspace)))
+                : null;
         return new Protocol(
                 participant,
                 own.name(),
-                model.bayesian(own, model.templates().onlyInterpolation()),
+                model.bayesian(own, model.templates().onlyInterpolation(), choices),
                 stimuli,
-                design(arguments, workspace, stimuli.size()),
+                design,
                 arguments.get(LAPSE),
                 Noise.of(arguments.get(SamplingOptions.SEED), "experiment").and(participant),
                 rehearsal(arguments));

@@ -82,7 +82,7 @@ public record FitOptions(ModelOptions model, FitSettings settings) {
                 new FitSettings(
                         held,
                         free,
-                        arguments.get(JOINT) || model.isMixture(),
+                        arguments.get(JOINT) || model.isAlwaysJoint(),
                         SamplingOptions.accuracy(arguments),
                         arguments.get(SamplingOptions.SEED),
                         Preset.FULL.isChosen(arguments) ? FitSettings.FULL_LEAST_LAPSE : 0));
@@ -131,7 +131,10 @@ public record FitOptions(ModelOptions model, FitSettings settings) {
                 + (held.isEmpty() ? "" : " Fixed: " + ParameterOptions.describe(held, settings.fixed()::get) + ".")
                 + " " + model.likelihoodMethods(settings.accuracy(), settings.seed())
                 + " BIC (Schwarz, 1978) is k ln N + 2 nll, with k = "
-                + settings.free().size() + ".";
+                + settings.free().size()
+                + (model.responses().areChoices()
+                        ? ", less any parameter that the design could not inform, which was held at its default."
+                        : ".");
     }
 
     String freeWords(String separator) {
@@ -161,7 +164,7 @@ public record FitOptions(ModelOptions model, FitSettings settings) {
                             ? ""
                             : "+" + model.decision().word());
         }
-        words.append(full ? "+full" : settings.joint() && !model.isMixture() ? "+joint" : "");
+        words.append(full ? "+full" : settings.joint() && !model.isAlwaysJoint() ? "+joint" : "");
         for (Parameter parameter : Parameter.values()) {
             if (settings.free().contains(parameter) != implied.contains(parameter)
                     && !model.usual().contains(parameter)) {

@@ -107,6 +107,7 @@ public final class KnownParameters {
     private Parameters withFlags(Source table, IntSupplier row) {
         Map<Parameter, Double> values = table.file.naming(() -> values(table.rows, row.getAsInt()));
         values.putAll(flags);
+        values.keySet().removeIf(model::isPullAmongChoices);
         return complete(values);
     }
 
@@ -145,6 +146,8 @@ public final class KnownParameters {
         }
         found = madeWith(rows, found, ModelKind.OPTION.name(), model.kind().word());
         found = madeWith(rows, found, "prior", model.priorWord());
+        found = madeWith(
+                rows, found, ResponseOptions.OPTION.name(), model.responses().word());
         if (!model.isMixture()) {
             found = madeWith(
                     rows, found, "cues", model.templates().cues().kind().word());
@@ -170,7 +173,7 @@ public final class KnownParameters {
         return alike.get(0);
     }
 
-    /** Parameters mean something else under another model, other cues or another prior, so those must match. */
+    /** Parameters mean something else under another model, prior, cues or responses, so those must match. */
     private static List<Integer> madeWith(NamedRows rows, List<Integer> found, String option, String word) {
         if (!rows.has(option)) {
             return found;

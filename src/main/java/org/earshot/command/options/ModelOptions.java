@@ -20,6 +20,7 @@ import org.earshot.model.Observer;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Prior;
+import org.earshot.model.ResponseSet;
 import org.earshot.model.Stimulus;
 import org.earshot.model.Subject;
 import org.earshot.model.Trials;
@@ -30,14 +31,22 @@ import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;
 import org.earshot.option.ValueType;
 import org.earshot.problem.InputException;
+import org.earshot.sphere.Directions;
 import org.earshot.template.GridChoice;
 import org.earshot.template.Interpolation;
+import org.earshot.template.TemplateRecipe;
 import org.earshot.work.NamedFile;
 import org.earshot.work.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** The options that make a model listener, but for the parameters, and what the user chose. */
 public record ModelOptions(
-        TemplateOptions templates, Prior prior, BandWeights bandWeights, ModelKind kind, Decision decision) {
+        TemplateOptions templates,
+        Prior prior,
+        BandWeights bandWeights,
+        ModelKind kind,
+        Decision decision,
+        ResponseOptions responses) {
     static final Option<String> PRIOR = Option.of(
                     "prior",
                     "Where listeners expect sounds: near the horizon, uniform, or a table of directions with a weight.",
@@ -58,7 +67,7 @@ public record ModelOptions(
             .with(Trait.ADVANCED);
 
     public static final List<Option<?>> ALL = Stream.concat(
-                    TemplateOptions.ALL.stream(), Stream.of(PRIOR, BAND_WEIGHTS, DECISION))
+                    TemplateOptions.ALL.stream(), Stream.of(ResponseOptions.OPTION, PRIOR, BAND_WEIGHTS, DECISION))
             .toList();
 
     /** For a command that has no row per interpolation. */
@@ -93,7 +102,12 @@ public record ModelOptions(
                 .map(file -> file.naming(() -> BandWeights.read(workspace.file(file.hash()))))
                 .orElse(BandWeights.NONE);
         return new ModelOptions(
-                TemplateOptions.read(arguments, workspace), prior, weights, kind, arguments.get(DECISION));
+                TemplateOptions.read(ResponseOptions.applied(arguments), workspace),
+                prior,
+                weights,
+                kind,
+                arguments.get(DECISION),
+                ResponseOptions.read(arguments, workspace));
     }
 
     /** As the column {@code prior} has it. */
@@ -103,6 +117,11 @@ public record ModelOptions(
 
     public boolean isMixture() {
         return kind == ModelKind.MIXTURE;
+    }
+
+    /** Whether it has no first stage, which fits motor noise to freely pointed lateral angles. */
+    boolean isAlwaysJoint() {
+        return isMixture() || responses.areChoices();
     }
 
     /** As the column {@code interpolation} has it. The mixture has one row for each listener, and no interpolation. */
@@ -115,20 +134,29 @@ public record ModelOptions(
         return isMixture() ? kind.word() : interpolation.word();
     }
 
-    /** The mixture ignores the HRTF, here and in {@link #stimulus}. */
-    public Observer observer(NamedFile hrtf, Interpolation interpolation) {
-        return isMixture() ? new MixtureObserver(templates.grid(), prior, null) : bayesian(hrtf, interpolation);
+    /**
+     * The mixture ignores the HRTF, here and in {@link #stimulus}.
+     *
+     * @param targets all that the listener hears, which may be their choices
+     */
+    public Observer observer(NamedFile hrtf, Interpolation interpolation, Directions targets) {
+        ResponseSet set = responses.among(targets);
+        return isMixture() ? new MixtureObserver(grid(set), prior, set) : bayesian(hrtf, interpolation, set);
     }
 
     /** For a command that offers no other model. */
-    public BayesianObserver bayesian(NamedFile hrtf, Interpolation interpolation) {
+    public BayesianObserver bayesian(NamedFile hrtf, Interpolation interpolation, @Nullable ResponseSet set) {
         return new BayesianObserver(
-                templates.template(hrtf, interpolation),
+                new TemplateRecipe(templates.measured(hrtf), interpolation, grid(set), templates.shOrder()),
                 prior,
                 bandWeights.left(),
                 decision == Decision.SAMPLE,
-                null,
+                set,
                 bandWeights.right());
+    }
+
+    private GridChoice grid(@Nullable ResponseSet set) {
+        return set != null && responses.isGrid() ? GridChoice.of(set.members()) : templates.grid();
     }
 
     public Stimulus stimulus(NamedFile own, NamedFile played) {
@@ -154,7 +182,12 @@ public record ModelOptions(
                 heard.stream().mapToInt(distinct::indexOf).toArray(),
                 listener.pointings(),
                 listener.trials().stream().mapToInt(Trial::row).toArray());
-        return new Subject(own.name(), observer(own, interpolation), trials);
+        Observer observer = observer(own, interpolation, trials.targets());
+        ResponseSet set = observer.responses();
+        if (set != null) {
+            responses.refuseFar(set, trials);
+        }
+        return new Subject(own.name(), observer, trials);
     }
 
     /** What each trial's sound was played through, and with {@code --source-column} which sound it was. */
@@ -177,7 +210,11 @@ public record ModelOptions(
 
     /** Whether the parameter does anything in this model. */
     public boolean uses(Parameter parameter) {
-        return kind.uses(parameter) && prior.leavesRoleFor(parameter);
+        return kind.uses(parameter) && prior.leavesRoleFor(parameter) && !isPullAmongChoices(parameter);
+    }
+
+    boolean isPullAmongChoices(Parameter parameter) {
+        return responses.areChoices() && parameter.part() == Parameter.Part.PLANES;
     }
 
     /** The parameters that are fitted unless they are given. */
@@ -192,6 +229,10 @@ public record ModelOptions(
         for (Parameter parameter : parameters) {
             if (!prior.leavesRoleFor(parameter)) {
                 throw PRIOR.refuse("is not 'horizon', so " + parameter.word() + " does nothing; leave one of them out");
+            }
+            if (isPullAmongChoices(parameter)) {
+                throw ResponseOptions.OPTION.refuse("leaves no pointing for a plane to pull, so " + parameter.word()
+                        + " does nothing; leave one of them out");
             }
             if (!kind.uses(parameter)) {
                 throw FitOptions.FREE.refuse("has " + parameter.word() + ", which " + kind.idleBecause());
@@ -225,17 +266,17 @@ public record ModelOptions(
             case UNIFORM -> " The prior was uniform.";
             case FILE -> " The prior was the given table of weights.";
         };
+        String grid = responses.isGrid() ? "the possible responses" : templates.gridWords();
         if (isMixture()) {
-            GridChoice grid = templates.grid();
             return "The model was a mixture of scatter around the target and around its front-back mirror image, after"
                     + " Sztandera et al. (2026), on "
-                    + (grid.fileHash() == null ? "a Fibonacci grid of " + grid.size() + " points" : "the given grid")
-                    + ". It used no HRTF." + expectation;
+                    + grid
+                    + ". It used no HRTF." + expectation + responses.methods();
         }
-        return "The model was that of Barumerli et al. (2026). " + templates.methods()
+        return "The model was that of Barumerli et al. (2026). " + templates.methods(grid)
                 + " Any other HRTF that was played was matched to the listener's own in "
                 + (templates.level() == Level.PEAK ? "peak sample." : "mean level.")
-                + expectation
+                + expectation + responses.methods()
                 + (bandWeights.isEmpty() ? "" : " The spectral cues had the given weights.")
                 + (decision == Decision.SAMPLE
                         ? " The estimate was drawn from the posterior, in place of its peak."

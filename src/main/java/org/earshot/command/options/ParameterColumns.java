@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.earshot.inference.FitResult;
 import org.earshot.model.Decision;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Parameters as columns, which {@code --parameters} reads back. */
 public final class ParameterColumns {
+    public static final String HELD = "held";
+
     private static final List<Parameter> ALWAYS = List.of(
             Parameter.SIGMA_SPECTRAL,
             Parameter.SIGMA_PRIOR,
@@ -25,7 +29,7 @@ public final class ParameterColumns {
     private ParameterColumns() {}
 
     /**
-     * The parameters, and then the model or the decision unless they are the paper's.
+     * The parameters, and then the model, the decision and the responses unless they are the paper's.
      *
      * @param inUse which of the rarer parameters get a column too
      * @param parameters null for a row that has none
@@ -54,7 +58,22 @@ public final class ParameterColumns {
         } else if (model.decision() != Decision.MAP) {
             table.text(ModelOptions.DECISION.name(), row -> model.decision().word());
         }
+        if (model.responses().areChoices()) {
+            table.text(ResponseOptions.OPTION.name(), row -> model.responses().word());
+        }
         return table;
+    }
+
+    /** Among choices, the parameters that each row's fit held because its design cannot inform them. */
+    public static <R> void addHeld(TableBuilder<R> table, ModelOptions model, Function<R, @Nullable FitResult> fits) {
+        if (model.responses().areChoices()) {
+            table.text(
+                    HELD,
+                    row -> Stream.ofNullable(fits.apply(row))
+                            .flatMap(fit -> fit.held().stream())
+                            .map(Parameter::word)
+                            .collect(Collectors.joining(" ")));
+        }
     }
 
     public static <R> void add(

@@ -48,6 +48,8 @@ public enum Preset {
         boolean pulled = Parameter.of(Parameter.Part.PLANES).stream()
                 .anyMatch(pull -> pull != Parameter.SIGMA_PLANE && given.getOrDefault(pull, 1.0) > 0);
         return FitSettings.FULL.stream()
+                .filter(parameter ->
+                        !arguments.has(ResponseOptions.OPTION) || parameter.part() != Parameter.Part.PLANES)
                 .filter(parameter -> ModelKind.chosen(arguments).stream().anyMatch(kind -> kind.uses(parameter)))
                 .filter(parameter -> !given.containsKey(parameter) && (pulled || parameter != Parameter.SIGMA_PLANE))
                 .toList();

@@ -43,6 +43,9 @@ public record TargetOptions(@Nullable Directions listed, int repetitions) {
                 .map(FileArgument::use)
                 .map(file -> file.naming(() -> DirectionTable.read(workspace.file(file.hash()))))
                 .orElse(null);
+        if (!arguments.has(targets)) {
+            listed = ResponseOptions.read(arguments, workspace).usualTargets();
+        }
         if (listed == null && arguments.get(targets).equals("paper")) {
             listed = Directions.of(PaperTargets.all());
         }

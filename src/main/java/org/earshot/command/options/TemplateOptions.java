@@ -180,6 +180,14 @@ public record TemplateOptions(
 
     /** Sentences for a report's methods paragraph. */
     public String methods() {
+        return methods(gridWords());
+    }
+
+    String gridWords() {
+        return grid.fileHash() == null ? "a Fibonacci grid of " + grid.size() + " points" : "the given grid";
+    }
+
+    String methods(String points) {
         List<String> sentences = new ArrayList<>();
         if (cues.dtf()) {
             sentences.add("The direction-independent part of each HRTF was removed.");
@@ -206,9 +214,7 @@ public record TemplateOptions(
         if (!interpolated.isEmpty()) {
             sentences.add("Templates were interpolated (" + String.join(", ", interpolated)
                     + (shOrder == null ? "" : "; order " + shOrder) + ") to "
-                    + (grid.fileHash() == null
-                            ? "a Fibonacci grid of " + grid.size() + " points."
-                            : "the given grid."));
+                    + points + ".");
         }
         if (interpolations.contains(Interpolation.NONE)) {
             sentences.add("Without interpolation, the measured directions were the grid.");

@@ -115,7 +115,7 @@ public final class VariantOptions {
                     && options.settings().joint()
                     && !path.arguments.get(FitOptions.JOINT)) {
                 throw VARY.refuse(
-                        "has joint, but a fit with gains or pulls, or of the mixture, is always joint; leave it out");
+                        "has joint, but a fit with gains, pulls or --responses, or of the mixture, is always joint; leave it out");
             }
             options.model()
                     .templates()

@@ -58,7 +58,7 @@ record HrtfComparison(Design design, NamedFile own, Parameters parameters, Direc
         private Plan<Appraisal> play(NamedFile own, NamedFile played, Parameters parameters, Directions directions) {
             Simulation simulation = new Simulation(
                     own.name(),
-                    model.observer(own, interpolation),
+                    model.observer(own, interpolation, directions),
                     model.stimulus(own, played),
                     parameters,
                     directions,

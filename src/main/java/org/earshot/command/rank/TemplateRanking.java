@@ -171,6 +171,8 @@ record TemplateRanking(Listeners listeners, FitOptions options, Interpolation in
                 row -> row.ranked.attempt().result() == null
                         ? null
                         : row.ranked.attempt().get().parameters());
+        ParameterColumns.addHeld(
+                table, options.model(), row -> row.ranked.attempt().result());
         return table.text("status", TemplateRanking::status)
                 .text("warnings", row -> String.join(" | ", row.ranked.notes(FitResult::warnings)))
                 .build();

@@ -32,10 +32,11 @@ enum Estimator {
     /** Estimates the parameters that this fit would. */
     Plan<Recovered.Estimate> estimate(Variant variant, Fit fit) {
         if (this == FIT) {
-            return Plan.child(fit).map(found -> new Recovered.Estimate(variant, found.parameters(), found.bic()));
+            return Plan.child(fit)
+                    .map(found -> new Recovered.Estimate(variant, found.parameters(), found.bic(), found.held()));
         }
         return PosteriorOptions.usual(variant.options())
                 .posterior(fit.participant(), fit.variant(), fit.subject())
-                .map(found -> new Recovered.Estimate(variant, found.medians(), Double.NaN));
+                .map(found -> new Recovered.Estimate(variant, found.medians(), Double.NaN, List.of()));
     }
 }

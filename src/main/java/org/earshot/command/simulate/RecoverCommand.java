@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.earshot.command.Command;
 import org.earshot.command.Job;
@@ -18,6 +19,7 @@ import org.earshot.command.options.VariantOptions;
 import org.earshot.command.simulate.Recovered.Experiment;
 import org.earshot.inference.Fit;
 import org.earshot.inference.ReportedLikelihood;
+import org.earshot.inference.design.Uninformed;
 import org.earshot.model.Parameters;
 import org.earshot.model.Subject;
 import org.earshot.model.Trials;
@@ -146,17 +148,18 @@ public final class RecoverCommand implements Command {
                     .then(simulated -> Plan.each(
                                     variants, fitted -> estimate(experiment, fitted, simulation.pointings(simulated)))
                             .then(fits -> {
-                                Parameters own = fits.get(variants.indexOf(experiment.variant()))
-                                        .parameters();
-                                return metrics(simulation, own)
+                                Recovered.Estimate own = fits.get(variants.indexOf(experiment.variant()));
+                                return metrics(simulation, own.parameters())
                                         .map(metrics -> new Recovered(
                                                 experiment,
                                                 own,
                                                 best(fits),
                                                 metrics,
-                                                Stream.concat(
+                                                Stream.of(
                                                                 simulated.warnings().stream(),
-                                                                gridWarning(own, simulated.spacing()))
+                                                                Uninformed.warnings(own.held()).stream(),
+                                                                gridWarning(own.parameters(), simulated.spacing()))
+                                                        .flatMap(Function.identity())
                                                         .toList(),
                                                 null));
                             })
@@ -169,7 +172,10 @@ public final class RecoverCommand implements Command {
             ModelOptions model = fitted.options().model();
             Subject subject = new Subject(
                     listeners.hrtf().name(),
-                    model.observer(listeners.hrtf(), fitted.interpolation()),
+                    model.observer(
+                            listeners.hrtf(),
+                            fitted.interpolation(),
+                            experiment.simulation().targets()),
                     Trials.of(model.stimulus(listeners.hrtf(), listeners.hrtf()), pointings));
             String label = fitted.name() + ", " + pointings.size() + " trials"
                     + (fitted.equals(experiment.variant())

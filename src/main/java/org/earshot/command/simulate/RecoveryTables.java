@@ -68,6 +68,9 @@ final class RecoveryTables {
         }
         designs.forEach((design, sets) -> {
             for (Quantity quantity : Variant.quantities(List.of(design.variant))) {
+                if (sets.stream().anyMatch(one -> one.holds(quantity))) {
+                    continue;
+                }
                 parameters.add(new Recoverable(
                         design, quantity.word(), sets, one -> one.truth(quantity), one -> one.estimate(quantity)));
             }

@@ -115,7 +115,7 @@ public final class SimulateCommand implements Command {
                 .map(directions -> new SimulationTables(
                         new Simulation(
                                 own.name(),
-                                model.observer(own, interpolation),
+                                model.observer(own, interpolation, directions),
                                 stimulus,
                                 parameters,
                                 directions,

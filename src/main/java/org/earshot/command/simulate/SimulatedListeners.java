@@ -147,7 +147,7 @@ record SimulatedListeners(
         ModelOptions model = variant.options().model();
         return new Simulation(
                 hrtf.name(),
-                model.observer(hrtf, variant.interpolation()),
+                model.observer(hrtf, variant.interpolation(), directions),
                 model.stimulus(hrtf, hrtf),
                 parameters,
                 directions,

@@ -2,6 +2,7 @@ package org.earshot.inference.live;
 
 import java.util.List;
 import org.earshot.inference.live.history.Step;
+import org.earshot.model.Parameter;
 import org.earshot.model.Quantity;
 import org.earshot.problem.InputException;
 import org.earshot.sphere.Directions;
@@ -47,9 +48,14 @@ public record ExperimentDesign(
 
     /** Met once each parameter's interval ends at most {@code ratio} times above where it starts, and neither end rests on the prior. */
     public record Precision(double ratio, List<Quantity> parameters, int minTrials) {
-        boolean metBy(Step.Estimated estimate) {
+        /** @param uninformed those that no number of trials would pin down */
+        boolean metBy(Step.Estimated estimate, List<Parameter> uninformed) {
+            List<Quantity> awaited = parameters.stream()
+                    .filter(quantity -> !uninformed.contains(quantity.parameter()))
+                    .toList();
             return estimate.counted() >= minTrials
-                    && parameters.stream().map(estimate::of).allMatch(found -> found.isWithin(ratio));
+                    && !awaited.isEmpty()
+                    && awaited.stream().map(estimate::of).allMatch(found -> found.isWithin(ratio));
         }
     }
 

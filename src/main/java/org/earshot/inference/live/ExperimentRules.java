@@ -8,6 +8,7 @@ import org.earshot.inference.live.history.ExperimentState;
 import org.earshot.inference.live.history.LiveTrial;
 import org.earshot.inference.live.history.Sound;
 import org.earshot.inference.live.history.Step;
+import org.earshot.model.Parameter;
 import org.earshot.work.Workspace;
 
 /** Says what follows from an experiment's record: a new estimate, the end, or the next target. One thread uses it. */
@@ -16,6 +17,7 @@ public final class ExperimentRules {
 
     private final ExperimentDesign design;
     private final List<Sound> pool;
+    private final List<Parameter> uninformed;
     private final Tallies tallies;
     private final RunningPosterior posterior;
     private final Chooser chooser;
@@ -23,6 +25,7 @@ public final class ExperimentRules {
     public ExperimentRules(Protocol protocol, Preparation.Prepared prepared, Workspace workspace) {
         this.design = protocol.design();
         this.pool = prepared.repertoire().pool();
+        this.uninformed = prepared.uninformed();
         this.tallies = new Tallies(protocol, prepared, workspace);
         this.posterior = new RunningPosterior(protocol, tallies);
         this.chooser = new Chooser(protocol, prepared.repertoire());
@@ -61,7 +64,7 @@ public final class ExperimentRules {
             return Optional.of(Step.Reason.TRIALS);
         }
         return Optional.ofNullable(design.precision())
-                .filter(precision -> precision.metBy(estimate))
+                .filter(precision -> precision.metBy(estimate, uninformed))
                 .map(met -> Step.Reason.PRECISION);
     }
 

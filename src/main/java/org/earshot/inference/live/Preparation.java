@@ -9,12 +9,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.earshot.cues.CueSet;
+import org.earshot.inference.FitSettings;
+import org.earshot.inference.design.Uninformed;
 import org.earshot.inference.live.history.ExperimentState;
 import org.earshot.inference.live.history.Sound;
 import org.earshot.inference.posterior.sampling.TallyLattice;
 import org.earshot.inference.posterior.sampling.TallyRecipe;
 import org.earshot.inference.posterior.sampling.TargetTallies;
+import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
+import org.earshot.model.Target;
 import org.earshot.sampling.Noise;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.Directions;
@@ -36,9 +40,14 @@ public final class Preparation {
         private final PreparedSounds repertoire;
         private final Map<PreparedSounds.Key, TallyLattice> alreadyPlayed;
         private final List<String> warnings;
+        private final List<Parameter> uninformed;
 
         private Prepared(
-                PreparedSounds repertoire, Map<PreparedSounds.Key, TallyLattice> alreadyPlayed, List<String> warnings) {
+                PreparedSounds repertoire,
+                Map<PreparedSounds.Key, TallyLattice> alreadyPlayed,
+                List<String> warnings,
+                List<Parameter> uninformed) {
+            this.uninformed = uninformed;
             this.repertoire = repertoire;
             this.alreadyPlayed = alreadyPlayed;
             this.warnings = warnings;
@@ -47,6 +56,11 @@ public final class Preparation {
         /** About the HRTFs and the targets. */
         public List<String> warnings() {
             return warnings;
+        }
+
+        /** The parameters whose intervals these targets and choices cannot narrow. */
+        List<Parameter> uninformed() {
+            return uninformed;
         }
 
         PreparedSounds repertoire() {
@@ -115,11 +129,40 @@ public final class Preparation {
                             .map(key -> all.targets().get(keys.indexOf(key)))
                             .toList();
             return PredictPolarAngles.plan(all.aims(), candidates)
-                    .map(predictions -> new Prepared(
-                            new PreparedSounds(survey.measured(), pool, designed, predictions),
-                            others,
-                            survey.warnings()));
+                    .then(predictions -> uninformed(course)
+                            .map(uninformed -> new Prepared(
+                                    new PreparedSounds(survey.measured(), pool, designed, predictions),
+                                    others,
+                                    warnings(uninformed),
+                                    uninformed)));
         });
+    }
+
+    /** A finished experiment's pool is no longer its design. */
+    private Plan<List<Parameter>> uninformed(ExperimentState course) {
+        Directions unanswered = Directions.of(List.of(Direction.FRONT));
+        List<Target> targets = pool.stream()
+                .map(this::key)
+                .map(key -> new Target(
+                        survey.measured().get(key.stimulus()).values()[key.direction()],
+                        new int[1],
+                        unanswered,
+                        new float[0][]))
+                .toList();
+        return Uninformed.among(
+                course.ending().isPresent() ? List.of() : FitSettings.USUAL,
+                Parameters.DEFAULT.with(Parameter.LAPSE, protocol.lapse()),
+                protocol.observer(),
+                targets);
+    }
+
+    private List<String> warnings(List<Parameter> uninformed) {
+        return Stream.concat(
+                        survey.warnings().stream(),
+                        uninformed.stream()
+                                .map(parameter -> "these targets and choices cannot inform " + parameter.word()
+                                        + ", so its interval says little, and the stop ratio does not wait for it"))
+                .toList();
     }
 
     private PreparedSounds.Key key(Sound sound) {

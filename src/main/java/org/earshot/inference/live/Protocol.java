@@ -7,8 +7,11 @@ import org.earshot.inference.live.history.Sound;
 import org.earshot.inference.live.history.Step;
 import org.earshot.model.BayesianObserver;
 import org.earshot.model.Parameters;
+import org.earshot.model.ResponseSet;
 import org.earshot.model.Stimulus;
 import org.earshot.model.simulation.Simulation;
+import org.earshot.problem.InputException;
+import org.earshot.problem.Numbers;
 import org.earshot.sampling.Noise;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.Directions;
@@ -45,6 +48,17 @@ public record Protocol(
                 .run(workspace)
                 .responses()
                 .get(0);
+    }
+
+    /** @throws InputException if the listener chooses among a set, and this is none of it */
+    public Direction checked(Direction response) {
+        ResponseSet set = observer.responses();
+        if (set != null && set.far(Directions.of(List.of(response))).length > 0) {
+            throw new InputException("the response is over " + Numbers.brief(ResponseSet.FAR)
+                    + "° from each of the experiment's " + set.size()
+                    + " possible responses; send the direction that was chosen, in the experiment's coordinates");
+        }
+        return response;
     }
 
     /** Whether anything but the listener's own HRTF is played, so that each trial must name its stimulus. */

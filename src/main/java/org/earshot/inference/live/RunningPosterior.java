@@ -23,7 +23,7 @@ final class RunningPosterior {
     RunningPosterior(Protocol protocol, Tallies tallies) {
         this.tallies = tallies;
         this.lattice = LiveLattice.of(protocol.observer());
-        this.lapse = Lapse.onSphere(protocol.lapse());
+        this.lapse = Lapse.among(protocol.observer().responses(), protocol.lapse());
         this.sums = new long[lattice.points() * LiveLattice.KAPPAS.length];
     }
 

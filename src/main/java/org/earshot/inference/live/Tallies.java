@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.earshot.inference.live.history.Sound;
 import org.earshot.inference.posterior.sampling.TallyLattice;
+import org.earshot.model.ResponseSet;
+import org.earshot.model.pointing.PointingFromGrid;
 import org.earshot.sphere.Direction;
+import org.earshot.sphere.Directions;
 import org.earshot.work.Workspace;
 
 /**
@@ -21,16 +24,30 @@ final class Tallies {
     private final Workspace workspace;
     private final Map<PreparedSounds.Key, TallyLattice> spare = new LinkedHashMap<>(16, 0.75f, true);
 
+    private final List<PointingFromGrid> pointings;
+
     Tallies(Protocol protocol, Preparation.Prepared prepared, Workspace workspace) {
         this.protocol = protocol;
         this.repertoire = prepared.repertoire();
         this.workspace = workspace;
+        this.pointings = PointingFromGrid.around(
+                repertoire.lattices().values().iterator().next().aims(),
+                LiveLattice.KAPPAS,
+                protocol.observer().responses());
         spare.putAll(prepared.alreadyPlayed());
     }
 
     /** Without lapses, by spectral noise, then prior width, then motor noise. */
     double[] logDensities(Sound sound, Direction response) {
-        return of(sound).logDensities(0, response, LiveLattice.KAPPAS);
+        ResponseSet set = protocol.observer().responses();
+        return of(sound)
+                .logDensities(
+                        0,
+                        set == null
+                                ? response
+                                : set.nearestTo(Directions.of(List.of(response)))
+                                        .get(0),
+                        pointings);
     }
 
     TallyLattice of(Sound sound) {

@@ -1,6 +1,8 @@
 package org.earshot.model.pointing;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.earshot.model.ResponseSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Responses that have nothing to do with the sound. With f the density of an attentive response, and u that of one
@@ -11,6 +13,11 @@ import org.apache.commons.rng.UniformRandomProvider;
 public record Lapse(double rate, double uniform) {
     public static Lapse onSphere(double rate) {
         return new Lapse(rate, 1 / (4 * Math.PI));
+    }
+
+    /** @param responses null for the whole sphere */
+    public static Lapse among(@Nullable ResponseSet responses, double rate) {
+        return responses == null ? onSphere(rate) : new Lapse(rate, 1.0 / responses.size());
     }
 
     /** The density that no response falls below. */

@@ -39,9 +39,7 @@ public sealed interface Pointing permits PointingOnSphere, PointingAmongChoices 
 
     /** @param responses null for the whole sphere */
     static Pointing of(Parameters parameters, @Nullable ResponseSet responses) {
-        return responses == null
-                ? new PointingOnSphere(parameters)
-                : new PointingAmongChoices(parameters, responses.directions());
+        return responses == null ? new PointingOnSphere(parameters) : new PointingAmongChoices(parameters, responses);
     }
 
     Scatter scatter();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.earshot.model.Parameters;
+import org.earshot.model.ResponseSet;
 import org.earshot.sampling.ArrayMath;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.Directions;
@@ -25,10 +26,10 @@ final class PointingAmongChoices implements Pointing {
     private final Lapse lapse;
     private final Directions choices;
 
-    PointingAmongChoices(Parameters parameters, Directions choices) {
+    PointingAmongChoices(Parameters parameters, ResponseSet choices) {
         this.scatter = new Scatter(parameters.kappaMotor());
-        this.lapse = new Lapse(parameters.lapse(), 1.0 / choices.size());
-        this.choices = choices;
+        this.lapse = Lapse.among(choices, parameters.lapse());
+        this.choices = choices.directions();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.ResponseSet;
 import org.earshot.sphere.Direction;
@@ -26,6 +27,14 @@ public final class PointingFromGrid {
         aims = Aim.of(grid, parameters);
         logTotals = new double[law.isScatterAlone() ? 0 : grid.size()];
         Arrays.fill(logTotals, Double.NaN);
+    }
+
+    /** From aims that are known already, at each of several motor noises. */
+    public static List<PointingFromGrid> around(Directions aims, double[] kappas, @Nullable ResponseSet responses) {
+        return Arrays.stream(kappas)
+                .mapToObj(kappa ->
+                        new PointingFromGrid(aims, Parameters.DEFAULT.with(Parameter.KAPPA_MOTOR, kappa), responses))
+                .toList();
     }
 
     public Pointing law() {
@@ -61,6 +70,13 @@ public final class PointingFromGrid {
             sum += exponent > -FAINT ? shares[i] * FastMath.exp(exponent) : 0;
         }
         return law.lapse().addTo(StrictMath.exp(law.logScale()) * sum);
+    }
+
+    /** The {@link #density} of each of some responses. */
+    public double[] densities(Directions responses, int[] cells, double[] shares) {
+        return responses.toList().stream()
+                .mapToDouble(response -> density(response, cells, shares))
+                .toArray();
     }
 
     public Direction draw(int cell, UniformRandomProvider random) {

@@ -69,7 +69,10 @@ final class Messages {
 
     private Step response() {
         return new Step.Answered(
-                trial(), required("response"), direction("target").orElse(null), extras());
+                trial(),
+                setup.protocol().checked(required("response")),
+                direction("target").orElse(null),
+                extras());
     }
 
     private int trial() {

@@ -10,6 +10,7 @@ import org.earshot.formats.Phrases;
 import org.earshot.inference.live.ExperimentDesign;
 import org.earshot.inference.live.Protocol;
 import org.earshot.inference.live.history.Sound;
+import org.earshot.model.ResponseSet;
 import org.earshot.model.Stimulus;
 import org.earshot.option.Arguments;
 import org.earshot.server.files.Request;
@@ -57,12 +58,14 @@ record Setup(
     String work() {
         ExperimentDesign design = protocol.design();
         Directions listed = design.listed();
+        ResponseSet set = protocol.observer().responses();
         return (protocol.rehearsal() == null ? "" : "A rehearsal: ") + protocol.participant() + ", whose HRTF is "
                 + protocol.hrtfName() + ", hears "
                 + (design.precision() == null ? "" : "up to ") + Phrases.counted(design.trials(), "trial") + " through "
                 + Phrases.list(protocol.stimuli().stream().map(Stimulus::name).toList())
                 + (design.adaptation() == null ? ", in shuffled passes over " : ", chosen adaptively among ")
-                + (listed == null ? "the measured directions" : Phrases.counted(listed.size(), "target")) + ".";
+                + (listed == null ? "the measured directions" : Phrases.counted(listed.size(), "target")) + "."
+                + (set == null ? "" : " Each response is one of " + set.size() + " directions.");
     }
 
     String stimulus(Sound sound) {

@@ -9,9 +9,9 @@ import org.earshot.model.estimates.SampleRange;
 import org.earshot.model.estimates.Sampler;
 import org.earshot.model.estimates.Tally;
 import org.earshot.model.pointing.Aim;
+import org.earshot.model.pointing.PointingFromGrid;
 import org.earshot.sampling.Kernels;
 import org.earshot.sampling.Noise;
-import org.earshot.sphere.Directions;
 import org.hipparchus.util.FastMath;
 
 /** The densities of one target's responses at one point, without lapses, by the columns of a {@link MotorKernel}. */
@@ -50,10 +50,11 @@ public final class Densities {
             Noise noise,
             int samples,
             int blocks) {
-        Directions aims = Aim.of(perception.grid(), points.get(0));
+        List<PointingFromGrid> pointings =
+                PointingFromGrid.around(Aim.of(perception.grid(), points.get(0)), kappas, null);
         Densities[][] densities = new Densities[points.size()][targets.size()];
         for (int target = 0; target < targets.size(); target++) {
-            MotorKernel kernel = new MotorKernel(aims, targets.get(target).responses(), kappas);
+            MotorKernel kernel = new MotorKernel(pointings, targets.get(target).responses());
             for (Densities[] point : densities) {
                 point[target] = new Densities(kernel, blocks);
             }

@@ -1,14 +1,15 @@
 package org.earshot.inference.posterior.sampling;
 
-import java.util.Arrays;
 import java.util.List;
-import org.earshot.model.pointing.Scatter;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.earshot.model.pointing.PointingFromGrid;
 import org.earshot.sphere.Directions;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@link Scatter} of some responses around each cell's aim, at several motor noises. It does not depend on the tally, so one
+ * The density of some responses from each cell, by the law of pointing at several motor noises. It does not depend on the tally, so one
  * kernel serves a whole lattice. A <em>column</em> is a response and a κ: response × kappas + κ.
  */
 final class MotorKernel {
@@ -20,22 +21,24 @@ final class MotorKernel {
 
     private static final double NEGLIGIBLE = 24;
 
-    private final Directions aims;
-    private final Directions responses;
-    private final List<Scatter> scatters;
-    private final double[] logPeaks;
+    private final IntToDoubleFunction[] logKernels;
+    private final double[] logScales;
     private final double[] @Nullable [] byCell;
 
-    MotorKernel(Directions aims, Directions responses, double[] kappas) {
-        this.aims = aims;
-        this.responses = responses;
-        this.scatters = Arrays.stream(kappas).mapToObj(Scatter::new).toList();
-        this.logPeaks = scatters.stream().mapToDouble(Scatter::logPeak).toArray();
-        this.byCell = new double[aims.size()][];
+    /** @param pointings one for each κ */
+    MotorKernel(List<PointingFromGrid> pointings, Directions responses) {
+        this.logKernels = responses.toList().stream()
+                .flatMap(response -> pointings.stream().map(pointing -> pointing.logKernel(response)))
+                .toArray(IntToDoubleFunction[]::new);
+        this.logScales = IntStream.range(0, logKernels.length)
+                .mapToDouble(
+                        column -> pointings.get(column % pointings.size()).law().logScale())
+                .toArray();
+        this.byCell = new double[pointings.get(0).aims().size()][];
     }
 
     int columns() {
-        return responses.size() * scatters.size();
+        return logKernels.length;
     }
 
     /** Adds a cell's densities, times a weight, to the sum of each column. */
@@ -52,35 +55,25 @@ final class MotorKernel {
 
     /** The log of one column's sum over weighted cells, which no response is too far off for. */
     double logSum(int column, int[] cells, double[] weights) {
-        int response = column / scatters.size();
-        Scatter scatter = scatters.get(column % scatters.size());
-        double nearest = -1;
+        IntToDoubleFunction logKernel = logKernels[column];
+        double largest = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < cells.length; i++) {
-            nearest = weights[i] > 0 ? Math.max(nearest, cosine(cells[i], response)) : nearest;
+            largest = weights[i] > 0 ? Math.max(largest, logKernel.applyAsDouble(cells[i])) : largest;
         }
         double sum = 0;
         for (int i = 0; i < cells.length; i++) {
-            double exponent = scatter.exponent(cosine(cells[i], response)) - scatter.exponent(nearest);
+            double exponent = logKernel.applyAsDouble(cells[i]) - largest;
             sum += weights[i] > 0 && exponent > -NEGLIGIBLE ? weights[i] * FastMath.exp(exponent) : 0;
         }
-        return logPeaks[column % scatters.size()] + scatter.exponent(nearest) + FastMath.log(sum);
+        return logScales[column] + largest + FastMath.log(sum);
     }
 
     private double[] densities(int cell) {
         double[] densities = new double[columns()];
-        for (int response = 0, column = 0; response < responses.size(); response++) {
-            double cosine = cosine(cell, response);
-            for (int k = 0; k < logPeaks.length; k++, column++) {
-                double exponent = logPeaks[k] + scatters.get(k).exponent(cosine);
-                densities[column] = exponent > LEAST_EXPONENT ? FastMath.exp(exponent) : 0;
-            }
+        for (int column = 0; column < densities.length; column++) {
+            double exponent = logScales[column] + logKernels[column].applyAsDouble(cell);
+            densities[column] = exponent > LEAST_EXPONENT ? FastMath.exp(exponent) : 0;
         }
         return densities;
-    }
-
-    private double cosine(int cell, int response) {
-        return aims.x()[cell] * responses.x()[response]
-                + aims.y()[cell] * responses.y()[response]
-                + aims.z()[cell] * responses.z()[response];
     }
 }
