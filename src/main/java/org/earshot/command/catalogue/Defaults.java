@@ -7,7 +7,9 @@ import java.util.TreeMap;
 import org.earshot.command.Command;
 import org.earshot.command.options.ModelKind;
 import org.earshot.command.options.Preset;
+import org.earshot.command.options.ResponseOptions;
 import org.earshot.command.options.SamplingOptions;
+import org.earshot.command.options.TargetOptions;
 import org.earshot.command.options.TemplateOptions;
 import org.earshot.command.rank.ChallengePreset;
 import org.earshot.option.Arguments;
@@ -38,6 +40,13 @@ public final class Defaults {
         if (!ModelKind.chosen(given).contains(ModelKind.BAYESIAN)) {
             options.removeIf(option -> ModelKind.MIXTURE.idleOptions().contains(option.name()));
             options.removeAll(SamplingOptions.FOR_CONVERGENCE);
+        }
+        if (given.has(ResponseOptions.OPTION)) {
+            applied = ResponseOptions.applied(applied);
+            options.remove(TemplateOptions.GRID);
+            if (ResponseOptions.suggestsTargets(given)) {
+                options.removeIf(option -> option.name().equals(TargetOptions.TARGETS.name()));
+            }
         }
         Map<String, List<String>> defaults = new TreeMap<>();
         for (Option<?> option : options) {

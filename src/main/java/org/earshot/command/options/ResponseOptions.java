@@ -70,6 +70,11 @@ public record ResponseOptions(Kind kind, @Nullable ResponseSet listed, boolean i
                 : arguments;
     }
 
+    /** Whether the set takes the place of a command's default targets. */
+    public static boolean suggestsTargets(Arguments arguments) {
+        return arguments.has(OPTION) && !arguments.all(OPTION).contains("targets");
+    }
+
     /** Whether responses are choices among a set, and so have probabilities and not densities. */
     public boolean areChoices() {
         return kind != Kind.SPHERE;

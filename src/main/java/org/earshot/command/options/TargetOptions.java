@@ -43,7 +43,7 @@ public record TargetOptions(@Nullable Directions listed, int repetitions) {
                 .map(FileArgument::use)
                 .map(file -> file.naming(() -> DirectionTable.read(workspace.file(file.hash()))))
                 .orElse(null);
-        if (!arguments.has(targets)) {
+        if (!arguments.has(targets) && ResponseOptions.suggestsTargets(arguments)) {
             listed = ResponseOptions.read(arguments, workspace).usualTargets();
         }
         if (listed == null && arguments.get(targets).equals("paper")) {
