@@ -76,7 +76,7 @@ public final class ConfusionMatrix {
                 .text("target", cell -> cell.matrix.label(cell.matrix.targets.get(cell.target)))
                 .text("response", cell -> cell.matrix.label(cell.matrix.responses.get(cell.response)))
                 .decimal("trials", "", 2, Cell::trials)
-                .decimal("share", "%", 1, cell -> 100 * cell.trials / cell.matrix.played[cell.target])
+                .decimal("share", "%", 0, cell -> 100 * cell.trials / cell.matrix.played[cell.target])
                 .build();
     }
 

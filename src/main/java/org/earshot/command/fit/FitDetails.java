@@ -119,7 +119,7 @@ final class FitDetails {
         }
         if (surface.rows() > 0
                 && observer.uses(Parameter.SIGMA_PRIOR)
-                && fits.stream().anyMatch(fitted -> Collections.disjoint(fitted.result.held(), FitSettings.USUAL))) {
+                && fits.stream().allMatch(fitted -> Collections.disjoint(fitted.result.held(), FitSettings.USUAL))) {
             figures.add(Figure.plot("surface", "Likelihood surface")
                     .caption("Every point that the search evaluated. Those far from the best rest on few samples.")
                     .x(Axis.log())

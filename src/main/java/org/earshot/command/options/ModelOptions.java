@@ -144,6 +144,11 @@ public record ModelOptions(
         return isMixture() ? new MixtureObserver(grid(set), prior, set) : bayesian(hrtf, interpolation, set);
     }
 
+    /** To ask what kind of observer it is, before any targets are known. A ring stands for them. */
+    public Observer observer(NamedFile hrtf, Interpolation interpolation) {
+        return observer(hrtf, interpolation, ResponseSet.ring().directions());
+    }
+
     /** For a command that offers no other model. */
     public BayesianObserver bayesian(NamedFile hrtf, Interpolation interpolation, @Nullable ResponseSet set) {
         return new BayesianObserver(

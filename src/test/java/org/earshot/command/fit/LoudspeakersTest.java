@@ -189,7 +189,7 @@ class LoudspeakersTest {
         Path trials = trials(speakers(0, 330, 30), 1);
         Call fit = mixture("fit", trials).with("responses", "ring");
         assertThatThrownBy(fit.with("free", "pull_median")::table).hasMessageContaining("pull_median does nothing");
-        assertThatThrownBy(mixture("fit", trials).files("responses", speakers(5, 5, 1))::table)
+        assertThatThrownBy(mixture("fit", trials).files("responses", speakers(45, 45, 1))::table)
                 .hasMessageContaining("from 2 to");
     }
 
