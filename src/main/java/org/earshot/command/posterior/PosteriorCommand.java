@@ -56,15 +56,16 @@ public final class PosteriorCommand implements Command {
         if (options.group()) {
             GroupAnalysis.check(listeners.all());
         }
-        Plan<List<ListenerRow<ListenerPosterior>>> own = ListenerRow.all(
-                arguments,
-                listeners,
-                options.model().templates().interpolations(),
-                (listener, interpolation) -> options.posterior(listener, interpolation));
-        Plan<Outcome> plan = own.then(rows -> {
-            PosteriorTables tables = new PosteriorTables(listeners, options, rows);
-            return options.group() ? GroupAnalysis.run(tables, detailed) : tables.outcome(detailed);
-        });
+        Plan<Outcome> plan = options.holdingUninformed(listeners)
+                .then(informed -> ListenerRow.<ListenerPosterior>all(
+                                arguments,
+                                listeners,
+                                informed.model().templates().interpolations(),
+                                informed::posterior)
+                        .then(rows -> {
+                            PosteriorTables tables = new PosteriorTables(listeners, informed, rows);
+                            return options.group() ? GroupAnalysis.run(tables, detailed) : tables.outcome(detailed);
+                        }));
         return new Job(
                 listeners.overview(),
                 Stream.concat(listeners.warnings().stream(), options.warnings().stream())

@@ -2,16 +2,19 @@ package org.earshot.command.posterior;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.earshot.command.listeners.Listener;
 import org.earshot.command.listeners.ListenerRow;
+import org.earshot.command.listeners.Listeners;
 import org.earshot.command.options.FitOptions;
 import org.earshot.command.options.ModelKind;
 import org.earshot.command.options.ModelOptions;
 import org.earshot.command.options.ParameterOptions;
 import org.earshot.command.options.SamplingOptions;
 import org.earshot.inference.Accuracy;
+import org.earshot.inference.design.Uninformed;
 import org.earshot.inference.group.GroupModel;
 import org.earshot.inference.group.GroupPosterior;
 import org.earshot.inference.posterior.Draws;
@@ -36,6 +39,7 @@ import org.earshot.work.Workspace;
  *
  * @param settings those of each listener's own posterior, which in a group has the widest priors
  * @param priors as the user stated them; in a group they are those of its means
+ * @param uninformed those that were to be free, but that no listener's design can inform
  */
 public record PosteriorOptions(
         ModelOptions model,
@@ -45,7 +49,8 @@ public record PosteriorOptions(
         double spreadScale,
         int draws,
         int mostThinning,
-        List<String> warnings) {
+        List<String> warnings,
+        List<Parameter> uninformed) {
     static final Option<Boolean> GROUP = Option.toggle(
             "group", "A hierarchical model of all listeners: means, spreads, and ratios between the values of --by.");
     private static final Option<String> FREE = Option.of(
@@ -107,7 +112,8 @@ public record PosteriorOptions(
                 arguments.get(SPREAD_PRIOR),
                 arguments.get(DRAWS),
                 arguments.get(MAX_THINNING),
-                warnings);
+                warnings,
+                List.of());
     }
 
     /** Over what a fit would search, with every option of its own at the default. */
@@ -121,6 +127,7 @@ public record PosteriorOptions(
                 GroupModel.DEFAULT_SPREAD_SCALE,
                 USUAL_DRAWS,
                 1,
+                List.of(),
                 List.of());
     }
 
@@ -145,6 +152,46 @@ public record PosteriorOptions(
 
     private boolean isOnLattice() {
         return Posterior.serves(model.observer(ModelKind.NO_HRTF, Interpolation.SHMAX), settings);
+    }
+
+    /** These without the parameters that no listener's design can inform. Listeners share their parameters, as a group needs. */
+    Plan<PosteriorOptions> holdingUninformed(Listeners listeners) {
+        if (!model.responses().areChoices()) {
+            return Plan.done(this);
+        }
+        List<Parameter> free = settings.free().stream().map(Quantity::parameter).toList();
+        Interpolation interpolation = model.templates().interpolations().get(0);
+        return Plan.each(
+                        listeners.all(),
+                        listener -> Plan.done(listener)
+                                .map(own -> model.subject(own, interpolation))
+                                .then(subject -> Plan.run(subject)
+                                        .then(prepared -> Uninformed.among(
+                                                free, settings.fixed(), subject.observer(), prepared.targets())))
+                                // One who fails has no say, and their row will give the reason.
+                                .recover(failure -> free))
+                .map(each -> holding(free.stream()
+                        .filter(parameter -> each.stream().allMatch(own -> own.contains(parameter)))
+                        .toList()));
+    }
+
+    /** Unless they are all, which would leave no posterior. */
+    private PosteriorOptions holding(List<Parameter> held) {
+        Predicate<ParameterPrior> kept =
+                prior -> !held.contains(prior.quantity().parameter());
+        return held.size() == priors.size()
+                ? this
+                : new PosteriorOptions(
+                        model,
+                        settings.withPriors(
+                                settings.priors().stream().filter(kept).toList()),
+                        priors.stream().filter(kept).toList(),
+                        group,
+                        spreadScale,
+                        draws,
+                        mostThinning,
+                        warnings,
+                        held);
     }
 
     /** A report's methods paragraph. */

@@ -6,9 +6,11 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.earshot.command.Outcome;
 import org.earshot.command.listeners.ListenerRow;
 import org.earshot.command.listeners.Listeners;
+import org.earshot.inference.design.Uninformed;
 import org.earshot.inference.posterior.ListenerPosterior;
 import org.earshot.inference.posterior.summaries.Interval;
 import org.earshot.inference.posterior.summaries.Summary;
@@ -64,7 +66,7 @@ record PosteriorTables(Listeners listeners, PosteriorOptions options, List<Liste
 
     /** With the methods, and every listener's warnings and failures. */
     Outcome outcome(List<Table> tables, List<Figure> figures, List<String> moreWarnings) {
-        List<String> warnings = new ArrayList<>(ListenerRow.warnings(rows, ListenerPosterior::warnings));
+        List<String> warnings = new ArrayList<>(ListenerRow.warnings(rows, this::warnings));
         warnings.addAll(moreWarnings);
         return new Outcome(tables, figures, options.methods(), warnings, ListenerRow.failures(rows));
     }
@@ -92,7 +94,7 @@ record PosteriorTables(Listeners listeners, PosteriorOptions options, List<Liste
                 .integer("trials", item -> item.row.listener().trials().size())
                 .text("hrtf", item -> item.row.hrtfName())
                 .text("status", item -> item.row.status(ListenerPosterior::converged))
-                .text("warnings", item -> item.row.notes(ListenerPosterior::warnings));
+                .text("warnings", item -> item.row.notes(this::warnings));
         List<Column> columns = new ArrayList<>(head.columns());
         columns.add(new Column("constrained", Column.Type.BOOLEAN, "", 0, constrained, List.of()));
         columns.addAll(
@@ -126,6 +128,11 @@ record PosteriorTables(Listeners listeners, PosteriorOptions options, List<Liste
         return Objects.requireNonNull(row.result())
                 .draw(options.settings(), options.draws(), noise)
                 .map(draws -> new DrawsOutput.Drawn(row, draws));
+    }
+
+    private List<String> warnings(ListenerPosterior result) {
+        return Stream.concat(Uninformed.warnings(options.uninformed()).stream(), result.warnings().stream())
+                .toList();
     }
 
     private String parameter(Item item) {

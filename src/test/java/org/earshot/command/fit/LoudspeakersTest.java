@@ -207,6 +207,16 @@ class LoudspeakersTest {
     }
 
     @Test
+    void aPosteriorLeavesOutWhatTheDesignCannotInform() throws IOException {
+        Table table = mixture("posterior", trials(speakers(-90, 90, 15), 10))
+                .with("responses", "targets")
+                .table();
+        assertThat(cells(table, "parameter")).containsExactly("sigma_motor");
+        assertThat(table.number(0, "median")).isCloseTo(10, within(2.5));
+        assertThat(table.text(0, "warnings")).contains("held, not fitted");
+    }
+
+    @Test
     void bothModelsAreComparedByProbabilitiesOnFolds() {
         Table table = aalto("compare", "horizontal")
                 .with("participant", "A03")
