@@ -225,7 +225,8 @@ def fit(
 def posterior(
     trials: Table,
     *,
-    hrtf: Hrtfs,
+    hrtf: Hrtfs | None = None,
+    model: Literal["bayesian", "mixture"] | None = None,
     participant: Several[str | float] | None = None,
     where: Several[str | float] | None = None,
     column: Several[str | float] | None = None,
@@ -247,6 +248,7 @@ def posterior(
     tolerance: float | None = None,
     spread_prior: float | None = None,
     draws: int | None = None,
+    max_thinning: int | None = None,
     interpolation: (
         Several[Literal["barumerli2023", "SH", "SHMAX", "barycentric", "none", "barumerli2023_untruncated",
         "barumerli2023_published", "nearest", "all"]] | None
@@ -283,6 +285,8 @@ def posterior(
     samples: int | None = None,
     preset: Literal["full", "paper"] | None = None,
     seed: int | None = None,
+    sigma_polar: float | None = None,
+    confusion: float | None = None,
     details: bool = True,
     progress: bool | None = None,
 ) -> Result:
@@ -295,6 +299,9 @@ def posterior(
     hrtf
         The listeners' own HRTFs: a SOFA file or a table of cues, a folder to search for names that hold each
         participant's id, or a pattern such as 'db/{participant}/**/*_48kHz.sofa'.
+    model
+        The Bayesian listener, who hears through an HRTF, or the mixture, a description that needs none. Default:
+        bayesian.
     participant
         Only these participants. For a table without that column, the listener's id.
     where
@@ -326,7 +333,7 @@ def posterior(
         A parameter's prior, such as 'sigma_spectral=lognormal(8, 0.5)': loguniform(from, to), which is the default,
         uniform(from, to), lognormal(median, SD of the log) or normal(mean, SD).
     free
-        Only lapse can be added. Spectral noise, prior width and motor noise are free unless given.
+        More parameters to integrate over. Spectral noise, prior width and motor noise are free unless given.
     tolerance
         Refines until the numerical error of medians and ends is at most this share of their interval. From 0.002 to 1.
         Default: 0.05.
@@ -335,6 +342,9 @@ def posterior(
         Default: 1.
     draws
         Draws in each of the 4 chains of `group` and posterior.nc. From 20 to 10000. Default: 500.
+    max_thinning
+        With `group`, chains that mixed poorly go on until they are at most this many times as long. From 1 to 1024.
+        Default: 16.
     interpolation
         How cues get from the measured directions to the grid; 'all' is the first four. Default: SHMAX.
     cues
@@ -407,6 +417,10 @@ def posterior(
         pointing habits. 'paper' has the authors' 200 plain samples to fit, 500 for the nll, and peak levels.
     seed
         Names the random numbers; the same seed gives the same digits. Default: 1.
+    sigma_polar
+        The mixture model's scatter in polar angle, in degrees; 20 unless given or fitted. From 3 to 90.
+    confusion
+        The mixture model's share of front-back confusions; 0.1 unless given or fitted. From 0 to 0.5.
     details
         Whether to make the other tables and the report too. The main table is the same either way.
     progress
