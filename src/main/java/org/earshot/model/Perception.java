@@ -126,7 +126,11 @@ public final class Perception {
     /** Sets each cell's dot product with a vector, over the cues from {@code first} on. */
     public void dot(float[] vector, int first, float[] sums) {
         Arrays.fill(sums, 0);
-        for (int cue = first; cue < vector.length; cue += 2) {
+        int cue = first;
+        for (; cue + 4 <= vector.length; cue += 4) {
+            addTwoPairs(sums, vector, cue);
+        }
+        if (cue < vector.length) {
             addProducts(sums, floatColumns[cue], vector[cue], floatColumns[cue + 1], vector[cue + 1]);
         }
     }
@@ -150,11 +154,25 @@ public final class Perception {
         return twins;
     }
 
-    // Cues come in pairs, and two at a time halves the traffic on the sums. The JIT compiler vectorises both loops.
+    // Cues come in pairs, and two at a time halves the traffic on the sums. The JIT compiler vectorises these loops.
 
     private static void addSquares(double[] sums, double[] a, double fromA, double[] b, double fromB) {
         for (int j = 0; j < sums.length; j++) {
             sums[j] += (a[j] - fromA) * (a[j] - fromA) + (b[j] - fromB) * (b[j] - fromB);
+        }
+    }
+
+    private void addTwoPairs(float[] sums, float[] vector, int cue) {
+        float[] a = floatColumns[cue];
+        float[] b = floatColumns[cue + 1];
+        float[] c = floatColumns[cue + 2];
+        float[] d = floatColumns[cue + 3];
+        float timesA = vector[cue];
+        float timesB = vector[cue + 1];
+        float timesC = vector[cue + 2];
+        float timesD = vector[cue + 3];
+        for (int j = 0; j < sums.length; j++) {
+            sums[j] = (sums[j] + (a[j] * timesA + b[j] * timesB)) + (c[j] * timesC + d[j] * timesD);
         }
     }
 

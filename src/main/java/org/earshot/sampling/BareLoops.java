@@ -9,7 +9,7 @@ import jdk.incubator.vector.IntVector;
 
 /**
  * The vector kernel's operations with nothing around them: how fast this machine could go. Use it only once {@link
- * Kernels} has loaded the vector kernel.
+ * Kernels#isVector} says so.
  */
 public final class BareLoops {
     private static final int STEPS = 4096;

@@ -68,6 +68,14 @@ public final class CostRows {
         rows++;
     }
 
+    /** Whether a tile's scores are the same for both, as they are when only the prior differs. */
+    boolean scoresAs(CostRows other) {
+        return noise.itd() == other.noise.itd()
+                && noise.ild() == other.noise.ild()
+                && noise.spectral() == other.noise.spectral()
+                && perturbed == other.perturbed;
+    }
+
     /** How many grid points were kept, over all rows. */
     public long kept() {
         return (long) Arrays.stream(counts).sum() * TILE;

@@ -19,6 +19,9 @@ public interface Kernel {
     /** Working memory after the scores of a tile, so that the hottest loop allocates nothing. */
     int SPARE_ROWS = 2;
 
+    /** Where the spare rows begin, which take the top scores of the rows that race. */
+    int TOPS = TILE * SWEEP;
+
     /** A projection takes matrix rows in multiples of this. */
     int ROW_STEP = 4;
 

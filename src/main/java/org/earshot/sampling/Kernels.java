@@ -11,7 +11,13 @@ public final class Kernels {
         SCALAR
     }
 
-    private record Pick(Kernel kernel, String reason) {}
+    record Pick(Kernel kernel, String reason) {
+
+        /** Asked so that the vector kernel's class, which may not load, stays untouched. */
+        boolean vector() {
+            return !(kernel instanceof ScalarKernel || kernel instanceof UnfusedKernel);
+        }
+    }
 
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
 
@@ -31,27 +37,41 @@ public final class Kernels {
         return picked().kernel();
     }
 
+    /** Whether {@link #current} is the vector kernel in all its loops. */
+    public static boolean isVector() {
+        return picked().vector();
+    }
+
     /** Why {@link #current} is the one that runs. */
     public static String reason() {
         return picked().reason();
     }
 
-    /** The kernel of that kind, or the scalar one if the vector one cannot run here. */
-    public static Kernel of(Choice wanted) {
-        return pickFor(wanted).kernel();
-    }
-
     private static synchronized Pick picked() {
         if (pick == null) {
-            pick = pickFor(choice);
+            pick = pickFor(choice, Platform.THIS);
         }
         return pick;
     }
 
-    private static Pick pickFor(Choice wanted) {
-        if (wanted == Choice.SCALAR) {
-            return new Pick(new ScalarKernel(), "it was asked for");
+    static Pick pickFor(Choice wanted, Platform platform) {
+        Pick fused = wanted == Choice.SCALAR
+                ? scalar("it was asked for")
+                : platform.slowVectors().map(Kernels::scalar).orElseGet(Kernels::vector);
+        if (platform.fusesMultiplyAdd()) {
+            return fused;
         }
+        return new Pick(
+                new UnfusedKernel(fused.kernel()),
+                fused.reason()
+                        + "; Java finds no fused multiply-add, as in some virtual machines, so the same digits take several times as long");
+    }
+
+    private static Pick scalar(String reason) {
+        return new Pick(new ScalarKernel(), reason);
+    }
+
+    private static Pick vector() {
         try {
             loadVectorModule();
             if (VectorKernel.WIDTH < 4) {
@@ -67,7 +87,7 @@ public final class Kernels {
 
     private static Pick fallBack(String reason) {
         LoggerFactory.getLogger(Kernels.class).warn("using the slower scalar kernel: {}", reason);
-        return new Pick(new ScalarKernel(), reason);
+        return scalar(reason);
     }
 
     /**

@@ -42,10 +42,13 @@ final class ScalarKernel implements Kernel {
             for (int s = 0; s < lanes; s++) {
                 float sum = Math.fma(
                         binauralNoise[s], binaural[2 * point], binauralNoise[SWEEP + s] * binaural[2 * point + 1]);
-                float score = Math.fma(projected[point * SWEEP + s], spectralScale, sum) + ROUNDER;
-                scores[p * SWEEP + s] = Float.floatToRawIntBits(score) << INDEX_BITS;
+                scores[p * SWEEP + s] = fixedPoint(Math.fma(projected[point * SWEEP + s], spectralScale, sum));
             }
         }
+    }
+
+    static int fixedPoint(float score) {
+        return Float.floatToRawIntBits(score + ROUNDER) << INDEX_BITS;
     }
 
     @Override
@@ -63,16 +66,34 @@ final class ScalarKernel implements Kernel {
     public void race(
             int[] scores, int[] entries, int[] rows, int count, int tile, int lanes, int[] best, int[] bestTile) {
         for (int i = 0; i < count; i++) {
-            for (int s = 0; s < lanes; s++) {
-                int top = Integer.MIN_VALUE;
-                for (int p = 0; p < TILE; p++) {
-                    top = Math.max(top, scores[p * SWEEP + s] + entries[i * TILE + p]);
-                }
-                if (top > best[rows[i] * SWEEP + s]) {
-                    best[rows[i] * SWEEP + s] = top;
-                    bestTile[rows[i] * SWEEP + s] = tile;
+            for (int lane = 0; lane < lanes; lane += 4) {
+                raceFour(scores, entries, i * TILE, lane);
+            }
+            for (int s = 0, at = rows[i] * SWEEP; s < lanes; s++) {
+                if (scores[TOPS + s] > best[at + s]) {
+                    best[at + s] = scores[TOPS + s];
+                    bestTile[at + s] = tile;
                 }
             }
         }
+    }
+
+    /** Each comparison waits for the one before, so four samples take turns. */
+    private static void raceFour(int[] scores, int[] entries, int first, int lane) {
+        int a = Integer.MIN_VALUE;
+        int b = a;
+        int c = a;
+        int d = a;
+        for (int p = 0; p < TILE; p++) {
+            int entry = entries[first + p];
+            a = Math.max(a, scores[p * SWEEP + lane] + entry);
+            b = Math.max(b, scores[p * SWEEP + lane + 1] + entry);
+            c = Math.max(c, scores[p * SWEEP + lane + 2] + entry);
+            d = Math.max(d, scores[p * SWEEP + lane + 3] + entry);
+        }
+        scores[TOPS + lane] = a;
+        scores[TOPS + lane + 1] = b;
+        scores[TOPS + lane + 2] = c;
+        scores[TOPS + lane + 3] = d;
     }
 }

@@ -4,8 +4,11 @@ import static org.earshot.sampling.CueNoise.BINAURAL;
 import static org.earshot.sampling.Kernel.SWEEP;
 import static org.earshot.sampling.Kernel.TILE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import org.earshot.work.RightOfWay;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +16,31 @@ import org.jspecify.annotations.Nullable;
  * levels. It holds working memory, so it belongs to one thread.
  */
 public final class Sweep {
+
+    /** For each row and sample of one set, the top score so far and its tile. */
+    private static final class Standings {
+        int[] best = new int[0];
+        int[] bestTile = new int[0];
+
+        void start(int rows) {
+            if (best.length < rows * SWEEP) {
+                best = new int[rows * SWEEP];
+                bestTile = new int[rows * SWEEP];
+            }
+            Arrays.fill(best, 0, rows * SWEEP, Integer.MIN_VALUE);
+        }
+
+        /** The first loop has one index, so the JIT compiler vectorises it. */
+        void writeWinners(int rows, int lanes, int[][] winners, int offset) {
+            for (int at = 0; at < rows * SWEEP; at++) {
+                best[at] = (bestTile[at] << Kernel.INDEX_BITS) + (best[at] & (TILE - 1));
+            }
+            for (int row = 0; row < rows; row++) {
+                System.arraycopy(best, row * SWEEP, winners[row], offset, lanes);
+            }
+        }
+    }
+
     private final Kernel kernel;
     private final TiledTemplate template;
     private final float[] noise;
@@ -23,8 +51,7 @@ public final class Sweep {
     private final int[] scores = new int[(TILE + Kernel.SPARE_ROWS) * SWEEP];
     private final int[] gumbelStarts;
     private boolean gumbelDrawn;
-    private int[] best = new int[0];
-    private int[] bestTile = new int[0];
+    private final List<Standings> standings = new ArrayList<>();
     private @Nullable Noise drawn;
     private long drawnBlock;
     private int lanes;
@@ -77,36 +104,82 @@ public final class Sweep {
 
     /** Writes the winning grid point of row r and sample s to {@code winners[r][offset + s]}. */
     public void race(CostRows rows, int[][] winners, int offset) {
-        int count = rows.size();
-        if (best.length < count * SWEEP) {
-            best = new int[count * SWEEP];
-            bestTile = new int[count * SWEEP];
+        race(List.of(rows), new int[][][] {winners}, offset);
+    }
+
+    /**
+     * The same for each of several sets of rows. They take each tile in turn while it is in the first-level cache, and
+     * those with the same noise share its scores.
+     */
+    public void race(List<CostRows> sets, int[][][] winners, int offset) {
+        while (standings.size() < sets.size()) {
+            standings.add(new Standings());
         }
-        Arrays.fill(best, 0, count * SWEEP, Integer.MIN_VALUE);
-        for (int at = 0; at < scaledBinauralNoise.length; at++) {
-            scaledBinauralNoise[at] = noise[at] * (float) (rows.unitsPerNat / rows.noise.of(at / SWEEP));
+        for (int i = 0; i < sets.size(); i++) {
+            standings.get(i).start(sets.get(i).size());
+        }
+        int[] order = alikeTogether(sets);
+        for (int tile = 0; tile < template.tiles; tile++) {
+            raceOn(tile, sets, order);
+            RightOfWay.giveWay();
+        }
+        for (int i = 0; i < sets.size(); i++) {
+            standings.get(i).writeWinners(sets.get(i).size(), lanes, winners[i], offset);
+        }
+    }
+
+    private static int[] alikeTogether(List<CostRows> sets) {
+        int[] order = new int[sets.size()];
+        for (int i = 0; i < order.length; i++) {
+            int at = 0;
+            while (at < i && !sets.get(order[at]).scoresAs(sets.get(i))) {
+                at++;
+            }
+            System.arraycopy(order, at, order, at + 1, i - at);
+            order[at] = i;
+        }
+        return order;
+    }
+
+    private void raceOn(int tile, List<CostRows> sets, int[] order) {
+        CostRows scored = null;
+        for (int i : order) {
+            CostRows rows = sets.get(i);
+            if (rows.counts[tile] > 0) {
+                if (scored == null || !scored.scoresAs(rows)) {
+                    score(tile, rows);
+                    scored = rows;
+                }
+                Standings own = standings.get(i);
+                kernel.race(
+                        scores,
+                        rows.entries[tile],
+                        rows.rowsOf[tile],
+                        rows.counts[tile],
+                        tile,
+                        lanes,
+                        own.best,
+                        own.bestTile);
+            }
+        }
+    }
+
+    private void score(int tile, CostRows rows) {
+        project(tile);
+        float itdScale = (float) (rows.unitsPerNat / rows.noise.itd());
+        float ildScale = (float) (rows.unitsPerNat / rows.noise.ild());
+        for (int s = 0; s < SWEEP; s++) {
+            scaledBinauralNoise[s] = noise[s] * itdScale;
+            scaledBinauralNoise[SWEEP + s] = noise[SWEEP + s] * ildScale;
         }
         float spectralScale = (float) (projectionSign * rows.unitsPerNat / rows.noise.spectral());
-        if (rows.perturbed && !gumbelDrawn) {
-            GumbelNoise.drawStarts(Objects.requireNonNull(drawn), drawnBlock, gumbelStarts);
-            gumbelDrawn = true;
-        }
-        for (int tile = 0; tile < template.tiles; tile++) {
-            if (rows.counts[tile] > 0) {
-                project(tile);
-                kernel.quantise(projected, spectralScale, template.binaural, scaledBinauralNoise, tile, lanes, scores);
-                if (rows.perturbed) {
-                    kernel.perturb(GumbelNoise.POOL, gumbelStarts, (float) rows.unitsPerNat, tile, lanes, scores);
-                }
-                kernel.race(
-                        scores, rows.entries[tile], rows.rowsOf[tile], rows.counts[tile], tile, lanes, best, bestTile);
+        kernel.quantise(projected, spectralScale, template.binaural, scaledBinauralNoise, tile, lanes, scores);
+        if (rows.perturbed) {
+            if (!gumbelDrawn) {
+                GumbelNoise.drawStarts(Objects.requireNonNull(drawn), drawnBlock, gumbelStarts);
+                gumbelDrawn = true;
             }
-        }
-        for (int row = 0; row < count; row++) {
-            int[] out = winners[row];
-            for (int s = 0; s < lanes; s++) {
-                out[offset + s] = bestTile[row * SWEEP + s] * TILE + (best[row * SWEEP + s] & (TILE - 1));
-            }
+            kernel.perturb(GumbelNoise.POOL, gumbelStarts, (float) rows.unitsPerNat, tile, lanes, scores);
         }
     }
 

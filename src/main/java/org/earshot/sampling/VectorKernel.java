@@ -17,9 +17,6 @@ final class VectorKernel implements Kernel {
     static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
     static final int WIDTH = FLOATS.length();
 
-    /** Where the spare rows begin, which take the top scores of the two rows that race. */
-    private static final int TOPS = TILE * SWEEP;
-
     @Override
     public String name() {
         return "vector (" + FLOATS.vectorBitSize() + " bits)";
@@ -84,11 +81,12 @@ final class VectorKernel implements Kernel {
             int tile,
             int lanes,
             int[] scores) {
-        for (int lane = 0; lane < lanes; lane += WIDTH) {
+        for (int lane = 0; lane < lanes; lane += 2 * WIDTH) {
             quantiseLanes(projected, spectralScale, binaural, binauralNoise, tile * TILE, lane, scores);
         }
     }
 
+    /** Two vectors at a time share each point's cues, which narrow vectors spend much of their time on. */
     private static void quantiseLanes(
             float[] projected,
             float spectralScale,
@@ -98,17 +96,25 @@ final class VectorKernel implements Kernel {
             int lane,
             int[] scores) {
         FloatVector scale = FloatVector.broadcast(FLOATS, spectralScale);
-        FloatVector itdNoise = FloatVector.fromArray(FLOATS, noise, lane);
-        FloatVector ildNoise = FloatVector.fromArray(FLOATS, noise, SWEEP + lane);
+        FloatVector itd0 = FloatVector.fromArray(FLOATS, noise, lane);
+        FloatVector itd1 = FloatVector.fromArray(FLOATS, noise, lane + WIDTH);
+        FloatVector ild0 = FloatVector.fromArray(FLOATS, noise, SWEEP + lane);
+        FloatVector ild1 = FloatVector.fromArray(FLOATS, noise, SWEEP + lane + WIDTH);
         for (int p = 0; p < TILE; p++) {
             FloatVector itd = FloatVector.broadcast(FLOATS, binaural[2 * (first + p)]);
             FloatVector ild = FloatVector.broadcast(FLOATS, binaural[2 * (first + p) + 1]);
             FloatVector.fromArray(FLOATS, projected, (first + p) * SWEEP + lane)
-                    .fma(scale, itdNoise.fma(itd, ildNoise.mul(ild)))
+                    .fma(scale, itd0.fma(itd, ild0.mul(ild)))
                     .add(ROUNDER)
                     .reinterpretAsInts()
                     .lanewise(VectorOperators.LSHL, INDEX_BITS)
                     .intoArray(scores, p * SWEEP + lane);
+            FloatVector.fromArray(FLOATS, projected, (first + p) * SWEEP + lane + WIDTH)
+                    .fma(scale, itd1.fma(itd, ild1.mul(ild)))
+                    .add(ROUNDER)
+                    .reinterpretAsInts()
+                    .lanewise(VectorOperators.LSHL, INDEX_BITS)
+                    .intoArray(scores, p * SWEEP + lane + WIDTH);
         }
     }
 

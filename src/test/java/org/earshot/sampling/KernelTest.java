@@ -3,7 +3,9 @@ package org.earshot.sampling;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -12,17 +14,12 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Test;
 
 class KernelTest {
-    private static final Kernel VECTOR = Kernels.of(Kernels.Choice.VECTOR);
-    private static final Kernel SCALAR = Kernels.of(Kernels.Choice.SCALAR);
-
-    @Test
-    void theVectorKernelIsReallyUnderTest() {
-        assertThat(VECTOR).isInstanceOf(VectorKernel.class);
-        assertThat(SCALAR).isInstanceOf(ScalarKernel.class);
-    }
+    private static final Kernel VECTOR = new VectorKernel();
+    private static final Kernel SCALAR = new ScalarKernel();
+    private static final Kernel UNFUSED = new UnfusedKernel(SCALAR);
 
     @Property(seed = "2", tries = 120)
-    void bothKernelsPickTheSameWinners(
+    void allKernelsPickTheSameWinners(
             @ForAll @IntRange(min = 1, max = 200) int points,
             @ForAll @IntRange(min = 1, max = 30) int bands,
             @ForAll @IntRange(min = 1, max = Kernel.SWEEP) int lanes,
@@ -44,12 +41,14 @@ class KernelTest {
             costs.add(random.doubles(points, 0, 40).toArray(), new double[points]);
         }
         int[][] vector = winners(VECTOR, template, costs, lanes);
-        assertThat(vector).isDeepEqualTo(winners(SCALAR, template, costs, lanes));
+        assertThat(vector)
+                .isDeepEqualTo(winners(SCALAR, template, costs, lanes))
+                .isDeepEqualTo(winners(UNFUSED, template, costs, lanes));
         assertThat(Arrays.stream(vector).flatMapToInt(Arrays::stream)).allMatch(winner -> winner < points);
     }
 
     @Test
-    void bothKernelsProjectToTheSameBits() {
+    void allKernelsProjectToTheSameBits() {
         float[] matrix = new float[8 * 58];
         float[] noise = new float[58 * Kernel.SWEEP];
         Noise.of(1, "noise").fill(0, Kernel.SWEEP, noise);
@@ -60,6 +59,33 @@ class KernelTest {
         VECTOR.project(matrix, 58, 0, 8, noise, Kernel.SWEEP, vector);
         SCALAR.project(matrix, 58, 0, 8, noise, Kernel.SWEEP, scalar);
         assertThat(vector).containsExactly(scalar).doesNotContain(0f);
+        float[] unfused = new float[8 * Kernel.SWEEP];
+        UNFUSED.project(matrix, 58, 0, 8, noise, Kernel.SWEEP, unfused);
+        assertThat(unfused).containsExactly(scalar);
+    }
+
+    @Test
+    void setsOfRowsThatRaceTogetherHaveTheWinnersOfEachAlone() {
+        Random random = new Random(3);
+        double[][] cues = new double[300][];
+        Arrays.setAll(cues, j -> random.doubles(10, -5, 5).toArray());
+        TiledTemplate template = new TiledTemplate(cues);
+        List<CostRows> sets = new ArrayList<>();
+        for (int i = 0; i < 12; i++) {
+            CostRows rows = new CostRows(template, new CueNoise(1, 1 + i % 2, 1 + i % 3), i > 8, 1);
+            double[] penalties = random.doubles(cues.length, 0, 5).toArray();
+            Arrays.fill(penalties, i % 4 * Kernel.TILE, (i % 4 + 1) * Kernel.TILE, 1e4);
+            rows.add(new double[cues.length], penalties);
+            sets.add(rows);
+        }
+        int[][][] together = new int[sets.size()][1][Kernel.SWEEP];
+        Sweep sweep = new Sweep(VECTOR, template);
+        sweep.draw(Noise.of(1, "test"), 0, Kernel.SWEEP);
+        sweep.race(sets, together, 0);
+
+        for (int i = 0; i < sets.size(); i++) {
+            assertThat(together[i]).isDeepEqualTo(winners(VECTOR, template, sets.get(i), Kernel.SWEEP));
+        }
     }
 
     @Test

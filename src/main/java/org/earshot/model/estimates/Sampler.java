@@ -60,10 +60,7 @@ public final class Sampler {
             for (int done = 0; done < samples.count(); done += SWEEP) {
                 int lanes = Math.min(SWEEP, samples.count() - done);
                 sweep.draw(samples.noise(), (samples.first() + done) / SWEEP, lanes);
-                for (int i = 0; i < costs.size(); i++) {
-                    sweep.race(costs.get(i), winners[i], done);
-                    RightOfWay.giveWay();
-                }
+                sweep.race(costs, winners, done);
                 if (from == 0) {
                     weigh(weights, samples.count(), done, lanes);
                 }

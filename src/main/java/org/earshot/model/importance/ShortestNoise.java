@@ -25,6 +25,11 @@ final class ShortestNoise {
     private final double[] @Nullable [] solutions;
     private final float[] dots;
 
+    /** Each cell's dot product with the cues that {@link #apart} measures from, and their squared length. */
+    private final float[] originDots;
+
+    private double originSquare;
+
     /** @param squares each cell's squared length in units of the noise */
     ShortestNoise(Perception perception, CueNoise noise, double[] costs, double[] squares) {
         this.perception = perception;
@@ -35,6 +40,7 @@ final class ShortestNoise {
         leastSquaredLengths = new double[costs.length];
         solutions = new double[costs.length][];
         dots = new float[costs.length];
+        originDots = new float[costs.length];
         int cheapest = 0;
         for (int j = 0; j < costs.length; j++) {
             cheapest = costs[j] < costs[cheapest] ? j : cheapest;
@@ -54,14 +60,14 @@ final class ShortestNoise {
     /** Solves for a cell, or stops early once μ is known to be longer than the square root of {@code limit}. */
     void solve(int cell, double limit) {
         double[] own = cues(cell);
-        double[] apart = squaredDistances(own);
+        measureFrom(own);
         LeastNorm problem = new LeastNorm(own.length);
         Arrays.fill(dots, 0);
         for (int scan = 0; scan < MOST_SCANS && problem.squaredLength() <= limit; scan++) {
             if (scan > 0) {
-                project(problem.solution());
+                project(problem.solution(), dots);
             }
-            int[] rivals = strongestRivals(cell, apart);
+            int[] rivals = strongestRivals(cell);
             for (int rival : rivals) {
                 double[] difference = cues(rival);
                 for (int cue = 0; cue < own.length; cue++) {
@@ -95,7 +101,7 @@ final class ShortestNoise {
     }
 
     /** The rivals that are furthest ahead under the noise in {@link #dots}, measured in the noise it takes to pass them. */
-    private int[] strongestRivals(int cell, double[] apart) {
+    private int[] strongestRivals(int cell) {
         int[] rivals = new int[RIVALS_PER_SCAN];
         double[] leads = new double[RIVALS_PER_SCAN];
         Arrays.fill(leads, 4 * LeastNorm.TOLERANCE * LeastNorm.TOLERANCE);
@@ -103,8 +109,8 @@ final class ShortestNoise {
         double own = dots[cell] - costs[cell];
         for (int i = 0; i < costs.length; i++) {
             double lead = dots[i] - costs[i] - own;
-            if (lead > 0 && lead * lead > leads[RIVALS_PER_SCAN - 1] * apart[i]) {
-                double measured = lead * lead / apart[i];
+            if (lead > 0 && lead * lead > leads[RIVALS_PER_SCAN - 1] * apart(i)) {
+                double measured = lead * lead / apart(i);
                 int place = Math.min(found++, RIVALS_PER_SCAN - 1);
                 for (; place > 0 && leads[place - 1] < measured; place--) {
                     leads[place] = leads[place - 1];
@@ -119,33 +125,31 @@ final class ShortestNoise {
 
     /** Every cell must beat a rival with these cues and this cost. */
     private void bound(double[] rival, double cost) {
-        double[] apart = squaredDistances(rival);
+        measureFrom(rival);
         for (int j = 0; j < costs.length; j++) {
             double gap = costs[j] - cost;
-            if (gap > 0 && gap * gap > leastSquaredLengths[j] * apart[j]) {
-                leastSquaredLengths[j] = gap * gap / apart[j];
+            if (gap > 0 && gap * gap > leastSquaredLengths[j] * apart(j)) {
+                leastSquaredLengths[j] = gap * gap / apart(j);
             }
         }
     }
 
-    private double[] squaredDistances(double[] from) {
-        project(from);
-        double square = LeastNorm.dot(from, from);
-        // The dot products are floats. The floor covers their rounding, so that no distance is too small.
-        double floor = 1e-6 * (1 + square);
-        double[] apart = new double[costs.length];
-        for (int j = 0; j < apart.length; j++) {
-            apart[j] = Math.abs(squares[j] + square - 2.0 * dots[j]) + floor;
-        }
-        return apart;
+    private void measureFrom(double[] origin) {
+        project(origin, originDots);
+        originSquare = LeastNorm.dot(origin, origin);
     }
 
-    private void project(double[] vector) {
+    /** A cell's squared distance. The dot products are floats; the last term covers their rounding, so that it is never too small. */
+    private double apart(int cell) {
+        return Math.abs(squares[cell] + originSquare - 2.0 * originDots[cell]) + 1e-6 * (1 + originSquare);
+    }
+
+    private void project(double[] vector, float[] out) {
         float[] scaled = new float[vector.length];
         for (int cue = 0; cue < scaled.length; cue++) {
             scaled[cue] = (float) (vector[cue] * perNoise[cue]);
         }
-        perception.dot(scaled, 0, dots);
+        perception.dot(scaled, 0, out);
     }
 
     private double[] cues(int cell) {
