@@ -4,9 +4,11 @@ import com.typesafe.config.Config;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import org.earshot.inference.Fit;
 import org.earshot.runtime.Controls;
 import org.earshot.runtime.Engine;
 import org.earshot.runtime.supervision.ActorEngine;
@@ -67,6 +69,8 @@ public final class Benchmark {
         if (threads > 1) {
             timings.add(fits(settings, threads).against(alone));
         }
+        timings.add(fits("full fit", stages::fullFit, 1, settings, 1).against(alone));
+        timings.add(fits("mixture fit", stages::mixtureFit, 1, settings, 1).against(alone));
         return Table.of("benchmark", timings)
                 .text("stage", Timing::stage)
                 .significant("milliseconds", "ms", 3, Timing::milliseconds)
@@ -79,7 +83,7 @@ public final class Benchmark {
     private void kernel() {
         Timing projection = count("projection", stages::projection);
         Timing argmax = count("argmax", stages::argmax);
-        if (!Kernels.current().name().startsWith("vector")) {
+        if (!Kernels.isVector()) {
             timings.addAll(List.of(projection, argmax));
             return;
         }
@@ -91,14 +95,16 @@ public final class Benchmark {
 
     /** The time per fit, with a few under way for each thread. */
     private Timing fits(Config settings, int threads) {
-        List<Long> seeds = LongStream.rangeClosed(1, (long) FITS * threads)
-                .map(i -> 1 + i % FITS)
-                .boxed()
-                .toList();
+        return fits("fit", stages::fit, FITS * threads, settings, threads);
+    }
+
+    private Timing fits(String name, LongFunction<Fit> fit, int count, Config settings, int threads) {
+        List<Long> seeds =
+                LongStream.rangeClosed(1, count).map(i -> 1 + i % FITS).boxed().toList();
         try (Engine engine = ActorEngine.start(settings, threads, stages.workspace(), ResultStore.NONE)) {
             Timing all = time(
-                    "fit on " + threads + (threads == 1 ? " thread" : " threads"),
-                    () -> engine.start(Plan.each(seeds, seed -> stages.fit(seed).plan()), Controls.NORMAL)
+                    name + " on " + threads + (threads == 1 ? " thread" : " threads"),
+                    () -> engine.start(Plan.each(seeds, seed -> fit.apply(seed).plan()), Controls.NORMAL)
                             .result()
                             .toCompletableFuture()
                             .join());

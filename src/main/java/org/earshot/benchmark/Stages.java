@@ -10,6 +10,8 @@ import org.earshot.formats.sofa.SofaReader;
 import org.earshot.inference.Fit;
 import org.earshot.inference.FitSettings;
 import org.earshot.model.BayesianObserver;
+import org.earshot.model.Decision;
+import org.earshot.model.MixtureObserver;
 import org.earshot.model.Parameters;
 import org.earshot.model.Perception;
 import org.earshot.model.Stimulus;
@@ -121,6 +123,29 @@ public final class Stages {
     /** A converged fit, for actors on {@link #workspace}, where its template is already made. */
     public Fit fit(long seed) {
         return new Fit("simulated", "seed " + seed, subject, FitSettings.DEFAULT.withSeed(seed));
+    }
+
+    /** The same trials under {@code --preset full}. */
+    public Fit fullFit(long seed) {
+        Subject sampling = new Subject(hrtf.name(), subject.bayesian().with(Decision.SAMPLE), subject.trials());
+        return new Fit(
+                "simulated",
+                "seed " + seed,
+                sampling,
+                FitSettings.DEFAULT.withSeed(seed).full(sampling.observer()));
+    }
+
+    /** And under {@code --model mixture --preset full}. */
+    public Fit mixtureFit(long seed) {
+        Subject mixture = new Subject(
+                "",
+                MixtureObserver.DEFAULT,
+                Trials.of(Stimulus.WITHOUT_HRTF, subject.trials().pointings()));
+        return new Fit(
+                "simulated",
+                "seed " + seed,
+                mixture,
+                FitSettings.DEFAULT.withSeed(seed).full(mixture.observer()));
     }
 
     public Workspace workspace() {

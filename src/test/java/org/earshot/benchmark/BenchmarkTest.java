@@ -29,7 +29,12 @@ class BenchmarkTest {
                 .contains("read", "template SHMAX", "projection", "argmax", "likelihood", "fit on 1 thread");
         assertThat(table.column("versus").texts())
                 .filteredOn(name -> !name.isEmpty())
-                .containsExactly("bare multiply-add", "bare load-add-max", "direct transcription");
+                .containsExactly(
+                        "bare multiply-add",
+                        "bare load-add-max",
+                        "direct transcription",
+                        "fit on 1 thread",
+                        "fit on 1 thread");
         assertThat(Arrays.stream(table.column("milliseconds").numbers())).allMatch(Double::isFinite);
     }
 }
