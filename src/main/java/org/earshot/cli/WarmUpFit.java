@@ -13,7 +13,7 @@ import org.earshot.cues.SyntheticHead;
 import org.earshot.formats.sofa.SofaWriter;
 
 /**
- * Makes a small fit from files, as a user would, and prints nothing. The launcher runs it once for each build, to
+ * Makes a small fit from files and sends a run to a server, as a user would, and prints nothing. The launcher runs it once for each build, to
  * record a class-data archive from which later commands start faster.
  */
 final class WarmUpFit {
@@ -48,6 +48,11 @@ final class WarmUpFit {
                 trials, earshot("simulate", hrtf, "--participant", "P1", "--repetitions", 3, "--format", "csv"));
         earshot("metrics", trials);
         earshot("fit", trials, "--hrtf", folder, "--precision", 5);
+        // Now from the cache.
+        earshot("fit", trials, "--hrtf", folder, "--precision", 5, "--format", "csv");
+        try (WarmUpServer server = new WarmUpServer()) {
+            earshot("metrics", trials, "--server", server.url());
+        }
     }
 
     private static String earshot(Object... words) {

@@ -20,7 +20,9 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLParameters;
 import org.earshot.option.Option;
 import org.earshot.problem.InputException;
 import org.earshot.runtime.Settings;
@@ -35,16 +37,20 @@ public final class ServerClient {
     public static final Option<String> SERVER =
             Option.text("server", "The URL of a server to run on. Its token, if it has one, goes in EARSHOT_TOKEN.");
 
-    private final HttpClient client = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(Duration.ofSeconds(10))
-            .build();
+    private final HttpClient client;
     private final URI url;
     private final String token;
 
     public ServerClient(URI url, String token) {
         this.url = url;
         this.token = token;
+        HttpClient.Builder builder =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(Duration.ofSeconds(10));
+        if (url.getScheme().equals("http")) {
+            // No redirect is followed, so TLS is never used, and setting it up is much of a short command's time.
+            builder.sslContext(new SSLContext(null, null, "none") {}).sslParameters(new SSLParameters());
+        }
+        client = builder.build();
     }
 
     /** Takes an address as people type it: without a scheme, or copied from the browser with a page behind it. */

@@ -13,6 +13,7 @@ import org.earshot.cli.terminal.Terminal;
 import org.earshot.command.Command;
 import org.earshot.command.Job;
 import org.earshot.command.Outcome;
+import org.earshot.command.options.SamplingOptions;
 import org.earshot.option.Arguments;
 import org.earshot.option.FileKind;
 import org.earshot.option.ValueType;
@@ -21,6 +22,7 @@ import org.earshot.runtime.Engine;
 import org.earshot.runtime.RunEvent;
 import org.earshot.runtime.Settings;
 import org.earshot.runtime.supervision.ActorEngine;
+import org.earshot.sampling.KernelWarmUp;
 import org.earshot.sampling.Kernels;
 import org.earshot.store.CachingWorkspace;
 import org.earshot.store.DiskCache;
@@ -38,17 +40,26 @@ final class LocalRunner implements Runner {
         Kernels.select(all.get(CommonOptions.KERNEL));
         Supplier<Engine> start = () -> ActorEngine.start(settings, CommonOptions.threads(all), workspace, cache);
 
-        // Work on an HRTF always needs the actors, so they start while the inputs are read.
+        // Work on an HRTF always needs the actors, and most of it the kernel, so they start while the inputs are read.
         CompletableFuture<Engine> engine = new CompletableFuture<>();
         boolean early = takesHrtfs(command);
         if (early) {
             engine.completeAsync(start);
+            if (command.options().contains(SamplingOptions.SEED)) {
+                CompletionStage<Void> unused = CompletableFuture.runAsync(KernelWarmUp::run);
+            }
         }
         try {
             Job job = command.prepare(arguments, workspace, detailed);
             job.warnings().forEach(invocation.terminal()::warn);
             if (job.plan() instanceof Plan.Done<Outcome> done) {
                 return done.value();
+            }
+            Plan<?> repeatable = job.deferred();
+            if (repeatable != null) {
+                // Should it fail, the run meets the same failure and reports it.
+                CompletionStage<Void> unused =
+                        CompletableFuture.runAsync(() -> HeadStart.run(repeatable, workspace, cache));
             }
             if (!early) {
                 engine.complete(start.get());
