@@ -125,7 +125,8 @@
     <dependency>
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
-      <version>3.2</version>
+      <!-- 3.2 takes its sines from Math, whose last bits differ between processors. -->
+      <version>3.1</version>
       <exclusions>
         <exclusion>
           <groupId>junit</groupId>

@@ -1,7 +1,7 @@
 package org.earshot.cues;
 
 import org.jtransforms.fft.DoubleFFT_1D;
-import org.visnow.jlargearrays.ConcurrencyUtils;
+import pl.edu.icm.jlargearrays.ConcurrencyUtils;
 
 /** Discrete Fourier transforms of one length, in place, with real and imaginary parts interleaved. */
 final class Fourier {

@@ -11,7 +11,7 @@ import org.earshot.problem.InputException;
 import org.earshot.problem.Numbers;
 import org.hipparchus.complex.Complex;
 import org.jtransforms.fft.DoubleFFT_1D;
-import org.visnow.jlargearrays.ConcurrencyUtils;
+import pl.edu.icm.jlargearrays.ConcurrencyUtils;
 
 /** Turns the spectra of a SOFA file into the impulse responses that have exactly those spectra. */
 final class Spectra {
