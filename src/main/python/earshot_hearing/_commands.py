@@ -56,6 +56,7 @@ def fit(
     dtf: bool | None = None,
     source: Several[PathLike] | None = None,
     level: Literal["mean", "peak"] | None = None,
+    responses: Literal["targets", "ring"] | Table | None = None,
     prior: Literal["horizon", "uniform"] | Table | None = None,
     band_weights: Table | None = None,
     decision: Literal["map", "sample"] | None = None,
@@ -146,6 +147,9 @@ def fit(
         A WAV file of the sound that is played, if its spectrum is not flat; or those that `source_column` names.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
+    responses
+        If listeners could not point anywhere: they named one of their 'targets', pointed along the horizontal 'ring',
+        or chose from a table of azimuth and elevation.
     prior
         Where listeners expect sounds: near the horizon, uniform, or a table of directions with a weight. Default:
         horizon.
@@ -261,6 +265,7 @@ def posterior(
     dtf: bool | None = None,
     source: Several[PathLike] | None = None,
     level: Literal["mean", "peak"] | None = None,
+    responses: Literal["targets", "ring"] | Table | None = None,
     prior: Literal["horizon", "uniform"] | Table | None = None,
     band_weights: Table | None = None,
     decision: Literal["map", "sample"] | None = None,
@@ -363,6 +368,9 @@ def posterior(
         A WAV file of the sound that is played, if its spectrum is not flat; or those that `source_column` names.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
+    responses
+        If listeners could not point anywhere: they named one of their 'targets', pointed along the horizontal 'ring',
+        or chose from a table of azimuth and elevation.
     prior
         Where listeners expect sounds: near the horizon, uniform, or a table of directions with a weight. Default:
         horizon.
@@ -479,6 +487,7 @@ def likelihood(
     dtf: bool | None = None,
     source: Several[PathLike] | None = None,
     level: Literal["mean", "peak"] | None = None,
+    responses: Literal["targets", "ring"] | Table | None = None,
     prior: Literal["horizon", "uniform"] | Table | None = None,
     band_weights: Table | None = None,
     decision: Literal["map", "sample"] | None = None,
@@ -584,6 +593,9 @@ def likelihood(
         A WAV file of the sound that is played, if its spectrum is not flat; or those that `source_column` names.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
+    responses
+        If listeners could not point anywhere: they named one of their 'targets', pointed along the horizontal 'ring',
+        or chose from a table of azimuth and elevation.
     prior
         Where listeners expect sounds: near the horizon, uniform, or a table of directions with a weight. Default:
         horizon.
@@ -660,6 +672,7 @@ def simulate(
     dtf: bool | None = None,
     source: Several[PathLike] | None = None,
     level: Literal["mean", "peak"] | None = None,
+    responses: Literal["targets", "ring"] | Table | None = None,
     prior: Literal["horizon", "uniform"] | Table | None = None,
     band_weights: Table | None = None,
     decision: Literal["map", "sample"] | None = None,
@@ -753,6 +766,9 @@ def simulate(
         A WAV file of the sound that is played, if its spectrum is not flat; or those that --source-column names.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
+    responses
+        If listeners could not point anywhere: they named one of their 'targets', pointed along the horizontal 'ring',
+        or chose from a table of azimuth and elevation.
     prior
         Where listeners expect sounds: near the horizon, uniform, or a table of directions with a weight. Default:
         horizon.
@@ -827,6 +843,7 @@ def compare(
     dtf: bool | None = None,
     source: Several[PathLike] | None = None,
     level: Literal["mean", "peak"] | None = None,
+    responses: Literal["targets", "ring"] | Table | None = None,
     prior: Several[Literal["horizon", "uniform"] | Table] | None = None,
     band_weights: Table | None = None,
     decision: Several[Literal["map", "sample"]] | None = None,
@@ -926,6 +943,9 @@ def compare(
         A WAV file of the sound that is played, if its spectrum is not flat; or those that `source_column` names.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
+    responses
+        If listeners could not point anywhere: they named one of their 'targets', pointed along the horizontal 'ring',
+        or chose from a table of azimuth and elevation.
     prior
         Where listeners expect sounds: near the horizon, uniform, or a table of directions with a weight. Default:
         horizon.
@@ -1036,6 +1056,7 @@ def check(
     dtf: bool | None = None,
     source: Several[PathLike] | None = None,
     level: Literal["mean", "peak"] | None = None,
+    responses: Literal["targets", "ring"] | Table | None = None,
     prior: Several[Literal["horizon", "uniform"] | Table] | None = None,
     band_weights: Table | None = None,
     decision: Several[Literal["map", "sample"]] | None = None,
@@ -1138,6 +1159,9 @@ def check(
         A WAV file of the sound that is played, if its spectrum is not flat; or those that `source_column` names.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
+    responses
+        If listeners could not point anywhere: they named one of their 'targets', pointed along the horizontal 'ring',
+        or chose from a table of azimuth and elevation.
     prior
         Where listeners expect sounds: near the horizon, uniform, or a table of directions with a weight. Default:
         horizon.
@@ -1251,6 +1275,7 @@ def recover(
     dtf: bool | None = None,
     source: Several[PathLike] | None = None,
     level: Literal["mean", "peak"] | None = None,
+    responses: Literal["targets", "ring"] | Table | None = None,
     prior: Several[Literal["horizon", "uniform"] | Table] | None = None,
     band_weights: Table | None = None,
     decision: Several[Literal["map", "sample"]] | None = None,
@@ -1325,6 +1350,9 @@ def recover(
         A WAV file of the sound that is played, if its spectrum is not flat; or those that --source-column names.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
+    responses
+        If listeners could not point anywhere: they named one of their 'targets', pointed along the horizontal 'ring',
+        or chose from a table of azimuth and elevation.
     prior
         Where listeners expect sounds: near the horizon, uniform, or a table of directions with a weight. Default:
         horizon.
@@ -1425,6 +1453,7 @@ def stability(
     dtf: bool | None = None,
     source: Several[PathLike] | None = None,
     level: Literal["mean", "peak"] | None = None,
+    responses: Literal["targets", "ring"] | Table | None = None,
     prior: Literal["horizon", "uniform"] | Table | None = None,
     band_weights: Table | None = None,
     decision: Literal["map", "sample"] | None = None,
@@ -1489,6 +1518,9 @@ def stability(
         A WAV file of the sound that is played, if its spectrum is not flat; or those that --source-column names.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
+    responses
+        If listeners could not point anywhere: they named one of their 'targets', pointed along the horizontal 'ring',
+        or chose from a table of azimuth and elevation.
     prior
         Where listeners expect sounds: near the horizon, uniform, or a table of directions with a weight. Default:
         horizon.
@@ -1679,6 +1711,7 @@ def rank(
     dtf: bool | None = None,
     source: Several[PathLike] | None = None,
     level: Literal["mean", "peak"] | None = None,
+    responses: Literal["targets", "ring"] | Table | None = None,
     prior: Literal["horizon", "uniform"] | Table | None = None,
     band_weights: Table | None = None,
     decision: Literal["map", "sample"] | None = None,
@@ -1783,6 +1816,9 @@ def rank(
         A WAV file of the sound that is played, if its spectrum is not flat; or those that `source_column` names.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
+    responses
+        If listeners could not point anywhere: they named one of their 'targets', pointed along the horizontal 'ring',
+        or chose from a table of azimuth and elevation.
     prior
         Where listeners expect sounds: near the horizon, uniform, or a table of directions with a weight. Default:
         horizon.
@@ -1901,6 +1937,7 @@ def evaluate(
     dtf: bool | None = None,
     source: Several[PathLike] | None = None,
     level: Literal["mean", "peak"] | None = None,
+    responses: Literal["targets", "ring"] | Table | None = None,
     prior: Literal["horizon", "uniform"] | Table | None = None,
     band_weights: Table | None = None,
     decision: Literal["map", "sample"] | None = None,
@@ -1986,6 +2023,9 @@ def evaluate(
         A WAV file of the sound that is played, if its spectrum is not flat; or those that --source-column names.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
+    responses
+        If listeners could not point anywhere: they named one of their 'targets', pointed along the horizontal 'ring',
+        or chose from a table of azimuth and elevation.
     prior
         Where listeners expect sounds: near the horizon, uniform, or a table of directions with a weight. Default:
         horizon.
