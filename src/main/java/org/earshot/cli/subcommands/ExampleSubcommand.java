@@ -24,13 +24,12 @@ final class ExampleSubcommand implements Subcommand {
     private static final Option<String> FOLDER =
             Option.text("folder", "A new or empty folder for the files.").with(Trait.POSITIONAL, Trait.REQUIRED);
 
-    /** The last listener sometimes slips, so that a comparison of variants has something to find. */
+    /** Each has pointing habits, as real listeners do, and the last one sometimes slips. */
     private static final List<String> TRUTH = List.of(
-            "participant,sigma_spectral,sigma_prior,sigma_motor,lapse",
-            "S1,4,30,8,0",
-            "S2,6,45,12,0",
-            "S3,8,25,10,0",
-            "S4,5,35,7,0.1");
+            "participant,sigma_spectral,sigma_prior,sigma_motor,lapse,gain_lateral,gain_elevation,pull_median",
+            "S1,4,30,8,0,1.1,0.9,60",
+            "S2,6,45,12,0,1.4,0.7,150",
+            "S3,8,25,10,0.1,1.2,0.8,100");
 
     private static final int REPETITIONS = 6;
 
@@ -69,7 +68,7 @@ final class ExampleSubcommand implements Subcommand {
         invocation
                 .terminal()
                 .note("Wrote trials.csv, hrtfs/ and truth.csv to " + folder + ". All are synthetic. In that folder,"
-                        + " try: earshot fit trials.csv --hrtf hrtfs/");
+                        + " try: earshot fit trials.csv --hrtf hrtfs/ --preset full");
         return DONE;
     }
 
@@ -106,6 +105,7 @@ final class ExampleSubcommand implements Subcommand {
                 hrtf.toString(),
                 "--participant=" + participant,
                 "--parameters=" + truth,
+                "--decision=sample",
                 "--repetitions=" + REPETITIONS);
         Arguments arguments =
                 new Flags(simulate).parse(words, invocation.files()).orElseThrow();
