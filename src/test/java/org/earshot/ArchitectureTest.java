@@ -69,8 +69,7 @@ class ArchitectureTest {
 
     @Test
     void noFolderHoldsMuchOverTwentyFiles() {
-        assertThat(files().filter(type -> !type.getPackageName().equals("org.earshot.runtime"))
-                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+        assertThat(files().collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
                 .allSatisfy((folder, files) -> assertThat(files).as(folder).isLessThanOrEqualTo(MOST_FILES));
     }
 
