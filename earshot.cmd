@@ -10,7 +10,9 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 if defined JAVA_HOME (if not exist "%JAVA%" goto no_java) else (where /q java || goto no_java)
 
 set "JAR=%EARSHOT_HOME%earshot.jar"
+set "TUNING=%EARSHOT_HOME%java.options"
 if not exist "%EARSHOT_HOME%pom.xml" goto run
+set "TUNING=%EARSHOT_HOME%src\assembly\java.options"
 set "JAR=%EARSHOT_HOME%target\earshot.jar"
 if not exist "%JAR%" goto build
 powershell -NoProfile -Command "$built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; Set-Location -LiteralPath $env:EARSHOT_HOME; if (@(Get-Item pom.xml) + @(Get-ChildItem src\main -Recurse) | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
@@ -23,12 +25,15 @@ rmdir /s /q "%EARSHOT_HOME%target\launcher" 2>nul
 call mvn -B -q -f "%EARSHOT_HOME%pom.xml" -Plauncher "-Dmaven.test.skip" package <nul 1>&2 || goto no_build
 move /y "%EARSHOT_HOME%target\launcher\earshot.jar" "%JAR%" >nul || goto no_build
 del /f /q "%JAR%.jsa" 2>nul
+echo Recording Earshot's classes, so that it starts faster. 1>&2
 "%JAVA%" -Xlog:disable "-XX:DumpLoadedClassList=%JAR%.list" -Dearshot.rehearsal=true -jar "%JAR%" <nul >nul 2>&1
-"%JAVA%" -Xlog:disable -Xshare:dump "-XX:SharedClassListFile=%JAR%.list" "-XX:SharedArchiveFile=%JAR%.jsa" -cp "%JAR%" <nul >nul 2>&1
+"%JAVA%" -Xlog:disable --add-modules=jdk.incubator.vector -Xshare:dump "-XX:SharedClassListFile=%JAR%.list" "-XX:SharedArchiveFile=%JAR%.jsa" -cp "%JAR%" <nul >nul 2>&1
 
 :run
 rem Java's own warnings would go to standard output, into the results.
 set OPTIONS=-Xlog:disable
+rem What runs for days keeps Java's own choices of what to compile.
+if not "%~1"=="serve" if not "%~1"=="worker" if exist "%TUNING%" set OPTIONS=%OPTIONS% "@%TUNING%"
 if exist "%JAR%.jsa" set OPTIONS=%OPTIONS% "-XX:SharedArchiveFile=%JAR%.jsa"
 if exist "%EARSHOT_HOME%application.conf" set OPTIONS=%OPTIONS% "-Dconfig.file=%EARSHOT_HOME%application.conf"
 "%JAVA%" %OPTIONS% %EARSHOT_OPTS% -jar "%JAR%" %*

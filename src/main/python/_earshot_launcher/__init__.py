@@ -14,7 +14,9 @@ def command(*arguments: str) -> tuple[list[str], dict[str, str]]:
     environment = dict(os.environ)
     if sys.platform == "win32":
         # Not earshot.cmd, since cmd.exe would take & and % in an argument for its own.
-        java = [str(HOME / "runtime/bin/java.exe"), "-Xlog:disable", *os.environ.get("EARSHOT_OPTS", "").split()]
+        tuning = [] if arguments[:1] in (("serve",), ("worker",)) else [f"@{HOME / 'java.options'}"]
+        own = os.environ.get("EARSHOT_OPTS", "").split()
+        java = [str(HOME / "runtime/bin/java.exe"), "-Xlog:disable", *tuning, *own]
         return [*java, "-jar", str(HOME / "earshot.jar"), *arguments], environment
     environment["JAVA_HOME"] = str(HOME / "runtime")
     environment["PATH"] = os.pathsep.join(filter(None, [os.environ.get("PATH"), os.defpath]))
