@@ -3,8 +3,9 @@ import { useTokenInAddress } from "./client/session.js";
 import { experimentPage } from "./experiments/experiment.js";
 import { experimentsPage } from "./experiments/list.js";
 import { newExperimentPage } from "./experiments/new.js";
-import { acceptDrops } from "./form/dropped.js";
-import { dropAnywhere, newRunPage } from "./pages/new-run.js";
+import { acceptDrops, dropAnywhere } from "./form/dropped.js";
+import { filesPage } from "./pages/files.js";
+import { newRunPage } from "./pages/new-run.js";
 import { runsPage } from "./pages/runs.js";
 import { workersPage } from "./pages/workers.js";
 import { startRouter } from "./router.js";
@@ -34,5 +35,6 @@ await startRouter([
     label: "Experiments",
     pages: { experiments: experimentsPage, "experiments/new": newExperimentPage, "experiments/:id": experimentPage },
   },
+  { label: "Files", pages: { files: filesPage } },
   { label: "Workers", pages: { workers: workersPage } },
 ]);

@@ -48,7 +48,7 @@ export function remember(name, value) {
   const settings = query();
   if (value) settings.set(name, value);
   else settings.delete(name);
-  history.replaceState(null, "", (location.hash.split("?")[0] || "#/") + (String(settings) && `?${settings}`));
+  history.replaceState(history.state, "", (location.hash.split("?")[0] || "#/") + (String(settings) && `?${settings}`));
 }
 
 /**

@@ -8,6 +8,9 @@ export const FONT_SIZE = 12;
 const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 const PADDING = 6;
 const LONGEST_LABEL = 44;
+const LINE = 16;
+/** How much wider bold text is. */
+const BOLDER = 1.1;
 const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
 ruler.font = `${FONT_SIZE}px ${FONT}`;
 let clips = 0;
@@ -99,13 +102,57 @@ export function widest(texts) {
 }
 
 /**
- * Cuts out the middle of a long name, as file names differ at either end.
+ * Shortens long names so that they still differ: what all start and end with goes first, and then their middles.
+ *
+ * @param {string[]} texts
+ * @returns {(text: string) => string}
+ */
+export function shortener(texts) {
+  const distinct = [...new Set(texts)];
+  if (distinct.every((text) => text.length <= LONGEST_LABEL)) return (text) => text;
+  const words = (/** @type {string} */ text) => text.split(/(?<=[^\p{L}\p{N}])/u);
+  const all = distinct.map(words);
+  const fewest = Math.min(...all.map(({ length }) => length));
+  const common = (/** @type {(own: string[], i: number) => string | undefined} */ at, /** @type {number} */ most) =>
+    d3.range(most).find((i) => all.some((own) => at(own, i) !== at(all[0], i))) ?? most;
+  const start = all.length > 1 ? common((own, i) => own[i], fewest - 1) : 0;
+  const end = all.length > 1 ? common((own, i) => own.at(-1 - i), fewest - 1 - start) : 0;
+  const core = (/** @type {string} */ text) =>
+    (start ? "…" : "") +
+    words(text)
+      .slice(start, end ? -end : undefined)
+      .join("") +
+    (end ? "…" : "");
+  const half = LONGEST_LABEL / 2;
+  const cut = (/** @type {string} */ text) =>
+    text.length > LONGEST_LABEL ? `${text.slice(0, half)}…${text.slice(1 - half)}` : text;
+  const shortest = (/** @type {string} */ text) => cut(core(text));
+  return new Set(distinct.map(shortest)).size === distinct.length ? shortest : core;
+}
+
+/**
+ * Text wrapped to a width.
  *
  * @param {string} text
+ * @param {number} width
+ * @param {boolean} [bold]
+ * @returns {Block}
  */
-export function shorten(text) {
-  const half = LONGEST_LABEL / 2;
-  return text.length > LONGEST_LABEL ? `${text.slice(0, half)}…${text.slice(1 - half)}` : text;
+export function paragraph(text, width, bold = false) {
+  /** @type {string[]} */
+  const lines = [];
+  for (const word of text.split(" ").filter(Boolean)) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length && widthOf(longer) * (bold ? BOLDER : 1) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  const group = newGroup().attr("font-weight", bold ? "bold" : null);
+  lines.forEach((line, index) => write(group, line, 0, (index + 0.6) * LINE, "start"));
+  return {
+    group,
+    width: Math.max(width, widest(lines) * (bold ? BOLDER : 1)),
+    height: lines.length ? (lines.length + 0.4) * LINE : 0,
+  };
 }
 
 /** @param {number} pixels */

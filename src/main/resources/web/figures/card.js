@@ -21,6 +21,8 @@ const WIDE = 640;
 export function figureCard(figure, { fixed = {}, control, empty = "Nothing to draw." } = {}) {
   const chosen = { ...fixed };
   const free = figure.choose.filter((column) => !(column in fixed));
+  /** @type {Table[]} */
+  let drawn = [];
   const menus = free.map(() => h("span"));
   const drawing = h("div", { class: "drawing" }, h("p", { class: "empty" }, "Loading…"));
   const download = h(
@@ -52,6 +54,7 @@ export function figureCard(figure, { fixed = {}, control, empty = "Nothing to dr
       };
       fill(menus[index], values.length > 1 ? menu(titleOf(column), values, chosen[column], choose) : values[0]);
     });
+    drawn = tables;
     const svg = drawFigure(figure, tables, chosen);
     fill(drawing, svg ?? h("p", { class: "empty" }, empty));
     download.disabled = !svg;
@@ -59,7 +62,9 @@ export function figureCard(figure, { fixed = {}, control, empty = "Nothing to dr
   }
 
   function save() {
-    const text = new XMLSerializer().serializeToString(/** @type {Element} */ (drawing.querySelector("svg")));
+    const text = new XMLSerializer().serializeToString(
+      /** @type {Element} */ (drawFigure(figure, drawn, chosen, true)),
+    );
     const href = URL.createObjectURL(new Blob([text], { type: "image/svg+xml" }));
     const name = [figure.name, ...Object.values(chosen).filter(Boolean)].join("-").replace(/[^\p{L}\p{N}_-]+/gu, "_");
     h("a", { href, download: `${name}.svg` }).click();

@@ -1,6 +1,6 @@
 /** @import { Table } from "../tables/types.js" */
 /** @import { Axis, Figure, Frame, Layer } from "./types.js" */
-import { compose } from "./canvas.js";
+import { compose, paragraph } from "./canvas.js";
 import { drawCorner } from "./corner.js";
 import { bind } from "./layers.js";
 import { drawPlot } from "./plot.js";
@@ -20,12 +20,23 @@ export const LOG = { ...LINEAR, logarithmic: true };
  * @param {Figure} figure
  * @param {Table[]} tables
  * @param {Record<string, string>} [chosen] a value for each of the figure's `choose` columns
+ * @param {boolean} [standalone] whether it carries its title, its choices and its caption, as when it leaves the page
  */
-export function drawFigure(figure, tables, chosen = {}) {
+export function drawFigure(figure, tables, chosen = {}, standalone = false) {
   const layers = figure.layers
     .flatMap((layer) => tables.filter(({ name }) => name === layer.table).map((table) => bind(layer, table, chosen)))
     .filter((layer) => layer.data.length > 0);
-  return layers.length ? compose(figure.title, KINDS[figure.kind](layers, figure.frame)) : null;
+  if (layers.length === 0) return null;
+  const blocks = KINDS[figure.kind](layers, figure.frame);
+  if (!standalone) return compose(figure.title, blocks);
+  const width = Math.max(...blocks.map((block) => block.width));
+  const choices = Object.values(chosen).filter(Boolean).join(", ");
+  return compose(figure.title, [
+    paragraph(figure.title, width, true),
+    paragraph(choices, width),
+    ...blocks,
+    paragraph(figure.caption, width),
+  ]);
 }
 
 /**

@@ -1,6 +1,6 @@
 /** @import { Row, Table } from "../tables/types.js" */
 /** @import { Bound, Datum, Layer } from "./types.js" */
-import { number, spell } from "../tables/cells.js";
+import { number, signed, spell } from "../tables/cells.js";
 import { isKnown, titleOf, unitOf } from "../tables/quantities.js";
 
 /**
@@ -57,7 +57,7 @@ export function describe(layer, datum) {
     .filter((role) => role in layer.columns)
     .map((role) => {
       const column = layer.columns[role];
-      return `${titleOf(column.name)}: ${spell(column, datum[role])} ${column.unit}`.trim();
+      return `${titleOf(column.name)}: ${spell(column, role === "azimuth" ? signed(datum[role]) : datum[role])} ${column.unit}`.trim();
     });
   return [datum.key, ...lines].filter(Boolean).join("\n");
 }

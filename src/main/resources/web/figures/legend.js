@@ -1,39 +1,86 @@
-/** @import { Block, Bound, Group, Ramp, Style, Styles } from "./types.js" */
-import { RULE, box, groupAt, newGroup, rules, shorten, widthOf, write } from "./canvas.js";
+/** @import { Block, Bound, Frame, Group, Ramp, Style, Styles } from "./types.js" */
+import { titleOf } from "../tables/quantities.js";
+import { RULE, box, groupAt, newGroup, rules, shortener, widthOf, write } from "./canvas.js";
 import { drawSymbol, keysOf } from "./palette.js";
 import { numberFormat } from "./ticks.js";
 
 const LINE = 20;
 const SWATCH = 24;
 const GAP = 16;
-const MOST_KEYS = 24;
+const MOST_KEYS = 72;
 const BAR = { width: 260, height: 10 };
 
+/** @typedef {{ text: string, draw: (entry: Group) => void }} Entry */
+
 /**
- * The legend, wrapped to a width; nothing if no series has a name, or too many have to be read.
+ * The legend, wrapped to a width. Series are left out only if there are too many to be read.
  *
  * @param {Bound[]} layers
  * @param {Styles} styles
  * @param {number} room
+ * @param {Frame["guides"]} [guides]
  * @returns {Block[]}
  */
-export function legend(layers, styles, room) {
-  const keys = keysOf(layers);
-  if (keys.length === 0 || keys.length > MOST_KEYS) return [];
+export function legend(layers, styles, room, guides = []) {
+  const entries = [...seriesEntries(layers, styles), ...unnamedEntries(layers, styles), ...guideEntries(guides)];
+  if (entries.length === 0) return [];
   const group = newGroup();
   let [x, y, width] = [0, LINE / 2, 0];
-  for (const key of keys) {
-    const length = SWATCH + widthOf(shorten(key));
+  for (const { text, draw } of entries) {
+    const length = SWATCH + widthOf(text);
     if (x > 0 && x + length > room) [x, y] = [0, y + LINE];
     const entry = groupAt(group, x, y);
-    for (const layer of layers.filter(({ data }) => data.some((datum) => datum.key === key))) {
-      swatch(entry, layer, styles(layer, key));
-    }
-    write(entry, shorten(key), SWATCH, 0, "start");
+    draw(entry);
+    write(entry, text, SWATCH, 0, "start");
     width = Math.max(width, x + length);
     x += length + GAP;
   }
   return [{ group, width, height: y + LINE / 2 + 4 }];
+}
+
+/** @type {(layers: Bound[], styles: Styles) => Entry[]} */
+function seriesEntries(layers, styles) {
+  const keys = keysOf(layers);
+  const short = shortener(keys);
+  return (keys.length > MOST_KEYS ? [] : keys).map((key) => ({
+    text: short(key),
+    draw: (entry) =>
+      layers
+        .filter(({ data }) => data.some((datum) => datum.key === key))
+        .forEach((layer) => swatch(entry, layer, styles(layer, key))),
+  }));
+}
+
+/**
+ * Marks without a label, where they stand beside others that look different.
+ *
+ * @type {(layers: Bound[], styles: Styles) => Entry[]}
+ */
+function unnamedEntries(layers, styles) {
+  const unnamed = layers.filter(({ mark, data }) => ["points", "line", "arcs"].includes(mark) && !data[0].key);
+  const words = (/** @type {Bound} */ { mark, columns }) => {
+    if (mark === "arcs") return "from target to response";
+    return columns.name
+      ? `each ${columns.name.name.replaceAll("_", " ")}`
+      : titleOf((columns.y ?? columns.azimuth).name);
+  };
+  return keysOf(layers).length === 0
+    ? []
+    : d3.groups(unnamed, words).map(([text, own]) => ({
+        text,
+        draw: (entry) => own.forEach((layer) => swatch(entry, layer, styles(layer, ""))),
+      }));
+}
+
+/** @type {(guides: Frame["guides"]) => Entry[]} */
+function guideEntries(guides) {
+  const texts = guides.map(
+    ({ kind, value, label }) => label ?? (kind === "identity" ? "equal on both axes" : value ? `at ${value}` : "zero"),
+  );
+  return [...new Set(texts)].map((text) => ({
+    text,
+    draw: (entry) => rules(entry, [[2, 0, 20, 0]], RULE).attr("stroke-dasharray", "4 3"),
+  }));
 }
 
 /**

@@ -2,7 +2,7 @@
 /** @import { Plane } from "./marks.js" */
 /** @import { Span } from "./scales.js" */
 import { drawGrid, drawXAxis, drawYAxis, overhang, roomBelow, roomLeft } from "./axes.js";
-import { RULE, clipped, groupAt, newGroup, rules, shorten, widest, write } from "./canvas.js";
+import { RULE, clipped, groupAt, newGroup, rules, shortener, widest, write } from "./canvas.js";
 import { drawCells, drawSurface, rampOf } from "./heat.js";
 import { panelsOf } from "./layers.js";
 import { colourBar, legend } from "./legend.js";
@@ -24,7 +24,13 @@ const TALLEST = 4000;
  * @returns {Block[]}
  */
 export function drawPlot(layers, frame) {
-  const panels = panelsOf(layers).map((panel) => ({ ...panel, ...spansOf(panel.layers, layers, frame) }));
+  const whole = panelsOf(layers);
+  const short = shortener(whole.map(({ title }) => title));
+  const panels = whole.map((panel) => ({
+    ...panel,
+    title: short(panel.title),
+    ...spansOf(panel.layers, layers, frame),
+  }));
   const columns = columnsFor(panels.length);
   const { width, height } = panelSize(panels, columns, frame);
   const styles = stylesOf(layers, COLOURS);
@@ -44,10 +50,10 @@ export function drawPlot(layers, frame) {
     drawContents(area, panel.layers, planes[index], frame, ramp);
     drawXAxis(area, planes[index].x, height, panel.x.title, below);
     drawYAxis(area, planes[index].y, repeated ? "" : panel.y.title, left);
-    if (panel.title) write(area, shorten(panel.title), width / 2, -TITLE_ROOM / 2).attr("font-weight", "bold");
+    if (panel.title) write(area, panel.title, width / 2, -TITLE_ROOM / 2).attr("font-weight", "bold");
   });
   const block = { group, width: columns * step.x, height: Math.ceil(panels.length / columns) * step.y };
-  return [...legend(layers, styles, block.width), block, ...colourBar(ramp)];
+  return [...legend(layers, styles, block.width, frame.guides), block, ...colourBar(ramp)];
 }
 
 /** @param {number} panels */
@@ -91,7 +97,7 @@ function panelSize(panels, columns, frame) {
   return {
     width: Math.max(
       width,
-      widest(panels.flatMap((panel) => [panel.x.title, shorten(panel.title)])) + GAP,
+      widest(panels.flatMap((panel) => [panel.x.title, panel.title])) + GAP,
       Math.min(most("x") * CATEGORY_ROOM, 960 / columns),
     ),
     height: Math.max(

@@ -2,7 +2,7 @@
 /** @import { Axis, Bound, Scale } from "./types.js" */
 import { number } from "../tables/cells.js";
 import { isKnown, titleOf, unitOf, withUnit } from "../tables/quantities.js";
-import { shorten } from "./canvas.js";
+import { shortener } from "./canvas.js";
 import { numberFormat, ticksWithin } from "./ticks.js";
 
 /** A heat map with at most this many numbers on an axis takes them as categories. */
@@ -59,12 +59,13 @@ export function spanOf(role, axis, layers, spanned, guides) {
 export function scaleOf(role, span, length) {
   const pixels = (role === "y") === span.reversed ? [0, length] : [length, 0];
   if (span.categories.length) {
+    const short = shortener(span.categories.map(categoryText));
     const bands = d3.scaleBand(span.categories.map(String), pixels);
     return {
       at: (cell) => (bands(String(cell)) ?? NaN) + bands.step() / 2,
       band: bands.step(),
       length,
-      ticks: span.categories.map((value) => ({ value, text: categoryText(value) })),
+      ticks: span.categories.map((value) => ({ value, text: short(categoryText(value)) })),
     };
   }
   const scale = span.logarithmic ? d3.scaleLog(span.range, pixels) : d3.scaleLinear(span.range, pixels);
@@ -92,7 +93,7 @@ export function valuesOf(role, layers) {
 /** @param {Cell} cell */
 function categoryText(cell) {
   const text = String(cell ?? "");
-  return shorten(isKnown(text) ? titleOf(text) : text);
+  return isKnown(text) ? titleOf(text) : text;
 }
 
 /**

@@ -1,6 +1,6 @@
 /** @import { Block, Bound, Group, Ramp, Styles } from "./types.js" */
 import { number } from "../tables/cells.js";
-import { RULE, clipped, groupAt, newGroup, shorten, write } from "./canvas.js";
+import { RULE, clipped, groupAt, newGroup, shortener, write } from "./canvas.js";
 import { drawField, fieldRamp } from "./field.js";
 import { describe, panelsOf } from "./layers.js";
 import { colourBar, legend } from "./legend.js";
@@ -23,6 +23,7 @@ const degrees = (/** @type {number} */ angle) => `${d3.format("d")(angle)}°`;
  */
 export function drawSphere(layers) {
   const panels = panelsOf(layers);
+  const short = shortener(panels.map(({ title }) => title));
   const columns = Math.min(panels.length, 2);
   const width = columns === 1 ? 480 : 420;
   const ramp = fieldRamp(layers);
@@ -33,7 +34,7 @@ export function drawSphere(layers) {
   panels.forEach((panel, index) => {
     const map = groupAt(group, (index % columns) * step.x + MARGIN.left, Math.floor(index / columns) * step.y + top);
     drawMap(map, panel.layers, width, styles, ramp);
-    if (panel.title) write(map, shorten(panel.title), width / 2, -MARGIN.title / 2 - 4).attr("font-weight", "bold");
+    if (panel.title) write(map, short(panel.title), width / 2, -MARGIN.title / 2 - 4).attr("font-weight", "bold");
   });
   const block = { group, width: columns * step.x, height: Math.ceil(panels.length / columns) * step.y };
   return [...legend(layers, styles, block.width), block, ...colourBar(ramp)];

@@ -22,7 +22,7 @@ export interface Layer {
 export interface Frame {
   x: Axis;
   y: Axis;
-  guides: { kind: "identity" | "horizontal" | "vertical"; value: number }[];
+  guides: { kind: "identity" | "horizontal" | "vertical"; value: number; label?: string | null }[];
   sameScales: boolean;
 }
 

@@ -59,3 +59,22 @@ export function menu(label, values, current, onChange) {
   );
   return h("label", { class: "menu" }, label, select);
 }
+
+/**
+ * A box that filters as one types. Enter does nothing there, although it may stand in a form.
+ *
+ * @param {string} label
+ * @param {string} value
+ * @param {(value: string) => void} onInput
+ * @param {Record<string, string>} [attributes]
+ */
+export function filterBox(label, value, onInput, attributes = {}) {
+  return h("input", {
+    type: "search",
+    "aria-label": label,
+    value,
+    oninput: (event) => onInput(event.target.value),
+    onkeydown: (event) => event.key === "Enter" && event.preventDefault(),
+    ...attributes,
+  });
+}

@@ -10,7 +10,7 @@ const tables = data.tables.map(byRows);
 
 for (const figure of data.figures) {
   const card = figureCard(figure);
-  document.getElementById("figures")?.append(card.element);
+  document.getElementById(figure === data.figures[0] ? "main-figure" : "figures")?.append(card.element);
   card.show(tables);
 }
 

@@ -1,43 +1,10 @@
 /** @import { Column } from "./types.js" */
 
-/** @type {Map<string, [title: string, unit: string]>} */
-const KNOWN = new Map([
-  ["sigma_itd", ["ITD noise", ""]],
-  ["sigma_ild", ["ILD noise", "dB"]],
-  ["sigma_spectral", ["Spectral noise", "dB"]],
-  ["sigma_prior", ["Prior width", "°"]],
-  ["sigma_motor", ["Motor noise", "°"]],
-  ["kappa_motor", ["Motor concentration κ", ""]],
-  ["lapse", ["Lapse rate", ""]],
-  ["prior_centre", ["Prior centre", "°"]],
-  ["bias_lateral", ["Lateral pointing bias", "°"]],
-  ["bias_elevation", ["Elevation pointing bias", "°"]],
-  ["nll", ["Negative log-likelihood", "nats"]],
-  ["nll_se", ["Standard error of the nll", "nats"]],
-  ["delta_bic", ["ΔBIC", ""]],
-  ["log_posterior", ["Log-posterior", "nats"]],
-  ["lateral_error", ["Lateral error", "°"]],
-  ["polar_error", ["Polar error", "°"]],
-  ["quadrant_error", ["Quadrant error", "%"]],
-  ["lateral_sd", ["Lateral SD", "°"]],
-  ["lateral_bias", ["Lateral bias", "°"]],
-  ["polar_bias", ["Polar bias", "°"]],
-  ["angular_error", ["Angular error", "°"]],
-  ["local_polar_bias", ["Local polar bias", "°"]],
-  ["delta_angular_error", ["Change in angular error", "°"]],
-  ["lsd", ["Log-spectral distortion", "dB"]],
-  ["polar_gain", ["Polar gain", ""]],
-  ["precision", ["Precision", ""]],
-  ["front_back", ["Front–back confusions", "%"]],
-  ["in_cone", ["In-cone errors", "%"]],
-  ["off_cone", ["Off-cone errors", "%"]],
-  ["lateral", ["Lateral angle", "°"]],
-  ["polar", ["Polar angle", "°"]],
-  ["azi_target", ["Target azimuth", "°"]],
-  ["ele_target", ["Target elevation", "°"]],
-  ["azi_response", ["Response azimuth", "°"]],
-  ["ele_response", ["Response elevation", "°"]],
-]);
+/** A report carries the glossary inside itself. */
+const embedded = document.getElementById("glossary")?.textContent;
+const glossary = embedded ? JSON.parse(embedded) : await (await fetch("tables/glossary.tsv")).text();
+const terms = d3.tsvParseRows(glossary).slice(1);
+const KNOWN = new Map(terms.map(([name, heading, unit, explanation]) => [name, { heading, unit, explanation }]));
 
 const INITIALS = /\b(itd|ild|bic|hrtf|dtf|sh|sd|se|rmse)\b/g;
 
@@ -49,12 +16,17 @@ export function isKnown(name) {
 /** @param {string} name with underscores */
 export function titleOf(name) {
   const words = name.replaceAll("_", " ").replace(INITIALS, (word) => word.toUpperCase());
-  return KNOWN.get(name)?.[0] ?? words.charAt(0).toUpperCase() + words.slice(1);
+  return KNOWN.get(name)?.heading ?? words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 /** @param {string} name */
 export function unitOf(name) {
-  return KNOWN.get(name)?.[1] ?? "";
+  return KNOWN.get(name)?.unit ?? "";
+}
+
+/** @param {string} name */
+export function explanationOf(name) {
+  return KNOWN.get(name)?.explanation ?? "";
 }
 
 /**

@@ -147,6 +147,11 @@ public final class FileStore {
         return database.list(SELECT + "ORDER BY name, id", FileStore::file);
     }
 
+    /** Records a file that a run had a use for but does not need, so that it goes when the run takes its files along. */
+    public void addFormerUse(String user, String id) {
+        database.update("INSERT OR IGNORE INTO former_file_uses (user, file) VALUES (?, ?)", user, id);
+    }
+
     /** Records the files that a run or an experiment needs, in place of any before, so that they stay. */
     public void setUses(String user, Collection<String> ids) {
         database.transaction(() -> {

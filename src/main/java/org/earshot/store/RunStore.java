@@ -26,11 +26,11 @@ public final class RunStore {
                 status);
     }
 
-    /** Starts the run afresh, without fitters or an outcome. */
+    /** Starts the run afresh, without fitters. Its outcome stays until a new one replaces it. */
     public void saveLayout(String run, String layout) {
         database.transaction(() -> {
             database.update("INSERT OR REPLACE INTO layouts (run, layout) VALUES (?, ?)", run, layout);
-            database.update("DELETE FROM outcomes WHERE run = ?", run);
+
             database.update("UPDATE fitters SET view = NULL WHERE run = ?", run);
         });
     }
@@ -59,6 +59,10 @@ public final class RunStore {
     /** Keeps the outcome, with the few notes on it that are wanted without reading all of it. */
     public void saveOutcome(String run, String notes, byte[] outcome) {
         database.update("INSERT OR REPLACE INTO outcomes (run, notes, outcome) VALUES (?, ?, ?)", run, notes, outcome);
+    }
+
+    public void saveOutcomeNotes(String run, String notes) {
+        database.update("UPDATE outcomes SET notes = ? WHERE run = ?", notes, run);
     }
 
     public Optional<String> outcomeNotes(String run) {

@@ -1,3 +1,4 @@
+/** @import { Command } from "./types.js" */
 import { askForToken } from "./session.js";
 
 /** A refusal by the server, or with status 0 no answer at all. */
@@ -49,6 +50,11 @@ export async function call(method, path, body) {
 /** @param {string} path */
 export function get(path) {
   return call("GET", path);
+}
+
+/** @returns {Promise<Command[]>} the kinds of run */
+export function commands() {
+  return get("commands");
 }
 
 /**

@@ -1,15 +1,26 @@
 import { h } from "../../page/element.js";
 import { ask } from "../widgets/dialog.js";
 
+const TOKEN = /^#token=(.+)/;
+
 /** @type {Promise<unknown> | null} */
 let asking = null;
 
 /** Swaps a token in the address for a cookie, and takes it out of the address and the history. */
 export async function useTokenInAddress() {
-  const token = location.hash.match(/^#token=(.+)/)?.[1];
+  // A link that differs only in its fragment loads no page, so one opened in this tab would pass unseen.
+  addEventListener("hashchange", (event) => {
+    if (!TOKEN.test(location.hash)) return;
+    event.stopImmediatePropagation();
+    location.reload();
+  });
+  const token = location.hash.match(TOKEN)?.[1];
   if (token) {
     history.replaceState(null, "", "#/");
-    await signIn(decodeURIComponent(token)).catch(askForToken);
+    // A percent sign may be the token's own, or the start of an escape.
+    await signIn(token)
+      .catch(() => signIn(decodeURIComponent(token)))
+      .catch(askForToken);
   }
 }
 

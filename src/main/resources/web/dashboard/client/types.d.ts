@@ -1,4 +1,5 @@
 // What the server sends; docs/server.md describes each field.
+import type { Figure } from "../../figures/types.js";
 import type { Column, Row } from "../../tables/types.js";
 
 export type State = "queued" | "running" | "paused" | "done" | "failed" | "cancelled";
@@ -23,19 +24,44 @@ export interface Option {
 export interface Command {
   name: string;
   summary: string;
+  question: string;
+  topic: string;
+  topic_place: number;
   options: Option[];
 }
 
 export interface StoredFile {
   id: string;
   name: string;
+  kind: string;
+  bytes: number;
   summary: Record<string, unknown>;
   warnings: string[];
+  used_by: string[];
+  damaged: boolean;
 }
 
+/** An experiment's has only the work. */
 export interface Preview {
-  overview: Row[];
-  warnings: string[];
+  work: string;
+  overview?: Row[];
+  warnings?: string[];
+  variants?: string[];
+  options?: Record<string, string[]>;
+}
+
+export interface KeyColumn {
+  name: string;
+  heading: string;
+  explanation: string;
+  digits: number;
+  names: boolean;
+}
+
+export interface Highlights {
+  finding: string;
+  figure: Figure | null;
+  columns: KeyColumn[];
 }
 
 export interface RunSummary {
@@ -53,6 +79,12 @@ export interface RunSummary {
   fitters: Record<State, number>;
   created: string;
   finished: string | null;
+  paused_participants: string[];
+  cancelled_participants: string[];
+  settings: Record<string, string> | null;
+  seconds_spent: number | null;
+  failure_count: number;
+  earlier_results: string | null;
 }
 
 export interface Run extends RunSummary {

@@ -1,6 +1,7 @@
 /** @import { Experiment } from "./types.js" */
 import { h, menu } from "../../page/element.js";
 import { call, url } from "../client/api.js";
+import { askToDelete } from "../widgets/deletion.js";
 import { ask } from "../widgets/dialog.js";
 import { complain } from "../widgets/toast.js";
 import { convert } from "./live.js";
@@ -19,12 +20,12 @@ export function experimentControls(experiment) {
       action: () => send("stop"),
     });
   const remove = () =>
-    ask({
-      title: "Delete this experiment?",
-      content: ["All of its trials are erased. Download them first if you need them."],
-      confirm: "Delete experiment",
-      action: () => call("DELETE", url`experiments/${id}`).then(() => (location.hash = "#/experiments")),
-    });
+    askToDelete(
+      "experiment",
+      "All of its trials are erased. Download them first if you need them.",
+      url`experiments/${id}`,
+      "#/experiments",
+    );
   const download = h("a", { class: "button", href: url`api/experiments/${id}/trials?format=csv` }, "Download trials");
   if (state === "done") return [download, button("Delete", remove, "danger")];
   return [
@@ -48,7 +49,7 @@ function force(experiment) {
   return ask({
     title: "Force a target",
     content: [
-      h("p", {}, "It is played next, once any open trial has been answered."),
+      h("p", {}, "It is played next, once any open trial has been answered, even if that is the last."),
       field("Azimuth (°, +90 is left)", azimuth),
       field("Elevation (°)", elevation),
       experiment.stimuli.length > 1 ? menu("Stimulus", experiment.stimuli, stimulus, (name) => (stimulus = name)) : "",

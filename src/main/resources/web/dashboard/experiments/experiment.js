@@ -1,10 +1,12 @@
 /** @import { Page } from "../router.js" */
 /** @import { Experiment } from "./types.js" */
 import { h } from "../../page/element.js";
+import { signed } from "../../tables/cells.js";
 import { titleOf, unitOf } from "../../tables/quantities.js";
 import { url } from "../client/api.js";
 import { badge, heading, notices, slot, tiles } from "../widgets/status.js";
 import { moment, percent } from "../widgets/words.js";
+import { analysisButtons } from "./analysis.js";
 import { experimentControls } from "./controls.js";
 import { experimentFigures } from "./figures.js";
 import { convert, watchExperiment } from "./live.js";
@@ -14,7 +16,7 @@ const METRICS = ["angular_error", "lateral_error", "polar_error", "quadrant_erro
 
 /** @type {Page} */
 export async function experimentPage({ params, signal }) {
-  const [top, headline, messages, metrics, setup, controls] = Array.from({ length: 6 }, () => slot());
+  const [top, headline, analysis, messages, metrics, setup, controls] = Array.from({ length: 7 }, () => slot());
   const bar = h("progress", { class: "overall", "aria-label": "Progress of the experiment" });
   const figures = experimentFigures();
   const trials = trialList(params.id);
@@ -27,7 +29,15 @@ export async function experimentPage({ params, signal }) {
       tiles(estimates(experiment)),
       h("p", { class: "note now" }, sentence(experiment)),
     ]);
-    bar.value = state === "preparing" ? experiment.progress : experiment.counted / experiment.trials;
+    analysis.show([caution(experiment), experiment.counted > 0], () =>
+      h(
+        "div",
+        { class: "actions analysis" },
+        h("p", { class: "caution" }, caution(experiment)),
+        analysisButtons(experiment),
+      ),
+    );
+    bar.value = state === "preparing" ? experiment.progress : Math.min(1, experiment.counted / experiment.trials);
     bar.hidden = state === "done";
     messages.show([error, alerts, warnings], () => [
       error && h("p", { class: "notice problem" }, error),
@@ -50,7 +60,7 @@ export async function experimentPage({ params, signal }) {
     title: `Experiment · ${first.participant}`,
     content: [
       top.element,
-      h("section", { class: "card" }, headline.element, bar),
+      h("section", { class: "card" }, headline.element, bar, analysis.element),
       messages.element,
       h("div", { class: "figures" }, figures.map, side, figures.intervals),
       trials.element,
@@ -75,13 +85,22 @@ function title(experiment, deleted) {
 /** @param {Experiment} experiment */
 function estimates({ counted, trials, estimates: intervals }) {
   const short = (/** @type {number} */ value) => value.toFixed(value < 20 ? 1 : 0);
+  const end = (/** @type {number} */ value, /** @type {boolean} */ marked) => short(value) + (marked ? "*" : "");
   return [
-    ["Trials counted", `${counted} of ${trials}`],
-    ...intervals.map(({ parameter, median, lower, upper }) => [
+    ["Trials counted", `${counted} of ${Math.max(counted, trials)}`],
+    ...intervals.map(({ parameter, median, lower, upper, lower_from_prior, upper_from_prior }) => [
       `${titleOf(parameter)} (${unitOf(parameter)}), 95% interval`,
-      counted ? `${short(median)} (${short(lower)}–${short(upper)})` : "–",
+      counted ? `${short(median)} (${end(lower, lower_from_prior)}–${end(upper, upper_from_prior)})` : "–",
     ]),
   ];
+}
+
+/** @param {Experiment} experiment */
+function caution({ counted, estimates: intervals }) {
+  const marked = counted > 0 && intervals.some((interval) => interval.lower_from_prior || interval.upper_from_prior);
+  return marked
+    ? "* The prior sets this end, not the trials: the value may lie beyond it, and the stop ratio does not trust it."
+    : "";
 }
 
 /** @param {Experiment} experiment */
@@ -91,7 +110,7 @@ function sentence(experiment) {
   if (reason) return `${ENDINGS[reason]}.${late}`;
   if (state === "preparing") return waiting ? `Waiting: ${waiting}.` : `Preparing: ${percent(progress)}.`;
   if (!next || next.finished) return "The lab's software gets no target until you resume.";
-  const where = `azimuth ${convert(experiment, next.azi_target).toFixed(0)}°, elevation ${next.ele_target.toFixed(0)}°`;
+  const where = `azimuth ${signed(convert(experiment, next.azi_target)).toFixed(0)}°, elevation ${next.ele_target.toFixed(0)}°`;
   const through = stimuli.length > 1 ? `, through ${next.stimulus}` : "";
   return `Waiting for the response to ${next.practice ? "practice " : ""}trial ${next.trial}: ${where}${through}.`;
 }

@@ -37,7 +37,12 @@ const INTERVALS = declareFigure(
     caption: "The posterior median and its 95% interval, as they stood after each trial.",
   },
   [
-    { mark: "line", table: "history", roles: { ...COURSE, yLower: "lower", yUpper: "upper" } },
+    {
+      mark: "line",
+      table: "history",
+      roles: { ...COURSE, yLower: "lower", yUpper: "upper" },
+      settings: { label: "median and 95% interval" },
+    },
     { mark: "line", table: "truth", roles: COURSE, settings: { label: "simulated truth" } },
   ],
   { x: LINEAR, y: { ...LOG, label: "Estimate" } },

@@ -22,7 +22,7 @@ const COLUMNS = [
     name: "trials",
     heading: "Trials",
     numeric: true,
-    text: (row) => `${row.counted} of ${row.trials}`,
+    text: (row) => `${row.counted} of ${Math.max(row.counted, row.trials)}`,
     value: (row) => row.counted,
   },
   { name: "created", heading: "Started", text: (row) => moment(row.created), value: (row) => row.created },

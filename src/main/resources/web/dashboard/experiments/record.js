@@ -2,7 +2,7 @@
 /** @import { GridColumn } from "../widgets/grid.js" */
 /** @import { Control, Live } from "./types.js" */
 import { h } from "../../page/element.js";
-import { number } from "../../tables/cells.js";
+import { number, signed, withSignedAzimuths } from "../../tables/cells.js";
 import { headingOf } from "../../tables/quantities.js";
 import { call, url } from "../client/api.js";
 import { grid } from "../widgets/grid.js";
@@ -40,14 +40,14 @@ export function trialList(id) {
       const extras = [...new Set(trials.flatMap(Object.keys))].filter((name) => !NOT_EXTRA.includes(name));
       /** @type {GridColumn<Row>[]} */
       const columns = [
-        { name: "trial", heading: "Trial", numeric: true, text: (row) => String(row.trial) },
+        { name: "trial", heading: "Trial", numeric: true, names: true, text: (row) => String(row.trial) },
         { name: "action", heading: "", width: 9, text: (row) => String(row.status), render: (row) => toggle(id, row) },
         ...WORDS.map(wordColumn),
         ...ANGLES.map(angleColumn),
         ...extras.map((name) => ({ ...wordColumn(name), heading: name })),
       ];
       list.element.hidden = trials.length === 0;
-      list.show(columns, [...trials].reverse());
+      list.show(columns, trials.map(withSignedAzimuths).reverse());
     },
   };
 }
@@ -65,7 +65,8 @@ export function controlList(controls) {
 /** @param {Control} control */
 function describe({ action, trial, azi_target, ele_target, reason }) {
   if (reason) return ENDINGS[/** @type {keyof typeof ENDINGS} */ (reason)];
-  if (action === "forced") return `Forced a target at azimuth ${azi_target}°, elevation ${ele_target}°`;
+  if (action === "forced")
+    return `Forced a target at azimuth ${Number(signed(azi_target).toFixed(2))}°, elevation ${ele_target}°`;
   return action.charAt(0).toUpperCase() + action.slice(1) + (trial ? ` trial ${trial}` : "");
 }
 
@@ -75,8 +76,9 @@ function describe({ action, trial, azi_target, ele_target, reason }) {
  */
 function toggle(id, { trial, status }) {
   const label = status === "excluded" ? "Restore" : "Exclude";
-  const onclick = () =>
-    call("POST", url`experiments/${id}/trials/${String(trial)}/${label.toLowerCase()}`).catch(complain);
+  // The second click of a double click would find the opposite button, and undo the first.
+  const onclick = (/** @type {MouseEvent} */ { detail }) =>
+    detail < 2 && call("POST", url`experiments/${id}/trials/${String(trial)}/${label.toLowerCase()}`).catch(complain);
   return (
     status !== "practice" && h("button", { class: "small", "aria-label": `${label} trial ${trial}`, onclick }, label)
   );

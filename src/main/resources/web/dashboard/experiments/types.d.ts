@@ -20,6 +20,8 @@ export interface Experiment extends ExperimentSummary {
   coordinates: string;
   stimuli: string[];
   options: Record<string, string[]>;
+  request: Record<string, unknown>;
+  lapse: number;
   next: Next | null;
   estimates: Interval[];
   updating: boolean;
@@ -38,6 +40,8 @@ export interface Interval {
   median: number;
   lower: number;
   upper: number;
+  lower_from_prior: boolean;
+  upper_from_prior: boolean;
 }
 
 export interface Estimate {

@@ -1,3 +1,5 @@
+import { complain } from "../widgets/toast.js";
+
 /**
  * A file that the user offered.
  *
@@ -6,6 +8,38 @@
  * @property {string} place its path from the dropped folder on
  * @property {boolean} searched whether it was found in a folder
  */
+
+/** @type {Offered[]} */
+let waiting = [];
+/** @type {((files: Offered[]) => void)[]} the forms in view, the topmost last */
+let receivers = [];
+
+/**
+ * Files dropped anywhere on the dashboard go to the form in view, or else to an empty one for a new run.
+ *
+ * @param {Offered[]} files
+ */
+export function dropAnywhere(files) {
+  const receive = receivers.at(-1);
+  if (document.querySelector("dialog:not(:has(.drop))"))
+    return complain("Close the dialog, then drop the files again.");
+  if (receive) return receive(files);
+  waiting = files;
+  location.hash = "#/new";
+}
+
+/**
+ * Gives dropped files to a form for as long as it is shown.
+ *
+ * @param {AbortSignal} signal
+ * @param {(files: Offered[]) => void} take
+ */
+export function takeDrops(signal, take) {
+  if (signal.aborted) return;
+  receivers.push(take);
+  signal.addEventListener("abort", () => (receivers = receivers.filter((other) => other !== take)));
+  if (waiting.length) take(waiting.splice(0));
+}
 
 /**
  * Lets files and folders be dropped on an element.
@@ -27,7 +61,8 @@ export function acceptDrops(target, onDrop) {
     event.stopPropagation();
     document.querySelectorAll(".dragging").forEach((element) => element.classList.remove("dragging"));
     const entries = [...event.dataTransfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
-    onDrop(entries.length ? (await Promise.all(entries.map(walk))).flat() : picked(event.dataTransfer.files));
+    const listed = picked(event.dataTransfer.files);
+    await Promise.all(entries.map(walk)).then((found) => onDrop(entries.length ? found.flat() : listed), complain);
   });
 }
 
@@ -42,14 +77,23 @@ export function picked(files) {
 }
 
 /**
- * Whether a file in a folder is worth sending. Hidden files include the `._name.sofa` that macOS leaves on shared disks.
+ * Hidden files include the `._name.sofa` that macOS leaves on shared disks.
+ *
+ * @param {Offered} offered
+ */
+export function isHidden({ file, searched }) {
+  return searched && /^(\.|~\$)/.test(file.name);
+}
+
+/**
+ * Whether a file in a folder is worth sending.
  *
  * @param {Offered} offered
  * @param {string | undefined} kind
  */
 export function looksLike({ file }, kind) {
   const ending = kind === "hrtf" ? /\.sofa$/i : kind === "audio" ? /\.wav$/i : /\.(csv|tsv|xlsx)$/i;
-  return ending.test(file.name) && !/^(\.|~\$)/.test(file.name);
+  return ending.test(file.name);
 }
 
 /**

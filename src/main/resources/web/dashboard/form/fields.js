@@ -1,74 +1,83 @@
 /** @import { Option } from "../client/types.js" */
 /** @import { Draft } from "./draft.js" */
 /** @import { Offered } from "./dropped.js" */
-import { h, setText } from "../../page/element.js";
-import { isKnown, titleOf, unitOf, withUnit } from "../../tables/quantities.js";
+import { fill, h, setText } from "../../page/element.js";
 import { Problem } from "../client/api.js";
-import { looksLike } from "./dropped.js";
+import { slot } from "../widgets/status.js";
+import { columnPicker } from "./column-picker.js";
 import { fileControl } from "./file-control.js";
+import { inFieldWords, labelOf } from "./labels.js";
+import { distribute, give, leftOver } from "./placing.js";
 import { valueControl } from "./value-control.js";
 
 let fieldsMade = 0;
 
 /**
- * A field for each option, made from its declaration.
+ * A field for each of a draft's options, made from its declaration.
  *
- * @param {Option[]} options
  * @param {Draft} draft
  * @param {() => void} onChange
  */
-export function formFields(options, draft, onChange) {
-  const fields = options.map((option) => field(option, draft, onChange));
+export function formFields(draft, onChange) {
+  const fields = draft.options.map((option) => field(option, draft, changed));
+  const [trials, column] = ["trials", "column"].map((name) => fields.find(({ option }) => option.name === name));
+  const [unplaced, picker] = [slot(), slot()];
+  trials?.element.lastElementChild?.before(picker.element);
+  /** The table whose columns the server could not tell. */
+  let puzzling = "";
+
+  function changed() {
+    draw();
+    onChange();
+  }
+
+  function draw() {
+    unplaced.show([draft.strays.map(({ label, reason }) => [label, reason]), draft.skipped.size], () =>
+      leftOver(draft, changed),
+    );
+    const id = tableId();
+    const needed = column && id && (id === puzzling || Boolean(draft.texts.get("column")?.length));
+    picker.show([needed && id, draft.texts.get("sheet")], () => needed && columnPicker(id, draft, column.enter));
+  }
+
+  function tableId() {
+    return (trials && draft.uploads(trials.option).all[0]?.stored?.id) ?? "";
+  }
+
+  draw();
   return {
     /** @param {(option: Option) => boolean} wanted */
     elements: (wanted = () => true) => fields.filter(({ option }) => wanted(option)).map(({ element }) => element),
 
+    /** Accounts for the dropped files that are in no field. */
+    unplaced: unplaced.element,
+
     /**
-     * Puts a refusal beside the field that it is about, and clears the others.
+     * Puts a refusal beside the field where it can be mended, and clears the others.
      *
      * @param {unknown} thrown
-     * @returns {boolean} whether a field took it
      */
     blame(thrown) {
       const problem = thrown instanceof Problem ? thrown : undefined;
-      fields.forEach(({ option, setError }) => setError(option.name === problem?.option ? problem.message : ""));
-      return fields.some(({ option }) => option.name === problem?.option);
+      const columns = problem?.option === "column" && trials && column;
+      const blamed = columns ? "trials" : problem?.option;
+      const message = String(problem?.message).replace(/, as with --column [^\s.]+/, " below");
+      fields.forEach(({ option, setError }) =>
+        setError(option.name === blamed ? inFieldWords(message, draft.options) : ""),
+      );
+      if (columns) puzzling = tableId();
+      draw();
     },
 
-    /**
-     * Gives files dropped on the page at large to the fields that they are meant for. Between two it does not guess.
-     *
-     * @param {Offered[]} offered
-     * @returns {boolean} whether any found a field
-     */
-    distribute(offered) {
-      const taken = ["hrtf", "trials"].filter((kind) => {
-        const fitting = offered.filter((file) => looksLike(file, kind));
-        const loose = fitting.filter((file) => !file.searched);
-        const files = kind === "trials" && loose.length ? loose : fitting;
-        const targets = fields.filter(({ option }) => option.file_kind === kind && isInput(option));
-        const clear = files.length > 0 && targets.length === 1;
-        if (clear) targets[0].take(files);
-        return clear;
-      });
-      return taken.length > 0;
+    /** @param {Record<string, string[]>} implied what a preset gives the options that the user has left alone */
+    showImplied: (implied) => fields.forEach(({ option, setImplied }) => setImplied(implied[option.name])),
+
+    /** @param {Offered[]} offered files dropped on the page at large */
+    take(offered) {
+      distribute(draft, offered);
+      changed();
     },
   };
-}
-
-/**
- * Whether the option is what a run works on, and not a setting.
- *
- * @param {Option} option
- */
-export function isInput({ required, flag, file_kind }) {
-  const positional = flag !== "" && !flag.startsWith("-");
-  return required || positional || file_kind === "trials";
-}
-
-/** @param {Option} option */
-export function labelOf({ name }) {
-  return isKnown(name) ? withUnit(titleOf(name), unitOf(name)) : titleOf(name);
 }
 
 /**
@@ -79,55 +88,82 @@ export function labelOf({ name }) {
 function field(option, draft, onChange) {
   const id = `field-${++fieldsMade}`;
   const error = h("p", { class: "error", id: `${id}-error`, role: "alert" });
-  const changed = () => {
-    setError("");
-    onChange();
-  };
-  const files = option.type === "file" ? fileControl(option, draft.uploads(option), filesChanged, setError) : undefined;
-  const worded = !files || option.or_count || Boolean(option.words?.length);
-  const control = worded ? valueControl(option, draft.texts.get(option.name) ?? [], textsChanged) : undefined;
+  const implied = h("p", { class: "implied", hidden: true });
+  const uploads = draft.uploads(option);
+  const isFile = option.type === "file";
+  const worded = !isFile || option.or_count || Boolean(option.words?.length);
+  const control = h("div", { class: "slot" });
   const element = h(
     "div",
     {
       class: `field ${option.type}`,
       "data-option": option.name,
-      role: files && "group",
-      "aria-labelledby": files && `${id}-label`,
+      role: isFile && "group",
+      "aria-labelledby": isFile && `${id}-label`,
     },
     h(
       "label",
-      { id: `${id}-label`, for: control && id },
+      { id: `${id}-label`, for: worded && id },
       labelOf(option),
       option.flag.startsWith("-") && h("code", {}, option.flag),
     ),
     control,
-    files?.elements,
+    isFile && fileControl(option, uploads, take, filesChanged),
     error,
-    h("p", { class: "note", id: `${id}-help` }, option.help),
+    implied,
+    h("p", { class: "note", id: `${id}-help` }, inFieldWords(option.help, draft.options)),
   );
-  control?.setAttribute("id", id);
-  control?.setAttribute("aria-labelledby", `${id}-label`);
-  control?.setAttribute("aria-describedby", `${id}-error ${id}-help`);
-  const fileWins = () => control?.toggleAttribute("disabled", draft.uploads(option).references.length > 0);
-  fileWins();
+  drawControl();
 
-  function filesChanged() {
-    fileWins();
-    changed();
+  function drawControl() {
+    if (!worded) return;
+    const input = valueControl(option, draft.texts.get(option.name), textsChanged, uploads.wanted.length > 0);
+    input.setAttribute("id", id);
+    input.setAttribute("aria-labelledby", `${id}-label`);
+    input.setAttribute("aria-describedby", `${id}-error ${id}-help`);
+    fill(control, input);
   }
 
-  /** @param {string[]} texts */
+  /** @param {Offered[]} offered */
+  function take(offered) {
+    give(draft, option, offered);
+    onChange();
+  }
+
+  function filesChanged() {
+    drawControl();
+    setError("");
+    onChange();
+  }
+
+  /** @param {string[] | undefined} texts */
   function textsChanged(texts) {
-    draft.texts.set(option.name, texts);
-    changed();
+    if (texts) draft.texts.set(option.name, texts);
+    else draft.texts.delete(option.name);
+    setError("");
+    onChange();
   }
 
   /** @param {string} message */
   function setError(message) {
     setText(error, message);
-    control?.setAttribute("aria-invalid", String(message !== ""));
+    control.firstElementChild?.setAttribute("aria-invalid", String(message !== ""));
     if (message) element.closest("details")?.setAttribute("open", "");
   }
 
-  return { option, element, setError, take: files?.take ?? (() => {}) };
+  return {
+    option,
+    element,
+    setError,
+    /** @param {string[] | undefined} values */
+    setImplied(values) {
+      implied.hidden = !values;
+      setText(implied, `The preset gives ${values?.join(", ")}.`);
+    },
+    /** @param {string[]} texts as if they were typed */
+    enter(texts) {
+      textsChanged(texts);
+      drawControl();
+    },
+  };
 }

@@ -1,10 +1,10 @@
 /** @import { Option } from "../client/types.js" */
 /** @import { Offered } from "./dropped.js" */
 /** @import { Upload, Uploads } from "./uploads.js" */
-import { h } from "../../page/element.js";
+import { filterBox, h } from "../../page/element.js";
 import { meter, slot } from "../widgets/status.js";
 import { counted } from "../widgets/words.js";
-import { acceptDrops, looksLike, picked } from "./dropped.js";
+import { acceptDrops, picked } from "./dropped.js";
 
 const MOST_LISTED = 200;
 const INVITATIONS = { hrtf: "a SOFA file", trials: "a trial table", table: "a table", audio: "a WAV file" };
@@ -14,36 +14,21 @@ const INVITATIONS = { hrtf: "a SOFA file", trials: "a trial table", table: "a ta
  *
  * @param {Option} option
  * @param {Uploads} uploads
+ * @param {(files: Offered[]) => void} take
  * @param {() => void} onChange
- * @param {(message: string) => void} onError
  */
-export function fileControl(option, uploads, onChange, onError) {
+export function fileControl(option, uploads, take, onChange) {
   const folders = option.many && option.file_kind === "hrtf";
   const list = slot();
-  const filter = h("input", {
-    type: "search",
+  const filter = filterBox("Use only files whose path contains", uploads.filter, (text) => uploads.narrow(text), {
     placeholder: "Use only files whose path contains…",
-    "aria-label": "Use only files whose path contains",
-    value: uploads.filter,
-    oninput: (event) => uploads.narrow(event.target.value),
   });
-
-  /** @param {Offered[]} offered */
-  function take(offered) {
-    const files = offered.filter((file) => !file.searched || looksLike(file, option.file_kind));
-    const wanted = INVITATIONS[option.file_kind ?? "table"];
-    if (files.length === 0) return onError(`That folder holds nothing that looks like ${wanted}.`);
-    if (files.length > 1 && !option.many)
-      return onError(`This takes one file, not ${files.length}: give it ${wanted}.`);
-    if (!option.many) uploads.remove(uploads.all);
-    uploads.add(option.many ? files : [{ ...files[0], searched: false }]);
-  }
 
   function draw() {
     filter.hidden = !folders || uploads.all.length < 2;
     if (!uploads.filter && filter.value.trim()) filter.value = "";
     const facts = uploads.wanted.map(({ place, stored, error }) => [place, stored?.id, error]);
-    list.show([facts, uploads.all.length], () => listOf(uploads));
+    list.show([facts, uploads.all.length], () => listOf(uploads, option));
   }
 
   const zone = h(
@@ -59,7 +44,7 @@ export function fileControl(option, uploads, onChange, onError) {
     onChange();
   };
   draw();
-  return { elements: [zone, filter, list.element], take };
+  return [zone, filter, list.element];
 }
 
 /**
@@ -76,11 +61,14 @@ function chooser(label, attributes, take) {
   return h("span", {}, input, h("button", { type: "button", class: "small", onclick: () => input.click() }, label));
 }
 
-/** @param {Uploads} uploads */
-function listOf(uploads) {
+/**
+ * @param {Uploads} uploads
+ * @param {Option} option
+ */
+function listOf(uploads, option) {
   const { all, wanted } = uploads;
   const settled = wanted.filter(({ stored, error }) => stored || error).length;
-  const refused = wanted.filter(({ error }) => error).length;
+  const { refused } = uploads;
   const troubledFirst = d3.sort(wanted, ({ error, stored }) => (error ? 0 : stored?.warnings.length ? 1 : 2));
   return [
     all.length > 1 &&
@@ -92,16 +80,18 @@ function listOf(uploads) {
           {},
           wanted.length < all.length && `${wanted.length} of `,
           counted(all.length, "file"),
-          refused > 0 && `, ${refused} refused`,
+          refused.length > 0 && `, ${refused.length} refused`,
         ),
         uploads.busy && meter(settled / wanted.length, "Uploaded"),
-        h("button", { type: "button", class: "small", onclick: () => uploads.remove(all) }, "Remove all"),
+        refused.length > 1 && refused.some(({ file }) => file) && small("Retry all", () => uploads.retry(refused)),
+        refused.length > 1 && small("Remove refused", () => uploads.remove(refused)),
+        small("Remove all", () => uploads.remove(all)),
       ),
     wanted.length > 0 &&
       h(
         "ul",
         { class: "files" },
-        troubledFirst.slice(0, MOST_LISTED).map((upload) => itemOf(upload, uploads)),
+        troubledFirst.slice(0, MOST_LISTED).map((upload) => itemOf(upload, uploads, option)),
       ),
   ];
 }
@@ -109,18 +99,15 @@ function listOf(uploads) {
 /**
  * @param {Upload} upload
  * @param {Uploads} uploads
+ * @param {Option} option
  */
-function itemOf(upload, uploads) {
+function itemOf(upload, uploads, option) {
   const { place, stored, error } = upload;
   const facts = Object.entries(stored?.summary ?? {}).map(
     ([name, value]) => `${name.replaceAll("_", " ")} ${Array.isArray(value) ? value.length : value}`,
   );
-  const remove = {
-    type: "button",
-    class: "small",
-    "aria-label": `Remove ${place}`,
-    onclick: () => uploads.remove([upload]),
-  };
+  // What a trial table lacks depends on the settings, so the preview says it.
+  const warnings = option.file_kind === "trials" ? [] : (stored?.warnings ?? []);
   return h(
     "li",
     {},
@@ -129,8 +116,18 @@ function itemOf(upload, uploads) {
       {},
       h("p", {}, place),
       error ? h("p", { class: "error" }, error) : h("p", { class: "note" }, stored ? facts.join(" · ") : "Uploading…"),
-      stored?.warnings.map((warning) => h("p", { class: "caution" }, warning)),
+      warnings.map((warning) => h("p", { class: "caution" }, warning)),
     ),
-    h("button", remove, "×"),
+    error && upload.file && small("Retry", () => uploads.retry([upload]), `Retry ${place}`),
+    small("×", () => uploads.remove([upload]), `Remove ${place}`),
   );
+}
+
+/**
+ * @param {string} text
+ * @param {() => void} onclick
+ * @param {string} [label]
+ */
+function small(text, onclick, label) {
+  return h("button", { type: "button", class: "small", "aria-label": label, onclick }, text);
 }

@@ -8,13 +8,14 @@ const AT_ONCE = 2;
  * @typedef {object} Upload
  * @property {string} place
  * @property {boolean} searched
- * @property {File} [file] until it is sent
+ * @property {File} [file] unless it came from an earlier form or run
+ * @property {boolean} [sending]
  * @property {string} [participant] whom an earlier run gave it to
  * @property {StoredFile} [stored]
  * @property {string} [error]
  */
 
-/** The files of one option, on their way to the server. They outlive a page, so that another kind of run can use them. */
+/** The files of one option, on their way to the server.  */
 export class Uploads {
   /** @type {Upload[]} */
   all = [];
@@ -35,6 +36,10 @@ export class Uploads {
 
   get busy() {
     return this.wanted.some((upload) => !upload.stored && !upload.error);
+  }
+
+  get refused() {
+    return this.wanted.filter(({ error }) => error);
   }
 
   /** As a request names them. */
@@ -64,6 +69,12 @@ export class Uploads {
     this.#advance();
   }
 
+  /** @param {Upload[]} uploads */
+  retry(uploads) {
+    uploads.filter(({ file }) => file).forEach((upload) => (upload.error = undefined));
+    this.#advance();
+  }
+
   /** @param {string} filter */
   narrow(filter) {
     this.filter = filter.trim();
@@ -72,7 +83,8 @@ export class Uploads {
 
   #advance() {
     for (const upload of this.wanted) {
-      if (upload.file && this.#sending < AT_ONCE) this.#send(upload, upload.file);
+      const due = !upload.sending && !upload.stored && !upload.error;
+      if (due && upload.file && this.#sending < AT_ONCE) this.#send(upload, upload.file);
     }
     this.onChange();
   }
@@ -82,13 +94,14 @@ export class Uploads {
    * @param {File} file
    */
   async #send(upload, file) {
-    upload.file = undefined;
+    upload.sending = true;
     this.#sending++;
     try {
       upload.stored = await call("POST", url`files?name=${upload.place}&kind=${this.#kind}`, file);
     } catch (thrown) {
       upload.error = messageOf(thrown);
     }
+    upload.sending = false;
     this.#sending--;
     this.#advance();
   }

@@ -1,180 +1,92 @@
-/** @import { Command, Option, Preview } from "../client/types.js" */
-/** @import { Offered } from "../form/dropped.js" */
+/** @import { Command } from "../client/types.js" */
+/** @import { Saved } from "../form/draft.js" */
 /** @import { Page } from "../router.js" */
-import { fill, h, menu } from "../../page/element.js";
-import { Problem, call, get, messageOf, url } from "../client/api.js";
-import { Draft } from "../form/draft.js";
-import { formFields, isInput, labelOf } from "../form/fields.js";
+import { h, menu } from "../../page/element.js";
+import { Problem, call, commands, get, url } from "../client/api.js";
+import { savedFrom } from "../form/draft.js";
+import { inFieldWords, isInput } from "../form/labels.js";
+import { partOf } from "../form/memory.js";
+import { startForm } from "../form/start-form.js";
 import { query, remember } from "../router.js";
 import { PRIORITIES } from "../run/controls.js";
-import { heading, notices } from "../widgets/status.js";
-import { overviewGrid } from "../widgets/table-grid.js";
-import { complain } from "../widgets/toast.js";
-
-const TYPING_MS = 350;
-
-/** Files carry over from one kind of run to the next; other settings stay with their kind. */
-const sharedFiles = new Map();
-/** @type {Map<string, Draft>} */
-const drafts = new Map();
-
-/** @type {Offered[]} */
-let waiting = [];
-/** @type {((files: Offered[]) => void) | null} */
-let receive = null;
-
-/**
- * Files dropped anywhere on the dashboard go to the form for a new run.
- *
- * @param {Offered[]} files
- */
-export function dropAnywhere(files) {
-  if (document.querySelector("dialog")) return;
-  if (receive) return receive(files);
-  waiting = files;
-  location.hash = "#/new";
-}
-
-/**
- * Gives dropped files to a form for as long as it is shown.
- *
- * @param {AbortSignal} signal
- * @param {(files: Offered[]) => void} take
- */
-export function takeDrops(signal, take) {
-  receive = take;
-  signal.addEventListener("abort", () => (receive = null));
-  if (waiting.length) take(waiting.splice(0));
-}
+import { heading } from "../widgets/status.js";
 
 /** @type {Page} */
 export async function newRunPage({ params, signal }) {
-  /** @type {Command[]} */
-  const commands = await get("commands");
-  const command = commands.find(({ name }) => name === (params.kind ?? "fit"));
+  const all = await commands();
+  const command = all.find(({ name }) => name === (params.kind ?? "fit"));
   if (!command) throw new Problem(404, `There is no kind of run called ${params.kind}.`);
-  const draft = drafts.get(command.name) ?? new Draft(sharedFiles);
-  drafts.set(command.name, draft);
   const earlier = query().get("from");
-  if (earlier) {
-    draft.copy(command, await get(url`runs/${earlier}`));
-    remember("from", "");
-  }
+  const copied = earlier ? savedFrom(await get(url`runs/${earlier}`)) : undefined;
   if (signal.aborted) return { title: "", content: [] };
-  const kinds = commands.map(({ name, summary }) =>
-    h("a", { href: url`#/new/${name}`, title: summary, "aria-current": name === command.name && "page" }, name),
-  );
+  remember("from", "");
   return {
     title: `New ${command.name}`,
     content: [
-      heading("New run", command.summary),
-      h("nav", { class: "tabs", "aria-label": "Kinds of run" }, kinds),
-      runForm(command, draft, signal),
+      kinds(all, command),
+      heading(`New run: ${command.name}`, inFieldWords(command.summary, command.options)),
+      await runForm(command, copied, signal),
     ],
   };
 }
 
 /**
- * @param {Command} command
- * @param {Draft} draft
- * @param {AbortSignal} signal
+ * The kinds of run, by the question that they answer.
+ *
+ * @param {Command[]} all
+ * @param {Command} chosen
  */
-function runForm({ name: kind, options }, draft, signal) {
-  const fields = formFields(options, draft, changed);
-  const status = h("p", { role: "status" });
-  const findings = h("div", { class: "slot" });
-  const start = h("button", { class: "primary" }, "Start run");
-  let priority = "normal";
-  let edition = 0;
-
-  /** The run can start only once the user has been shown what it will do. */
-  function changed() {
-    const mine = ++edition;
-    const request = draft.request(options);
-    const inputs = options.filter(isInput);
-    const missing = inputs.filter((option) => option.required && !(option.name in request));
-    start.disabled = true;
-    if (draft.busy(options)) return say("Uploading…");
-    if (missing.length) return say(`Still needed: ${missing.map(labelOf).join(", ")}.`);
-    if (inputs.length && !inputs.some(({ name }) => name in request)) return say("Still needed: the inputs.");
-    status.textContent = "Checking…";
-    setTimeout(() => mine === edition && !signal.aborted && check(request, mine), TYPING_MS);
-  }
-
-  /**
-   * @param {object} request
-   * @param {number} mine
-   */
-  async function check(request, mine) {
-    try {
-      /** @type {Preview} */
-      const preview = await call("POST", "preview", { kind, ...request });
-      if (mine !== edition) return;
-      fields.blame(null);
-      say("Ready to start.");
-      fill(findings, notices("warning", preview.warnings), overviewGrid(preview.overview));
-      start.disabled = false;
-    } catch (thrown) {
-      if (mine === edition) refuse(thrown);
-    }
-  }
-
-  /** @param {Event} event */
-  async function onsubmit(event) {
-    event.preventDefault();
-    start.disabled = true;
-    try {
-      const run = await call("POST", "runs", { kind, priority, ...draft.request(options) });
-      location.hash = url`#/runs/${run.id}`;
-    } catch (thrown) {
-      refuse(thrown);
-    }
-  }
-
-  /** @param {unknown} thrown */
-  function refuse(thrown) {
-    fields.blame(thrown);
-    say("The run cannot start yet.");
-    const again = h("button", { type: "button", class: "small", onclick: changed }, "Check again");
-    fill(findings, h("p", { class: "notice problem" }, messageOf(thrown)), h("p", {}, again));
-  }
-
-  /** @param {string} words */
-  function say(words) {
-    status.textContent = words;
-    fill(findings);
-  }
-
-  const controls = h(
-    "div",
-    { class: "actions" },
-    menu("Priority", PRIORITIES, priority, (value) => (priority = value)),
-    start,
+function kinds(all, chosen) {
+  const link = (/** @type {Command} */ { name, question }) =>
+    h(
+      "a",
+      { href: url`#/new/${name}`, "aria-current": name === chosen.name && "page" },
+      h("b", {}, name),
+      " ",
+      question,
+    );
+  const topics = d3.groups(
+    d3.sort(all, (command) => command.topic_place),
+    (command) => command.topic,
   );
-  const form = h(
-    "form",
-    { class: "new-run", onsubmit },
-    h("div", { class: "stack" }, optionCards(fields.elements)),
-    h("div", { class: "stack preview" }, h("section", { class: "card launch" }, status, controls), findings),
+  return h(
+    "nav",
+    { class: "card kinds", "aria-label": "Kinds of run" },
+    topics.map(([topic, own]) => h("div", {}, h("h2", {}, topic), own.map(link))),
   );
-  changed();
-  takeDrops(
-    signal,
-    (files) =>
-      fields.distribute(files) || complain("It is not clear where those files belong. Drop each on its own field."),
-  );
-  return form;
 }
 
-/** @param {(wanted: (option: Option) => boolean) => HTMLElement[]} elements */
-export function optionCards(elements) {
-  const inputs = elements(isInput);
-  const usual = elements((option) => !isInput(option) && !option.advanced);
-  const advanced = elements((option) => !isInput(option) && option.advanced);
-  return [
-    inputs.length > 0 && h("section", { class: "card" }, h("h2", {}, "Inputs"), inputs),
-    usual.length > 0 && h("section", { class: "card" }, h("h2", {}, "Settings"), h("div", { class: "fields" }, usual)),
-    advanced.length > 0 &&
-      h("details", { class: "card" }, h("summary", {}, "Advanced settings"), h("div", { class: "fields" }, advanced)),
-  ];
+/**
+ * @param {Command} command
+ * @param {Saved | undefined} copied
+ * @param {AbortSignal} signal
+ */
+function runForm({ name: kind, options }, copied, signal) {
+  let priority = "normal";
+  const launch = {
+    label: "Start run",
+    controls: [menu("Priority", PRIORITIES, priority, (value) => (priority = value))],
+    preview: (/** @type {object} */ request) => call("POST", "preview", { kind, ...request }),
+    async start(/** @type {object} */ request) {
+      const run = await call("POST", "runs", { kind, priority, ...request });
+      location.hash = url`#/runs/${run.id}`;
+    },
+  };
+  // Without a preset the server fits the paper's model, which describes real listeners far less well.
+  const full = kind === "fit" && options.some(({ name, choices }) => name === "preset" && choices?.includes("full"));
+  return startForm(
+    {
+      memory: "run",
+      kind,
+      options,
+      launch,
+      copied,
+      suggested: full ? { preset: ["full"] } : {},
+      offers: (saved, earlier) => [
+        ["Use its files", partOf(saved, options)],
+        ["Use its settings", partOf(saved, earlier === kind ? options : [], (option) => !isInput(option))],
+      ],
+    },
+    signal,
+  );
 }

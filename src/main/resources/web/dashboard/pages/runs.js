@@ -5,46 +5,56 @@ import { h } from "../../page/element.js";
 import { get, url } from "../client/api.js";
 import { poll } from "../client/connection.js";
 import { stateButtons } from "../run/controls.js";
-import { fittersDone, secondsOf } from "../run/frame.js";
+import { isActive, runBadge, secondsOf, settingWords, stateWords } from "../run/standing.js";
 import { grid } from "../widgets/grid.js";
-import { badge, heading, meter } from "../widgets/status.js";
+import { heading } from "../widgets/status.js";
 import { duration, moment, percent } from "../widgets/words.js";
 
-/** @type {GridColumn<RunSummary>[]} */
-const COLUMNS = [
-  {
-    name: "title",
-    heading: "Run",
-    text: (run) => run.title || run.id,
-    render: (run) => h("a", { href: url`#/runs/${run.id}` }, run.title || run.id),
-  },
-  { name: "kind", heading: "Kind", text: (run) => run.kind },
-  { name: "state", heading: "State", width: 11, text: (run) => run.state, render: (run) => badge(run.state) },
-  {
-    name: "progress",
-    heading: "Progress",
-    width: 18,
-    text: (run) => percent(run.progress),
-    render: (run) => meter(run.progress, "Progress"),
-  },
-  { name: "fitters", heading: "Fits done", numeric: true, text: fittersDone },
-  {
-    name: "time",
-    heading: "Time",
-    width: 16,
-    text: (run) => duration(secondsOf(run)) + (run.state === "running" && secondsOf(run) !== null ? " left" : ""),
-    value: secondsOf,
-  },
-  { name: "priority", heading: "Priority", text: (run) => run.priority },
-  { name: "created", heading: "Started", text: (run) => moment(run.created), value: (run) => run.created },
-  {
-    name: "controls",
-    heading: "",
-    width: 17,
-    text: (run) => run.state,
-    render: (run) => stateButtons(run.id, run.state, { small: true }),
-  },
-];
+const LONGEST_NAME = 24;
+
+/**
+ * @param {RunSummary[]} runs
+ * @returns {GridColumn<RunSummary>[]}
+ */
+function columnsFor(runs) {
+  const alike = d3.group(runs, (run) => `${run.kind} ${run.title}`);
+  const name = (/** @type {RunSummary} */ run) => run.title || run.id;
+  /** @type {(GridColumn<RunSummary> | false)[]} */
+  const columns = [
+    {
+      name: "title",
+      heading: "Run",
+      width: Math.min(LONGEST_NAME, d3.max(runs, (run) => name(run).length) ?? 0),
+      text: name,
+      render: (run) => h("a", { href: url`#/runs/${run.id}` }, name(run)),
+    },
+    { name: "kind", heading: "Kind", text: (run) => run.kind },
+    {
+      name: "settings",
+      heading: "Files and settings",
+      width: 24,
+      stretches: true,
+      text: (run) => settingWords(run, alike.get(`${run.kind} ${run.title}`)),
+    },
+    { name: "state", heading: "State", width: 14, text: stateWords, render: runBadge },
+    { name: "time", heading: "Time", width: 16, text: timeWords, value: secondsOf },
+    { name: "created", heading: "Started", text: (run) => moment(run.created), value: (run) => run.created },
+    runs.some(({ state }) => isActive(state) || state === "failed") && {
+      name: "controls",
+      heading: "",
+      width: 16,
+      text: (run) => run.state,
+      render: (run) => stateButtons(run.id, run.state, { small: true }),
+    },
+  ];
+  return columns.filter((column) => column !== false);
+}
+
+/** @param {RunSummary} run */
+function timeWords(run) {
+  if (run.state === "done") return duration(secondsOf(run));
+  return percent(run.progress) + (secondsOf(run) === null ? "" : `, ${duration(secondsOf(run))} left`);
+}
 
 /** @type {Page} */
 export async function runsPage({ signal }) {
@@ -60,7 +70,7 @@ export async function runsPage({ signal }) {
     const runs = await get("runs");
     welcome.hidden = runs.length > 0;
     list.element.hidden = runs.length === 0;
-    list.show(COLUMNS, runs);
+    list.show(columnsFor(runs), runs);
   }
   await refresh();
   poll(signal, refresh);

@@ -1,41 +1,33 @@
-/** @import { Command, Run, State } from "../client/types.js" */
+/** @import { State } from "../client/types.js" */
+/** @import { LiveRun } from "./live-run.js" */
 import { h, menu } from "../../page/element.js";
-import { call, get, url } from "../client/api.js";
-import { Draft } from "../form/draft.js";
-import { formFields } from "../form/fields.js";
+import { call, url } from "../client/api.js";
+import { askToDelete } from "../widgets/deletion.js";
 import { ask } from "../widgets/dialog.js";
 import { complain } from "../widgets/toast.js";
+import { addParticipants, changePrecision, rename } from "./changes.js";
+import { isActive } from "./standing.js";
 
 export const PRIORITIES = ["low", "normal", "high"];
 
-/** @param {State} state */
-export function isActive(state) {
-  return state === "queued" || state === "running" || state === "paused";
-}
-
 /**
- * Whether the run takes its participants from a trial table.
- *
- * @param {Run} run
- */
-function hasTrials({ inputs }) {
-  return inputs.some(({ option }) => option === "trials");
-}
-
-/**
- * Pause or resume, and cancel, for a run or one of its participants.
+ * Pause or resume, and cancel, for a run or one of its participants; and for a cancelled participant, a way back.
  *
  * @param {string} id
  * @param {State} state
- * @param {{ participant?: string, small?: boolean }} [options]
+ * @param {{ participant?: string, small?: boolean, readmit?: boolean }} [options]
  */
-export function stateButtons(id, state, { participant, small } = {}) {
+export function stateButtons(id, state, { participant, small, readmit } = {}) {
   const whom = participant === undefined ? "" : url`?participant=${participant}`;
   const send = (/** @type {string} */ action) => call("POST", url`runs/${id}/${action}` + whom);
   const cancel = () =>
     ask({
       title: participant === undefined ? "Cancel this run?" : `Cancel ${participant}?`,
-      content: ["Cancelling cannot be undone. To stop for a while, pause instead."],
+      content: [
+        participant === undefined
+          ? "It cannot go on afterwards, but its finished fits and any earlier results stay. To stop for a while, pause instead."
+          : "They get no result, unless you add them back.",
+      ],
       confirm: participant === undefined ? "Cancel run" : "Cancel participant",
       action: () => send("cancel"),
     });
@@ -57,89 +49,37 @@ export function stateButtons(id, state, { participant, small } = {}) {
   return [
     resumable ? button("Resume", resume) : isActive(state) && button("Pause", () => send("pause")),
     isActive(state) && button("Cancel", cancel),
+    readmit && button("Add back", () => call("PATCH", url`runs/${id}`, { add: { participant: [participant] } })),
   ];
 }
 
 /**
  * Every control of a whole run.
  *
- * @param {Run} run
+ * @param {LiveRun} live
  */
-export function runControls(run) {
-  const change = (/** @type {object} */ changes) => call("PATCH", url`runs/${run.id}`, changes);
-  const edit = (/** @type {string} */ label, /** @type {typeof changePrecision} */ dialog) =>
-    h("button", { onclick: () => commandOf(run).then((command) => dialog(run, command, change), complain) }, label);
+export function runControls(live) {
+  const { run, options, resultsQuery } = live;
+  const path = url`runs/${run.id}`;
+  const edit = (/** @type {string} */ label, /** @type {typeof rename} */ dialog) =>
+    h("button", { onclick: () => dialog(live.run, options) }, label);
   const open = run.state !== "cancelled";
-  const remove = () =>
-    ask({
-      title: "Delete this run?",
-      content: ["Its results are deleted with it. Your own files are not touched."],
-      confirm: "Delete run",
-      action: () => call("DELETE", url`runs/${run.id}`).then(() => (location.hash = "#/")),
-    });
+  const report = `api/${path}/report.html${resultsQuery && `?${resultsQuery}`}`;
   return [
     ...stateButtons(run.id, run.state),
     isActive(run.state) &&
-      menu("Priority", PRIORITIES, run.priority, (priority) => change({ priority }).catch(complain)),
+      menu("Priority", PRIORITIES, run.priority, (priority) => call("PATCH", path, { priority }).catch(complain)),
+    edit("Rename", rename),
     open && "precision" in run.options && edit("Precision", changePrecision),
-    open && hasTrials(run) && edit("Add participants", addParticipants),
+    open && run.inputs.some(({ option }) => option === "trials") && edit("Add participants", addParticipants),
     h("a", { class: "button", href: url`#/new/${run.kind}?from=${run.id}` }, "Copy"),
-    h("button", { class: "danger", onclick: remove }, "Delete"),
-    run.state === "done" &&
-      h("a", { class: "button primary", href: url`api/runs/${run.id}/report.html`, target: "_blank" }, "Report"),
+    h(
+      "button",
+      { class: "danger", onclick: () => askToDelete("run", "Its results are deleted with it.", path, "#/") },
+      "Delete",
+    ),
+    live.results !== null &&
+      h("a", { class: "button", href: report, download: `${run.kind}-${run.title}-report.html` }, "Download report"),
+    live.results !== null && h("a", { class: "button primary", href: report, target: "_blank" }, "Report"),
   ];
-}
-
-/**
- * @param {Run} run
- * @returns {Promise<Command>}
- */
-async function commandOf(run) {
-  return (await get("commands")).find((/** @type {Command} */ command) => command.name === run.kind);
-}
-
-/**
- * @param {Run} run
- * @param {Command} command
- * @param {(changes: object) => Promise<unknown>} change
- */
-function changePrecision(run, command, change) {
-  const options = command.options.filter(({ name }) => name === "precision");
-  const draft = new Draft();
-  draft.texts.set("precision", run.options.precision);
-  return ask({
-    title: "Change the precision",
-    content: formFields(options, draft, () => {}).elements(),
-    confirm: "Apply",
-    action: () => change({ precision: null, ...draft.request(options) }),
-  });
-}
-
-/**
- * @param {Run} run
- * @param {Command} command
- * @param {(changes: object) => Promise<unknown>} change
- */
-function addParticipants(run, command, change) {
-  /** @type {Record<string, string | false>} */
-  const helps = {
-    participant: "participant" in run.request && "Further participants from the trial table.",
-    trials: "A longer table to replace the run's own, with the earlier participants still in it.",
-    hrtf: "HRTFs that the run does not have yet.",
-  };
-  const options = command.options
-    .filter(({ name, many }) => helps[name] && (many || name === "trials"))
-    .map((option) => ({ ...option, help: String(helps[option.name]) }));
-  const draft = new Draft();
-  return ask({
-    title: "Add participants",
-    content: [h("p", {}, "Fits that are already made are kept."), ...formFields(options, draft, () => {}).elements()],
-    confirm: "Add",
-    action: async () => {
-      const { trials, ...add } = draft.request(options);
-      if (draft.busy(options)) throw new Error("Wait until the files are uploaded.");
-      if (!trials && Object.keys(add).length === 0) throw new Error("Fill in at least one field.");
-      await change({ trials, add });
-    },
-  });
 }

@@ -1,24 +1,28 @@
-/** @import { Fitter } from "../client/types.js" */
+/** @import { Fitter, Run } from "../client/types.js" */
 /** @import { GridColumn } from "../widgets/grid.js" */
+/** @import { LiveRun } from "./live-run.js" */
 import { h } from "../../page/element.js";
 import { spell } from "../../tables/cells.js";
 import { headingOf, numericColumn } from "../../tables/quantities.js";
 import { badge, meter } from "../widgets/status.js";
 import { compact, percent } from "../widgets/words.js";
-import { isActive, stateButtons } from "./controls.js";
-import { participantLink } from "./results.js";
+import { stateButtons } from "./controls.js";
+import { participantLink } from "./links.js";
+import { isActive } from "./standing.js";
 
-const FIRST = ["sigma_spectral", "sigma_prior", "sigma_motor"];
+const FIRST = ["sigma_spectral", "sigma_polar", "confusion", "sigma_prior", "sigma_motor"];
 const LAST = ["nll", "samples"];
 
 /**
  * The running figures worth a column or a tile: the parameters that are being fitted, then the nll and the samples.
  *
  * @param {Fitter[]} fitters
+ * @param {Run} run
  */
-export function valueNames(fitters) {
+export function valueNames(fitters, { options: { free = [] } }) {
   const names = new Set(fitters.flatMap((fitter) => Object.keys(fitter.values)));
-  const varies = (/** @type {string} */ name) => new Set(fitters.flatMap(({ values }) => values[name] ?? [])).size > 1;
+  const varies = (/** @type {string} */ name) =>
+    free.includes(name) || new Set(fitters.flatMap(({ values }) => values[name] ?? [])).size > 1;
   const others = d3.difference(names, FIRST, LAST, ["nll_se", "kappa_motor"]);
   return [...FIRST, ...d3.sort(others).filter(varies), ...LAST].filter((name) => names.has(name));
 }
@@ -41,11 +45,14 @@ export function valueText({ values }, name) {
 }
 
 /**
- * @param {string} id of the run
+ * @param {LiveRun} live
  * @param {Fitter[]} fitters
  * @returns {GridColumn<Fitter>[]}
  */
-export function fitterColumns(id, fitters) {
+export function fitterColumns(live, fitters) {
+  const { id } = live.run;
+  const readmits = (/** @type {Fitter} */ { state, participant }) =>
+    state === "cancelled" && live.canReadmit(participant);
   /** @type {(GridColumn<Fitter> | false)[]} */
   const columns = [
     {
@@ -54,7 +61,12 @@ export function fitterColumns(id, fitters) {
       text: (fitter) => fitter.participant,
       render: (fitter) => h("a", { href: participantLink(id, fitter) }, fitter.participant),
     },
-    fitters.some(({ variant }) => variant) && { name: "variant", heading: "Variant", text: (fitter) => fitter.variant },
+    fitters.some(({ variant }) => variant) && {
+      name: "variant",
+      heading: "Variant",
+      names: true,
+      text: (fitter) => fitter.variant,
+    },
     {
       name: "state",
       heading: "State",
@@ -62,7 +74,15 @@ export function fitterColumns(id, fitters) {
       text: (fitter) => fitter.state,
       render: (fitter) => badge(fitter.state),
     },
-    {
+    fitters.some((fitter) => isActive(fitter.state) || readmits(fitter)) && {
+      name: "controls",
+      heading: "",
+      width: 16,
+      text: (fitter) => `${fitter.state === "queued" ? "running" : fitter.state} ${readmits(fitter)}`,
+      render: (fitter) =>
+        stateButtons(id, fitter.state, { participant: fitter.participant, small: true, readmit: readmits(fitter) }),
+    },
+    fitters.some(({ state }) => state !== "done") && {
       name: "progress",
       heading: "Progress",
       width: 11,
@@ -75,7 +95,7 @@ export function fitterColumns(id, fitters) {
       width: 16,
       text: (fitter) => fitter.error ?? (isActive(fitter.state) ? (fitter.stage ?? "") : ""),
     },
-    ...valueNames(fitters).map((name) => ({
+    ...valueNames(fitters, live.run).map((name) => ({
       name,
       heading: valueHeading(name),
       numeric: true,
@@ -83,13 +103,6 @@ export function fitterColumns(id, fitters) {
       text: (/** @type {Fitter} */ fitter) => valueText(fitter, name),
       value: (/** @type {Fitter} */ fitter) => fitter.values[name] ?? null,
     })),
-    fitters.some(({ state }) => isActive(state)) && {
-      name: "controls",
-      heading: "",
-      width: 16,
-      text: ({ state }) => (state === "queued" ? "running" : state),
-      render: ({ state, participant }) => stateButtons(id, state, { participant, small: true }),
-    },
   ];
   return columns.filter((column) => column !== false);
 }

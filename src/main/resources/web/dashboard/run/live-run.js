@@ -1,6 +1,6 @@
 /** @import { Row } from "../../tables/types.js" */
-/** @import { Fitter, Load, Run, RunEvent } from "../client/types.js" */
-import { Problem, get, url } from "../client/api.js";
+/** @import { Fitter, Load, Option, Run, RunEvent } from "../client/types.js" */
+import { Problem, commands, get, url } from "../client/api.js";
 import { follow } from "../client/connection.js";
 
 /** However fast events come, pages are drawn no more often than this. */
@@ -21,7 +21,10 @@ let current = null;
  * @param {AbortSignal} signal
  */
 export async function openRun(id, signal) {
-  if (current?.run.id !== id || current.closed) current = new LiveRun(await get(url`runs/${id}`));
+  if (current?.run.id !== id || current.closed) {
+    const [run, kinds] = await Promise.all([get(url`runs/${id}`), commands()]);
+    current = new LiveRun(run, kinds.find(({ name }) => name === run.kind)?.options ?? []);
+  }
   current.hold(signal);
   return current;
 }
@@ -43,9 +46,13 @@ export class LiveRun {
   #closing = new AbortController();
   #due = false;
 
-  /** @param {Run} run */
-  constructor(run) {
+  /**
+   * @param {Run} run
+   * @param {Option[]} options of its kind
+   */
+  constructor(run, options) {
     this.run = run;
+    this.options = options;
     follow(
       url`runs/${run.id}/events`,
       this.#closing.signal,
@@ -58,9 +65,29 @@ export class LiveRun {
     return this.#closing.signal.aborted;
   }
 
-  /** Names the results, which a change of options replaces; null until there are some. */
+  /** Names the results in view: the run's own, or until it is done those from before a change. Null if there are none. */
   get results() {
-    return this.run.state === "done" ? `${this.run.finished}` : null;
+    const { state, finished, earlier_results } = this.run;
+    return state === "done" ? `${finished}` : earlier_results ? `earlier ${earlier_results}` : null;
+  }
+
+  /** What the routes of the results in view take. */
+  get resultsQuery() {
+    return this.run.state === "done" ? "" : "earlier=true";
+  }
+
+  /**
+   * Whether a cancelled participant can be added back.
+   *
+   * @param {string} participant
+   */
+  canReadmit(participant) {
+    const { state, cancelled_participants } = this.run;
+    return (
+      state !== "cancelled" &&
+      cancelled_participants.includes(participant) &&
+      this.options.some(({ name, many }) => name === "participant" && many)
+    );
   }
 
   /** @param {AbortSignal} signal */

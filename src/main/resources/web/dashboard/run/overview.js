@@ -3,44 +3,77 @@
 /** @import { LiveRun } from "./live-run.js" */
 /** @import { Results } from "./results.js" */
 import { h, setText } from "../../page/element.js";
+import { url } from "../client/api.js";
 import { grid } from "../widgets/grid.js";
 import { tableGrid } from "../widgets/table-grid.js";
 import { fitterColumns } from "./fitters.js";
 import { runFrame } from "./frame.js";
+import { participantLink } from "./links.js";
 import { ESTIMATES, SURFACE, liveCard } from "./live-figures.js";
 import { openRun } from "./live-run.js";
-import { participantLink, whenDone } from "./results.js";
+import { whenDone } from "./results.js";
 
 /** @type {Page} */
 export async function overviewPage({ params, signal }) {
   const live = await openRun(params.id, signal);
+  const finding = whenDone(live, signal, async ({ highlights }) => [
+    highlights.finding && h("p", { class: "card finding" }, highlights.finding),
+  ]);
+  const [fits, results] = [fitList(live, signal), whenDone(live, signal, finished)];
+  const content = h("div", { class: "stack" }, results, fits, underWay(live, signal));
+  live.watch(signal, () => fits.classList.toggle("foremost", live.run.state !== "done"));
+  return runFrame(live, signal, "Overview", [content], finding);
+}
+
+/**
+ * @param {LiveRun} live
+ * @param {AbortSignal} signal
+ */
+function fitList(live, signal) {
+  const download = h(
+    "a",
+    { class: "button small", href: url`api/runs/${live.run.id}/finished-fits?format=csv` },
+    "Download finished fits",
+  );
   const list = grid({
     name: "participants",
     title: "Participants",
     noun: "fit",
     key: (/** @type {Fitter} */ fitter) => fitter.key,
+    actions: [download],
   });
   live.watch(signal, () => {
     const fitters = [...live.fitters.values()];
     list.element.hidden = fitters.length === 0;
-    list.show(fitterColumns(live.run.id, fitters), fitters);
+    download.hidden = !fitters.some(({ state }) => state === "done");
+    list.show(fitterColumns(live, fitters), fitters);
   });
-  return runFrame(live, signal, "Overview", [whenDone(live, signal, finished), list.element, underWay(live, signal)]);
+  return list.element;
 }
 
-/** @param {Results} results */
+/**
+ * The main figure and the key columns, and then the other figures.
+ *
+ * @param {Results} results
+ */
 async function finished(results) {
   const main = await results.table(results.tables[0]);
-  const participants = [
-    ...new Set(main.rows.flatMap(({ participant }) => (typeof participant === "string" ? participant : []))),
-  ];
-  const cards = await Promise.all(results.figures.map((figure) => results.card(figure, participants)));
+  // A group's own rows name nobody, and someone without a result has nothing to draw.
+  const drawable = main.rows.filter(
+    ({ participant, status }) => participant && status !== "failed" && status !== "cancelled",
+  );
+  const participants = [...new Set(drawable.map(({ participant }) => String(participant)))];
+  const { figure: first, columns } = results.highlights;
+  const figures = first ? [first, ...results.figures.filter(({ name }) => name !== first.name)] : results.figures;
+  const cards = await Promise.all(figures.map((figure) => results.card(figure, participants)));
+  const table = tableGrid(main, "Results", {
+    actions: [...results.downloads(main.name), ...results.attachmentLinks()],
+    link: results.link,
+    keys: columns,
+  });
   return [
-    tableGrid(main, "Results", {
-      actions: [...results.downloads(main.name), ...results.attachmentLinks()],
-      link: (row) => participantLink(results.id, row),
-    }),
-    h("div", { class: "figures" }, cards),
+    h("div", { class: "figures answer" }, cards.slice(0, 1), table),
+    h("div", { class: "figures" }, cards.slice(1)),
   ];
 }
 
@@ -57,7 +90,7 @@ function underWay(live, signal) {
   /** @type {Fitter | undefined} */
   let followed;
   live.watch(signal, () => {
-    element.hidden = live.results !== null;
+    element.hidden = live.run.state === "done";
     if (element.hidden) return;
     const fitters = [...live.fitters.values()];
     estimates.show(fitters.map(({ participant, variant, values }) => ({ ...values, participant, variant })));

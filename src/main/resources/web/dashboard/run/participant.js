@@ -10,12 +10,13 @@ import { query } from "../router.js";
 import { badge, heading, slot, tiles } from "../widgets/status.js";
 import { tableGrid } from "../widgets/table-grid.js";
 import { complain } from "../widgets/toast.js";
-import { isActive, stateButtons } from "./controls.js";
+import { stateButtons } from "./controls.js";
 import { valueHeading, valueNames, valueText } from "./fitters.js";
-import { nameOf } from "./frame.js";
+import { nearestVariant, participantLink } from "./links.js";
 import { CONVERGENCE, SURFACE, liveCard } from "./live-figures.js";
 import { openRun } from "./live-run.js";
-import { Results, participantLink, whenDone } from "./results.js";
+import { Results, whenDone } from "./results.js";
+import { isActive, nameOf } from "./standing.js";
 import { scoresTrials, worstTrials } from "./worst-trials.js";
 
 /** @type {Page} */
@@ -23,13 +24,21 @@ export async function participantPage({ params: { id, participant }, signal }) {
   const live = await openRun(id, signal);
   const wanted = query().get("variant");
   const own = () => [...live.fitters.values()].filter((fitter) => fitter.participant === participant);
-  const chosen = () => own().find(({ variant }) => variant === wanted) ?? own().at(0);
+  const chosen = () => {
+    const meant = nearestVariant(
+      own().map(({ variant }) => variant),
+      wanted,
+    );
+    return own().find(({ variant }) => variant === meant);
+  };
   const [top, variants, figures, meanwhile] = [slot(), slot(), slot(), slot()];
   live.watch(signal, () => {
     const fitter = chosen();
-    top.show([fitter?.state, live.fitters.size], () => headingOf(live, participant, fitter));
+    top.show([fitter?.state, live.fitters.size, live.canReadmit(participant)], () =>
+      headingOf(live, participant, fitter),
+    );
     variants.show([own().map(({ key }) => key)], () => own().length > 1 && variantTabs(id, own(), fitter));
-    figures.show(fitter, () => fitter && summary(fitter));
+    figures.show(fitter, () => fitter && summary(fitter, live.run));
     meanwhile.show(live.results === null && fitter?.state === "done" && fitter.key, () =>
       pending(live.run, live.results === null ? fitter : undefined),
     );
@@ -51,7 +60,8 @@ export async function participantPage({ params: { id, participant }, signal }) {
  * @param {string} participant
  * @param {Fitter | undefined} fitter
  */
-function headingOf({ run, fitters }, participant, fitter) {
+function headingOf(live, participant, fitter) {
+  const { run, fitters } = live;
   const names = [...new Set([...fitters.values()].map((other) => other.participant))];
   const neighbour = (/** @type {string} */ label, /** @type {number} */ step) => {
     const name = fitter && names[names.indexOf(participant) + step];
@@ -61,7 +71,7 @@ function headingOf({ run, fitters }, participant, fitter) {
   return heading(
     [participant, fitter && badge(fitter.state)],
     ["In ", h("a", { href: url`#/runs/${run.id}` }, nameOf(run))],
-    ...(fitter ? stateButtons(run.id, fitter.state, { participant }) : []),
+    ...(fitter ? stateButtons(run.id, fitter.state, { participant, readmit: live.canReadmit(participant) }) : []),
     neighbour("← Previous", -1),
     neighbour("Next →", 1),
   );
@@ -104,9 +114,15 @@ function pending(run, fitter) {
   return element;
 }
 
-/** @param {Fitter} fitter */
-function summary(fitter) {
-  const figures = valueNames([fitter]).map((name) => [valueHeading(name), valueText(fitter, name) || "–"]);
+/**
+ * @param {Fitter} fitter
+ * @param {Run} run
+ */
+function summary(fitter, run) {
+  const alone =
+    run.options.group?.[0] === "true" &&
+    " on their own, without the group. The table and the figures have the values within it.";
+  const figures = valueNames([fitter], run).map((name) => [valueHeading(name), valueText(fitter, name) || "–"]);
   const active = isActive(fitter.state);
   return [
     fitter.error && h("p", { class: "notice problem" }, fitter.error),
@@ -114,6 +130,7 @@ function summary(fitter) {
       h(
         "section",
         { class: "card" },
+        h("p", { class: "note whose" }, fitter.variant, alone && `:${alone}`),
         tiles(figures),
         active && h("progress", { class: "overall", value: fitter.progress, "aria-label": "Progress" }),
         active && h("p", { class: "note" }, fitter.stage || "waiting for a worker"),
@@ -132,7 +149,7 @@ function underWay(live, signal, chosen) {
   let recalled = "";
   live.watch(signal, () => {
     const key = chosen()?.key;
-    element.hidden = live.results !== null || !key;
+    element.hidden = live.run.state === "done" || !key;
     if (element.hidden || !key) return;
     if (recalled !== key) live.recall(key).catch(complain);
     recalled = key;
@@ -148,16 +165,28 @@ function underWay(live, signal, chosen) {
  * @param {string | undefined} variant
  */
 async function finished(results, participant, variant) {
-  const [main, drawn] = await Promise.all([
-    results.table(results.tables[0], participant),
-    drawings(results, participant, variant),
-  ]);
+  const [own, drawn] = await Promise.all([ownRows(results, participant), drawings(results, participant, variant)]);
+  const keys = own?.name === results.tables[0].name ? results.highlights.columns : [];
   return [
+    own?.rows.length
+      ? tableGrid(own, "Results", { keys })
+      : h("p", { class: "card empty" }, "The run has no results for this participant alone."),
     ...drawn,
-    main.rows.length > 0
-      ? tableGrid(main, "Results")
-      : h("p", { class: "card empty" }, "The run has no results for this participant."),
   ];
+}
+
+/**
+ * The participant's rows in the first table that tells listeners apart. A study's main table is about all of them.
+ *
+ * @param {Results} results
+ * @param {string} participant
+ */
+async function ownRows(results, participant) {
+  const summary = results.tables.find(({ columns }) =>
+    columns.some(({ name }) => name === "participant" || name === "listener"),
+  );
+  const table = summary && (await results.table(summary, participant));
+  return table && { ...table, rows: table.rows.filter((row) => (row.participant ?? row.listener) === participant) };
 }
 
 /**
@@ -167,19 +196,20 @@ async function finished(results, participant, variant) {
  */
 async function drawings(results, participant, variant) {
   const variantsIn = (/** @type {Table[]} */ tables) =>
-    tables.flatMap(({ rows }) => rows.flatMap((row) => row.variant ?? []));
+    [...new Set(tables.flatMap(({ rows }) => rows.flatMap((row) => row.variant ?? [])))].map(String);
   const cards = results.figures
     .filter((figure) => figure.choose.includes("participant"))
     .map(async (figure) => {
       const tables = await results.tablesOf(figure, participant);
-      const fixed = { participant, ...(variant && variantsIn(tables).includes(variant) && { variant }) };
+      const own = nearestVariant(variantsIn(tables), variant);
+      const fixed = { participant, ...(own && figure.choose.includes("variant") && { variant: own }) };
       const card = figureCard(figure, { fixed, empty: "Nothing to draw for this participant." });
       card.show(tables);
       return card.element;
     });
   const scored = results.tables.find(scoresTrials);
   const [trials, ...figures] = await Promise.all([scored && results.table(scored, participant), ...cards]);
-  const rows = trials ? rowsWhere(trials, { variant: variant ?? String(variantsIn([trials])[0]) }) : [];
+  const rows = trials ? rowsWhere(trials, { variant: nearestVariant(variantsIn([trials]), variant) ?? "" }) : [];
   const worst = trials && rows.length > 0 ? worstTrials({ ...trials, rows }) : undefined;
   return [h("div", { class: "figures" }, figures, worst?.map), worst?.list];
 }

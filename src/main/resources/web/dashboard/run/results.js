@@ -1,13 +1,14 @@
 /** @import { Figure } from "../../figures/types.js" */
 /** @import { Child } from "../../page/element.js" */
 /** @import { Row, Table } from "../../tables/types.js" */
-/** @import { TableSummary } from "../client/types.js" */
+/** @import { Highlights, Preview, TableSummary } from "../client/types.js" */
 /** @import { LiveRun } from "./live-run.js" */
 import { figureCard } from "../../figures/card.js";
 import { fill, h, menu } from "../../page/element.js";
 import { Problem, get, url } from "../client/api.js";
 import { connection } from "../client/connection.js";
 import { complain } from "../widgets/toast.js";
+import { participantLink, variantOf } from "./links.js";
 
 /** A figure whose tables are longer than this is fetched one participant at a time. */
 const MOST_FIGURE_ROWS = 20_000;
@@ -16,6 +17,12 @@ const MOST_FIGURE_ROWS = 20_000;
 export class Results {
   /** @type {Map<string, Promise<Row[]>>} */
   #rows = new Map();
+  /** What every route of these results takes. */
+  #query = "";
+  /** @type {string[]} the columns by which the run splits each participant's trials */
+  #conditions = [];
+  /** @type {Highlights} */
+  highlights = { finding: "", figure: null, columns: [] };
 
   /**
    * @param {string} id
@@ -28,6 +35,26 @@ export class Results {
     this.id = id;
     this.tables = tables;
     this.figures = figures;
+    for (const { frame } of /** @type {any[]} */ (figures)) frame.sameScales = frame.same_scales;
+  }
+
+  /**
+   * @param {string} id of the run
+   * @param {string} query
+   */
+  static async of(id, query) {
+    const part = (/** @type {string} */ name) => get(url`runs/${id}/${name}` + (query && `?${query}`));
+    const [tables, figures, attachments, highlights] = await Promise.all(
+      ["tables", "figures", "attachments", "highlights"].map(part),
+    );
+    const { overview: [first] = [] } = /** @type {Preview} */ (await get(url`runs/${id}/overview`));
+    const leading = Object.keys(first ?? {});
+    const results = new Results(id, tables, figures, attachments);
+    if (highlights.figure) highlights.figure.frame.sameScales = highlights.figure.frame.same_scales;
+    results.highlights = highlights;
+    results.#query = query && `&${query}`;
+    results.#conditions = leading.slice(1, Math.max(1, leading.indexOf("trials")));
+    return results;
   }
 
   /**
@@ -38,7 +65,7 @@ export class Results {
    */
   static async ofParticipant(id, participant) {
     const { tables, rows, figures } = await get(url`runs/${id}/details?participant=${participant}`);
-    for (const { frame } of figures) frame.sameScales = frame.same_scales;
+
     const results = new Results(id, tables, figures, []);
     results.table = ({ name, columns }) => Promise.resolve({ name, columns, rows: rows[name] });
     return results;
@@ -51,7 +78,8 @@ export class Results {
    */
   async table({ name, columns }, participant) {
     const picked = participant !== undefined && columns.some((column) => column.name === "participant");
-    const path = url`runs/${this.id}/tables/${name}?format=json` + (picked ? url`&participant=${participant}` : "");
+    const path =
+      url`runs/${this.id}/tables/${name}?format=json` + this.#query + (picked ? url`&participant=${participant}` : "");
     const rows = this.#rows.get(path) ?? get(path);
     this.#rows.set(path, rows);
     rows.catch(() => this.#rows.delete(path));
@@ -89,10 +117,14 @@ export class Results {
     return card.element;
   }
 
+  /** Where a row's participant leads: to their page, in the row's own condition and variant. */
+  link = (/** @type {Row} */ row) =>
+    participantLink(this.id, { participant: String(row.participant), variant: variantOf(row, this.#conditions) });
+
   /** @param {string} name of a table */
   downloads(name) {
     return ["csv", "json"].map((format) => {
-      const href = url`api/runs/${this.id}/tables/${name}?format=${format}`;
+      const href = url`api/runs/${this.id}/tables/${name}?format=${format}` + this.#query;
       const label = `Download ${name} as ${format.toUpperCase()}`;
       return h(
         "a",
@@ -104,7 +136,15 @@ export class Results {
 
   attachmentLinks() {
     return this.attachments.map(({ name }) =>
-      h("a", { class: "button small", href: url`api/runs/${this.id}/attachments/${name}`, download: name }, name),
+      h(
+        "a",
+        {
+          class: "button small",
+          href: url`api/runs/${this.id}/attachments/${name}?` + this.#query.slice(1),
+          download: name,
+        },
+        name,
+      ),
     );
   }
 
@@ -113,6 +153,9 @@ export class Results {
     return this.tables.filter(({ name }) => figure.layers.some((layer) => layer.table === name));
   }
 }
+
+/** @type {WeakMap<LiveRun, { edition: string, results: Promise<Results> }>} */
+const fetched = new WeakMap();
 
 /**
  * A place that shows a run's results whenever it has some.
@@ -130,30 +173,22 @@ export function whenDone(live, signal, render, meanwhile = () => null) {
   async function draw() {
     const edition = (shown = live.results);
     if (edition === null) return fill(element, meanwhile());
-    const { id } = live.run;
+    const known = fetched.get(live);
+    const results = known?.edition === edition ? known.results : Results.of(live.run.id, live.resultsQuery);
+    fetched.set(live, { edition, results });
     try {
-      const [tables, figures, attachments] = await Promise.all(
-        ["tables", "figures", "attachments"].map((part) => get(url`runs/${id}/${part}`)),
-      );
-      for (const { frame } of figures) frame.sameScales = frame.same_scales;
-      const content = await render(new Results(id, tables, figures, attachments));
+      const content = await render(await results);
       if (shown === edition) fill(element, content);
     } catch (thrown) {
+      fetched.delete(live);
       if (!(thrown instanceof Problem)) throw thrown;
       if (shown === edition) fill(element, h("p", { class: "notice problem" }, thrown.message));
       connection.addEventListener("restored", draw, { signal, once: true });
     }
   }
 
+  // The places of one page share what is fetched; the next page starts afresh.
+  signal.addEventListener("abort", () => fetched.delete(live));
   live.watch(signal, () => live.results !== shown && draw());
   return element;
-}
-
-/**
- * @param {string} id of the run
- * @param {Row | { participant: string, variant: string }} row
- */
-export function participantLink(id, row) {
-  const variant = row.variant ?? ("interpolation" in row ? row.interpolation : "");
-  return url`#/runs/${id}/participants/${String(row.participant)}` + (variant ? url`?variant=${String(variant)}` : "");
 }

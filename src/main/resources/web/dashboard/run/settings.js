@@ -21,7 +21,7 @@ export async function settingsPage({ params, signal }) {
 function cardsOf({ id, options, inputs, version }) {
   const matches = h("div", { class: "slot" });
   get(url`runs/${id}/overview`).then(
-    (/** @type {Preview} */ { overview }) => fill(matches, overviewGrid(overview)),
+    (/** @type {Preview} */ { overview = [] }) => fill(matches, overviewGrid(overview)),
     complain,
   );
   const settings = Object.entries({ ...options, earshot: [version] })

@@ -6,7 +6,7 @@ import { tableGrid } from "../widgets/table-grid.js";
 import { counted } from "../widgets/words.js";
 import { runFrame } from "./frame.js";
 import { openRun } from "./live-run.js";
-import { participantLink, whenDone } from "./results.js";
+import { whenDone } from "./results.js";
 
 /** Browsers cannot scroll through much more than this. */
 const MOST_ROWS = 250_000;
@@ -14,7 +14,12 @@ const MOST_ROWS = 250_000;
 /** @type {Page} */
 export async function tablesPage({ params, signal }) {
   const live = await openRun(params.id, signal);
-  const meanwhile = () => h("p", { class: "card empty" }, "The tables appear when the run is done.");
+  const meanwhile = () =>
+    h(
+      "p",
+      { class: "card empty" },
+      "The tables appear when the run is done. The overview offers the fits that are finished.",
+    );
   return runFrame(live, signal, "Tables", [
     whenDone(live, signal, (results) => tables(results, params.table), meanwhile),
   ]);
@@ -42,6 +47,6 @@ async function tables(results, wanted) {
   const view =
     shown.rows > MOST_ROWS
       ? h("p", { class: "card empty" }, "This table is too long to show here. Download it instead.")
-      : tableGrid(await results.table(shown), shown.name, { link: (row) => participantLink(results.id, row) });
+      : tableGrid(await results.table(shown), shown.name, { link: results.link });
   return [h("div", { class: "tables" }, h("ul", { class: "card" }, items), view)];
 }

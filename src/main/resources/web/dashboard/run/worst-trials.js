@@ -1,7 +1,7 @@
 /** @import { Table } from "../../tables/types.js" */
 import { figureCard } from "../../figures/card.js";
 import { declareFigure } from "../../figures/figure.js";
-import { number } from "../../tables/cells.js";
+import { number, withSignedAzimuths } from "../../tables/cells.js";
 import { tableGrid } from "../widgets/table-grid.js";
 
 const WORST = 10;
@@ -44,7 +44,7 @@ export function scoresTrials({ columns }) {
  * @param {Table} trials
  */
 export function worstTrials(trials) {
-  const rows = d3.sort(trials.rows, (row) => -number(row.nll));
+  const rows = d3.sort(trials.rows.map(withSignedAzimuths), (row) => -number(row.nll));
   const columns = trials.columns.filter(({ name }) => name !== "participant" && name !== "variant");
   const map = figureCard(MAP);
   map.show([{ name: "worst", columns, rows: rows.slice(0, WORST) }]);

@@ -1,3 +1,4 @@
+/** @import { Child } from "../../page/element.js" */
 import { h } from "../../page/element.js";
 
 /**
@@ -5,15 +6,15 @@ import { h } from "../../page/element.js";
  *
  * @param {object} question
  * @param {string} question.title
- * @param {(Node | string)[]} question.content
- * @param {string} question.confirm the button's words
+ * @param {Child[]} question.content
+ * @param {string | HTMLButtonElement} question.confirm the button's words, or a button that the caller enables
  * @param {() => Promise<unknown>} question.action
  * @param {boolean} [question.optional] whether the user may back out
  * @returns {Promise<void>} once it has closed
  */
 export function ask({ title, content, confirm, action, optional = true }) {
   const error = h("p", { class: "error", role: "alert" });
-  const submit = h("button", { class: "primary" }, confirm);
+  const submit = typeof confirm === "string" ? h("button", { class: "primary" }, confirm) : confirm;
   const dialog = h("dialog", { class: "card", "aria-label": title });
   const back = optional && h("button", { type: "button", onclick: () => dialog.close() }, "Go back");
 

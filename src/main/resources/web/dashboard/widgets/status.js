@@ -6,9 +6,10 @@ import { counted, percent } from "./words.js";
  * A state, told by its word as well as its colour.
  *
  * @param {string} state
+ * @param {string} [words] if they say more than the state
  */
-export function badge(state) {
-  return h("span", { class: `badge ${state}` }, state);
+export function badge(state, words = state) {
+  return h("span", { class: `badge ${state}` }, words);
 }
 
 /**

@@ -20,8 +20,8 @@ class FormIT extends DashboardCase {
     void everyOptionOfEveryCommandHasALabelledField() {
         visit("new/drill");
         for (Command command : Catalogue.commands()) {
-            browser.press(command.name());
-            browser.awaitText(".heading", command.summary());
+            chooseKind(command.name());
+            browser.awaitText(".kinds [aria-current]", command.question().words());
             assertThat(browser.texts("[data-option] > label"))
                     .as(command.name())
                     .hasSameSizeAs(command.options())
@@ -36,7 +36,7 @@ class FormIT extends DashboardCase {
         steps.sendKeys("2,5");
         browser.awaitText("[data-option=steps] .error", "takes a whole number");
         assertThat(steps.getDomAttribute("aria-invalid")).isEqualTo("true");
-        assertThat(browser.find(".launch button").isEnabled()).isFalse();
+        assertThat(canStart()).isFalse();
         expectFailedRequests();
 
         steps.sendKeys(Keys.chord(Keys.CONTROL, "a"), "2");
@@ -54,7 +54,7 @@ class FormIT extends DashboardCase {
         visit("new/cues");
         browser.drop("[data-option=hrtf] .drop", Files.writeString(desk.resolve("P1.sofa"), "not an HRTF"));
         browser.awaitText("[data-option=hrtf] .files .error", "P1.sofa");
-        browser.awaitText(".launch", "Still needed");
+        browser.awaitText(".launch", "1 file refused under HRTF");
         expectFailedRequests();
     }
 
@@ -63,10 +63,12 @@ class FormIT extends DashboardCase {
         visit("new/rank");
         browser.awaitText(".launch", "Still needed");
         browser.drop("h1", Heads.path(1));
-        browser.awaitText("#toasts", "Drop each on its own field");
+        browser.awaitText(".strays", "not clear which field");
         browser.drop("[data-option=candidates] .drop", Heads.path(2));
-        browser.drop("[data-option=hrtf] .drop", Heads.path(1));
+        assertThat(canStart()).isFalse();
+        browser.find(".strays option[value=hrtf]").click();
         browser.awaitText(".launch", "Ready to start");
+        assertThat(summary()).contains("Simulates the owner of S1.sofa");
         assertThat(browser.texts(".files p:first-child")).containsExactly("S1.sofa", "S2.sofa");
         expectFailedRequests();
     }
@@ -84,9 +86,9 @@ class FormIT extends DashboardCase {
 
     @Test
     void asksForTheTokenOrTakesItFromTheAddress() {
-        String token = "a-token-that-is-long-enough";
+        String token = "a-100%-token-that-is-long-enough";
         server.close();
-        server = TestServer.start(data, "token = " + token);
+        server = TestServer.start(data, "token = \"" + token + "\"");
         visit("workers");
         browser.find("dialog input").sendKeys("wrong", Keys.ENTER);
         browser.awaitText("dialog .error", "not this server's token");
@@ -96,9 +98,16 @@ class FormIT extends DashboardCase {
 
         browser.open("about:blank");
         server.close();
-        server = TestServer.start(data, "token = other-" + token);
+        server = TestServer.start(data, "token = \"other-" + token + "\"");
         browser.open(server.url() + "#token=other-" + token);
         browser.awaitText("h1", "Runs");
-        assertThat(browser.driver().getCurrentUrl()).doesNotContain(token);
+        assertThat(browser.driver().getCurrentUrl()).doesNotContain("token");
+
+        browser.press("Workers");
+        browser.awaitText("h1", "Workers");
+        browser.driver().get(server.url() + "#token=other-" + token.replace("%", "%25"));
+        browser.awaitText("h1", "Runs");
+        assertThat(browser.driver().getCurrentUrl()).doesNotContain("token");
+        expectFailedRequests();
     }
 }

@@ -26,6 +26,13 @@ class RunPageIT extends DashboardCase {
         browser.press("Cancel participant");
         browser.awaitText(GRID + "tr:nth-child(2) .badge", "cancelled");
 
+        browser.press("Add back");
+        browser.awaitText(GRID + "tr:nth-child(2) .badge", "running");
+
+        browser.press("Rename");
+        browser.find("dialog input").sendKeys(Keys.chord(Keys.CONTROL, "a"), "pilot", Keys.ENTER);
+        browser.awaitText("h1", "drill · pilot");
+
         browser.find(".heading option[value=high]").click();
         server.api().await(run, json -> json.path("priority").asText().equals("high"));
         browser.find(".heading option[value=high][selected]");
@@ -42,6 +49,29 @@ class RunPageIT extends DashboardCase {
         browser.await(
                 "the empty list", () -> browser.all(".welcome:not([hidden])").size() == 1);
         assertThat(server.api().get("/api/runs").json()).isEmpty();
+    }
+
+    @Test
+    void aChangedRunKeepsItsResultsAndSaysWhomItWaitsFor() {
+        String run = visitNewRun("{'kind': 'drill', 'participant': ['A']}");
+        awaitBadge("done");
+        server.api()
+                .send("PATCH", run, "{'steps': 30, 'millis': 50, 'add': {'participant': ['B']}}")
+                .expect(200);
+        server.api().post(run + "/pause?participant=B").expect(200);
+        awaitBadge("waiting");
+        browser.awaitText(".notice", "waits for B");
+        assertThat(browser.texts(".tiles div")).contains("Time left–");
+
+        browser.press("Cancel");
+        browser.press("Cancel run");
+        awaitBadge("cancelled");
+        browser.awaitText(".notice", "before the run was changed");
+        browser.awaitText("[data-grid=scores] td", "1.833333");
+        browser.press("Download finished fits");
+        assertThat(browser.downloaded("finished_fits.csv"))
+                .contains("A,plain,3.99")
+                .doesNotContain("B,");
     }
 
     @Test
@@ -96,6 +126,7 @@ class RunPageIT extends DashboardCase {
     void aFinishedRunShowsItsFailuresAndOffersEveryTable() {
         String run = visitNewRun("{'kind': 'drill', 'steps': 20, 'millis': 50, 'participant': ['A', 'broken']}");
         browser.awaitText(".notice.problem", "broken has no usable trials");
+        awaitBadge("done, 1 failure");
         browser.find("[data-figure=scores] svg");
         browser.press("draws.nc");
         assertThat(browser.downloaded("draws.nc")).isEqualTo("\1\2\3");
@@ -115,6 +146,10 @@ class RunPageIT extends DashboardCase {
         browser.find(".welcome");
         server.api().start(ENDLESS);
         browser.awaitText("[data-grid=runs] .badge", "running");
+        browser.awaitText("[data-grid=runs] td", "Steps: 100000");
+        assertThat(browser.script(
+                        "const view = document.querySelector('.scroll'); return view.scrollWidth - view.clientWidth"))
+                .isEqualTo(0L);
         browser.press("Workers");
         browser.awaitText("[data-grid=workers] td", "this server");
         browser.find("[data-figure=throughput] svg");

@@ -61,6 +61,25 @@ class ReportIT {
     }
 
     @Test
+    void opensWithTheFindingTheMainFigureAndTheKeyColumns() {
+        assertThat(browser.texts("main > :first-child")).containsExactly("Found " + Gallery.MARKUP);
+        assertThat(browser.texts("#main-figure h3")).containsExactly("Dots");
+        assertThat(browser.texts(".results > .scroll th")).containsExactly("Listener");
+    }
+
+    @Test
+    void theLegendHasEverySymbolAndLongNamesKeepWhatTellsThemApart() {
+        assertThat(browser.texts("[data-figure=dots] text")).contains("mean ± SE", "ΔBIC", "zero");
+        Object shortened = browser.driver()
+                .executeAsyncScript(
+                        "import('web/figures/canvas.js').then(({shortener}) => arguments[1](arguments[0].map(shortener(arguments[0]))))",
+                        List.of(
+                                "P0001_FreeFieldCompensated_MinPhase_NoITD_Scaled_48kHz.sofa",
+                                "P0001_FreeFieldCompensated_Windowed_NoITD_Scaled_48kHz.sofa"));
+        assertThat(shortened).isEqualTo(List.of("…MinPhase_…", "…Windowed_…"));
+    }
+
+    @Test
     void axesHaveUnits() {
         assertThat(browser.texts("[data-figure=recovery] text")).contains("True (dB)", "Recovered (°)");
         assertThat(browser.texts("[data-figure=surface] text")).contains("Spectral noise (dB)", "Prior width (°)");
@@ -107,7 +126,7 @@ class ReportIT {
                 .getDocumentElement();
         assertThat(svg.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
         assertThat(svg.getAttribute("font-family")).contains("sans-serif");
-        assertThat(svg.getTextContent()).contains("ΔBIC", "barycentric", Gallery.MARKUP);
+        assertThat(svg.getTextContent()).contains("Ranking", "ΔBIC", "barycentric", Gallery.MARKUP);
         assertThat(text).doesNotContain("var(", "href", "<img");
     }
 

@@ -40,7 +40,7 @@ public final class HeadlessBrowser implements AutoCloseable {
             "--disable-component-update",
             "--disable-sync",
             "--force-device-scale-factor=1",
-            "--window-size=1360,1000");
+            "--window-size=1280,1000");
 
     private final ChromeDriverService service;
     private final RemoteWebDriver driver;

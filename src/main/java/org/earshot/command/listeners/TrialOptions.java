@@ -57,7 +57,7 @@ public final class TrialOptions {
 
     private TrialOptions() {}
 
-    static TrialFormat format(Arguments arguments) {
+    public static TrialFormat format(Arguments arguments) {
         return new TrialFormat(
                 columns(arguments),
                 arguments.find(ANGLES).orElse(null),

@@ -170,6 +170,14 @@ public final class TrialTable {
                         + " looks wrong, save it as CSV UTF-8"));
     }
 
+    TextTable text() {
+        return table;
+    }
+
+    Optional<Integer> columnOf(Role role) {
+        return roles.find(role);
+    }
+
     public List<Trial> trials() {
         return Collections.unmodifiableList(trials);
     }

@@ -46,7 +46,7 @@ record ExperimentRoutes(Experiments experiments, Sockets sockets) {
                         .quick(call -> Replies.json(ExperimentOptions.ALL.stream()
                                 .map(OptionView::forForm)
                                 .toList())),
-                Endpoint.post(ALL + "/preview", "Checks a request, and says what the experiment would do.")
+                Endpoint.post(ALL + "-preview", "Checks a request, and says what the experiment would do.")
                         .takes(OptionView.schema(ExperimentOptions.ALL))
                         .answers(Schemas.of(Intent.class))
                         .slow(call -> Replies.json(new Intent(experiments.preview(call.json())))),

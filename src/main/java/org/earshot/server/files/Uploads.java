@@ -148,7 +148,8 @@ public final class Uploads {
                 .exceptionally(failure -> {
                     throw explain(failure);
                 })
-                .thenApplyAsync(written -> keep(convertArrays(entity, incoming, name), name, kind), threads.slow())
+                .thenApplyAsync(
+                        written -> keep(store, convertArrays(entity, incoming, name), name, kind), threads.slow())
                 .whenCompleteAsync(
                         (file, failure) -> {
                             places.release();
@@ -170,7 +171,7 @@ public final class Uploads {
         return name;
     }
 
-    private StoredFile keep(Path incoming, String name, @Nullable FileKind declared) {
+    static StoredFile keep(FileStore store, Path incoming, String name, @Nullable FileKind declared) {
         try {
             Inspection inspection = Inspection.of(incoming);
             if (declared != null && !mayStandFor(inspection.kind(), declared)) {

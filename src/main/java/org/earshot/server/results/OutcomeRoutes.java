@@ -7,6 +7,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.earshot.command.Outcome;
 import org.earshot.command.Outcome.Attachment;
+import org.earshot.option.Arguments;
+import org.earshot.option.Option;
 import org.earshot.report.Figure;
 import org.earshot.report.Highlights;
 import org.earshot.report.HtmlReport;
@@ -24,6 +26,9 @@ import org.earshot.table.Table;
 /** The routes to a run's outcome, wherever it is kept. Both functions refuse a run that is unknown or unfinished. */
 public record OutcomeRoutes(
         Function<Call, Outcome> outcomes, Function<Call, Report> reports, Optional<TablesOnDemand> onDemand) {
+    private static final Option<Boolean> EARLIER =
+            Option.toggle("earlier", "true takes the results from before a change, until the run has new ones.");
+
     /** The tables that an outcome lacks, because they are made when they are asked for. */
     public interface TablesOnDemand {
         List<TableView> list(Call call);
@@ -45,31 +50,42 @@ public record OutcomeRoutes(
 
     public List<Endpoint> endpoints() {
         return List.of(
-                givingRows(Endpoint.get("/api/runs/{id}/results", "The command's own table."))
+                givingRows(get("/api/runs/{id}/results", "The command's own table."))
                         .slow(call -> rows(call, outcome(call).main())),
-                Endpoint.get("/api/runs/{id}/tables", "The run's tables and their columns, the main one first.")
+                get("/api/runs/{id}/tables", "The run's tables and their columns, the main one first.")
                         .answers(Schemas.listOf(TableView.class))
                         .slow(call -> Replies.json(tables(call))),
-                givingRows(Endpoint.get("/api/runs/{id}/tables/{name}", "One of the run's tables."))
+                givingRows(get("/api/runs/{id}/tables/{name}", "One of the run's tables."))
                         .slow(call -> rows(call, table(call))),
-                Endpoint.get("/api/runs/{id}/figures", "The run's figures, as data.")
+                get("/api/runs/{id}/figures", "The run's figures, as data.")
                         .answers(Schemas.listOf(Figure.class))
                         .slow(call -> Replies.json(outcome(call).figures())),
-                Endpoint.get("/api/runs/{id}/highlights", "The run's finding, main figure and key columns.")
+                get("/api/runs/{id}/highlights", "The run's finding, main figure and key columns.")
                         .answers(Schemas.of(Highlights.class))
                         .slow(call -> Replies.json(reports.apply(call).highlights())),
-                Endpoint.get("/api/runs/{id}/attachments", "The run's results that are files and not tables.")
+                get("/api/runs/{id}/attachments", "The run's results that are files and not tables.")
                         .answers(Schemas.listOf(AttachmentView.class))
                         .slow(call -> Replies.json(outcome(call).attachments().stream()
                                 .map(file -> new AttachmentView(file.name(), file.content().length))
                                 .toList())),
-                Endpoint.get("/api/runs/{id}/attachments/{name}", "One such file.")
+                get("/api/runs/{id}/attachments/{name}", "One such file.")
                         .answers("*/*")
                         .slow(this::attachment),
-                Endpoint.get("/api/runs/{id}/report.html", "The report, in one file.")
+                get("/api/runs/{id}/report.html", "The report, in one file.")
                         .answers("text/html")
                         .slow(call -> BrowserPolicy.sandboxed(
                                 Replies.text("text/html; charset=UTF-8", HtmlReport.render(wholeReport(call))))));
+    }
+
+    /** Whether the results from before a change will do, while the run has no new ones. */
+    public static boolean takesEarlier(Call call) {
+        return Arguments.NONE
+                .with(EARLIER.name(), call.query(EARLIER.name()).orElse("false"))
+                .get(EARLIER);
+    }
+
+    private static Operation get(String path, String summary) {
+        return Endpoint.get(path, summary).query(EARLIER.name(), EARLIER.help());
     }
 
     private static Operation givingRows(Operation operation) {

@@ -6,10 +6,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.earshot.formats.Phrases;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
 import org.earshot.problem.InputException;
 import org.earshot.runtime.Priority;
+import org.earshot.server.files.AddedTrials;
 import org.earshot.server.files.Request;
 import org.earshot.server.http.Json;
 
@@ -19,17 +22,22 @@ import org.earshot.server.http.Json;
  * @param replaced options whose values are replaced; null restores the default
  * @param added options whose lists grow
  */
-record Amendment(Optional<Priority> priority, ObjectNode replaced, ObjectNode added) {
+record Amendment(Optional<Priority> priority, Optional<String> title, ObjectNode replaced, ObjectNode added) {
+    static final Option<String> TITLE =
+            Option.text("title", "The run's name in lists; by default that of its first file.");
+    private static final int LONGEST_TITLE = 200;
+
     static final Amendment NONE = read(Json.object());
 
     static Amendment read(ObjectNode json) {
         ObjectNode replaced = json.deepCopy();
         Optional<Priority> priority = takePriority(replaced);
+        Optional<String> title = takeTitle(replaced);
         JsonNode added = replaced.remove("add");
         if (added != null && !added.isObject()) {
             throw InputException.inOption("add", "'add' takes lists by option, as in {\"participant\": [\"P0007\"]}");
         }
-        return new Amendment(priority, replaced, added == null ? Json.object() : (ObjectNode) added);
+        return new Amendment(priority, title, replaced, added == null ? Json.object() : (ObjectNode) added);
     }
 
     /** Removes the priority from a request, since it is no option of the command. */
@@ -38,6 +46,18 @@ record Amendment(Optional<Priority> priority, ObjectNode replaced, ObjectNode ad
         return Optional.ofNullable(request.remove(option.name()))
                 .filter(value -> !value.isNull())
                 .map(value -> Arguments.NONE.with(option.name(), value.asText()).get(option));
+    }
+
+    /** The same for the title. */
+    static Optional<String> takeTitle(ObjectNode request) {
+        Optional<String> title = Optional.ofNullable(request.remove(TITLE.name()))
+                .filter(value -> !value.isNull())
+                .map(value -> Phrases.printable(value.asText()).strip());
+        if (title.filter(text -> text.isEmpty() || text.length() > LONGEST_TITLE)
+                .isPresent()) {
+            throw InputException.inOption(TITLE.name(), "a run's title has 1 to " + LONGEST_TITLE + " characters");
+        }
+        return title;
     }
 
     boolean touchesOptions() {
@@ -74,8 +94,24 @@ record Amendment(Optional<Priority> priority, ObjectNode replaced, ObjectNode ad
         }
     }
 
-    RunControls applyTo(RunControls controls) {
-        return priority.map(controls::with).orElse(controls).readmitting(addedParticipants());
+    RunStatus applyTo(RunStatus status) {
+        RunControls controls = status.controls();
+        return status.with(priority.map(controls::with).orElse(controls).readmitting(addedParticipants()))
+                .titled(title.orElse(status.title()));
+    }
+
+    /** With the added table of trials taken into the run's own, which a list of participants must then let through. */
+    Amendment withJoined(AddedTrials.Joined joined, ObjectNode request) {
+        ObjectNode newReplaced = replaced.deepCopy();
+        ObjectNode newAdded = added.deepCopy();
+        newAdded.remove(AddedTrials.OPTION);
+        joined.replacements().forEachEntry(newReplaced::set);
+        if (request.has("participant")) {
+            ArrayNode names = newAdded.putArray("participant");
+            Stream.concat(addedParticipants().stream(), joined.newcomers().stream())
+                    .forEach(names::add);
+        }
+        return new Amendment(priority, title, newReplaced, newAdded);
     }
 
     ObjectNode applyTo(ObjectNode request, List<Option<?>> options) {

@@ -25,11 +25,30 @@ final class Attempt {
     final FitterBoard board;
 
     boolean publicationDue;
+    private boolean computing;
+    private long clocked;
+    private long nanosSpent;
     private long progressSent = System.nanoTime() - Duration.ofDays(1).toNanos();
 
     Attempt(Run<RunOutcome> run, FitterBoard board) {
         this.run = run;
         this.board = board;
+    }
+
+    /** Says whether the run computes from now on. The time since the last call counts if it did until now. */
+    void clock(boolean computingNow) {
+        long now = System.nanoTime();
+        nanosSpent += computing ? now - clocked : 0;
+        clocked = now;
+        computing = computingNow;
+    }
+
+    /** The time spent computing since this was last called. */
+    double takeSecondsSpent() {
+        clock(computing);
+        double seconds = nanosSpent / 1e9;
+        nanosSpent = 0;
+        return seconds;
     }
 
     /** Whether progress may be sent now to this many sockets; if so, it counts as sent. */

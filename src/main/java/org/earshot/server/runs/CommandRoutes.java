@@ -49,17 +49,22 @@ public record CommandRoutes(List<Command> commands) {
     }
 
     static ObjectNode amendmentSchema() {
-        ObjectNode schema = OptionView.schema(List.of(RunControls.PRIORITY))
+        ObjectNode schema = OptionView.schema(List.of(RunControls.PRIORITY, Amendment.TITLE))
                 .put("additionalProperties", true)
                 .put("description", "Any other field replaces the option of that name.");
         schema.withObjectProperty("properties")
-                .set("add", Schemas.typed("object").put("description", "Values to append, by option."));
+                .set(
+                        "add",
+                        Schemas.typed("object")
+                                .put(
+                                        "description",
+                                        "Values to append, by option; for trials, a table with further participants."));
         return schema;
     }
 
     private static ObjectNode requestSchema(Command command) {
         List<Option<?>> options = new ArrayList<>(command.options());
-        options.add(RunControls.PRIORITY);
+        options.addAll(List.of(RunControls.PRIORITY, Amendment.TITLE));
         ObjectNode schema =
                 OptionView.schema(options).put("title", command.name()).put("description", command.summary());
         schema.withObjectProperty("properties").putObject("kind").put("const", command.name());

@@ -3,8 +3,11 @@ package org.earshot.server.runs;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.earshot.runtime.RunEvent.FitterId;
 import org.earshot.runtime.RunState;
+import org.earshot.table.Table;
+import org.earshot.table.TableBuilder;
 import org.earshot.work.PlanProgress;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,8 @@ record FitterView(
         Map<String, Double> values,
         @Nullable String error) {
 
+    private static final int DIGITS = 8;
+
     /** With the parts that are too large for a list. */
     record Detail(
             @JsonUnwrapped FitterView fitter,
@@ -31,6 +36,22 @@ record FitterView(
 
     static FitterView of(FitterId id) {
         return new FitterView(id.key(), id.participant(), id.variant(), RunState.QUEUED, "", 0, 0, Map.of(), null);
+    }
+
+    /** A row for each that is done, with a column for each figure that any of them has. */
+    static Table finished(List<FitterView> fitters) {
+        List<FitterView> done =
+                fitters.stream().filter(fitter -> fitter.state == RunState.DONE).toList();
+        TableBuilder<FitterView> table = Table.of("finished_fits", done)
+                .text("participant", FitterView::participant)
+                .text("variant", FitterView::variant);
+        done.stream()
+                .flatMap(fitter -> fitter.values.keySet().stream())
+                .distinct()
+                .sorted()
+                .forEach(name -> table.significant(
+                        name, "", DIGITS, fitter -> Objects.requireNonNullElse(fitter.values.get(name), Double.NaN)));
+        return table.build();
     }
 
     FitterView in(RunState next, @Nullable String why) {

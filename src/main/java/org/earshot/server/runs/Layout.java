@@ -5,7 +5,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.earshot.formats.Phrases;
+import org.earshot.server.files.Request;
 import org.earshot.server.files.RequestInput;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +30,42 @@ record Layout(
         @Nullable List<String> variants) {
 
     /** What the user sees before a run starts. */
-    record Preview(JsonNode overview, List<String> warnings, String work, List<String> variants) {}
+    record Preview(
+            JsonNode overview,
+            List<String> warnings,
+            String work,
+            List<String> variants,
+            Map<String, List<String>> options) {}
+
+    private static final int MOST_NAMED = 4;
 
     Preview preview() {
         return new Preview(
                 overview,
                 warnings,
                 Objects.requireNonNullElse(work, ""),
-                Objects.requireNonNullElse(variants, List.of()));
+                Objects.requireNonNullElse(variants, List.of()),
+                options);
+    }
+
+    /** The options that the request gives, each in a few words. */
+    Map<String, String> given() {
+        Map<String, String> given = new TreeMap<>();
+        options.forEach((name, values) -> {
+            if (!Request.items(request.path(name)).isEmpty()) {
+                boolean files = inputs.stream().anyMatch(input -> input.option().equals(name));
+                given.put(name, files ? fileWords(values) : Phrases.list(values, MOST_NAMED));
+            }
+        });
+        return given;
+    }
+
+    private static String fileWords(List<String> places) {
+        return places.size() > 2
+                ? places.size() + " files"
+                : places.stream()
+                        .map(place -> place.substring(place.lastIndexOf('/') + 1))
+                        .collect(Collectors.joining(", "));
     }
 
     boolean names(String participant) {

@@ -7,15 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.earshot.command.Command;
 import org.earshot.command.Outcome;
 import org.earshot.option.Option;
 import org.earshot.option.ValueType;
 import org.earshot.report.Report;
+import org.earshot.runtime.RunState;
 import org.earshot.server.http.Call;
 import org.earshot.server.http.Endpoint;
 import org.earshot.server.http.Refusal;
 import org.earshot.server.http.Replies;
 import org.earshot.server.http.Schemas;
+import org.earshot.server.http.Tables;
 import org.earshot.server.results.DetailMaker;
 import org.earshot.server.results.OutcomeRoutes;
 import org.earshot.server.results.TableView;
@@ -67,6 +71,11 @@ final class ResultRoutes implements OutcomeRoutes.TablesOnDemand {
                                 call.query("brief").equals(Optional.of("true"))
                                         ? outcome(call)
                                         : wholeOutcome(call)))));
+        endpoints.add(Tables.declare(Endpoint.get(
+                        "/api/runs/{id}/finished-fits",
+                        "The last figures of each fit that is done, whatever the run's state."))
+                .slow(call -> Tables.reply(
+                        call, FitterView.finished(runs.find(call.path("id")).fitters()))));
         return endpoints;
     }
 
@@ -91,21 +100,27 @@ final class ResultRoutes implements OutcomeRoutes.TablesOnDemand {
 
     private Report report(Call call) {
         Outcome outcome = outcome(call);
-        RunView run = runs.find(call.path("id")).view();
-        List<Report.Setting> settings = preparer.command(run.status().kind()).options().stream()
-                .filter(option -> run.options().containsKey(option.name()))
-                .map(option -> setting(option, run.options().getOrDefault(option.name(), List.of())))
+        ServedRun run = runs.find(call.path("id"));
+        Command command = preparer.command(run.status().kind());
+        OutcomeNotes.Origin origin = run.journal()
+                .outcomeNotes()
+                .map(OutcomeNotes::origin)
+                .orElseGet(() -> run.journal().origin(run.status().version()));
+        List<Report.Setting> settings = command.options().stream()
+                .filter(option -> origin.options().containsKey(option.name()))
+                .map(option -> setting(option, origin.options().getOrDefault(option.name(), List.of())))
                 .toList();
         return new Report(
-                "Earshot " + run.status().kind(),
-                run.status().version(),
-                preparer.command(run.status().kind()).highlights(outcome),
+                "Earshot " + command.name(),
+                origin.version(),
+                command.highlights(outcome),
                 outcome.tables(),
                 outcome.figures(),
                 outcome.methods(),
                 settings,
-                run.warnings(),
-                run.failures());
+                Stream.concat(origin.warnings().stream(), outcome.warnings().stream())
+                        .toList(),
+                outcome.failures());
     }
 
     /** A report gets passed on, so it leaves out the folders of the user's files. */
@@ -130,6 +145,11 @@ final class ResultRoutes implements OutcomeRoutes.TablesOnDemand {
     }
 
     private Decoded decoded(Call call) {
+        RunStatus status = runs.find(call.path("id")).status();
+        // A script that has changed a run must not take the old results for the new.
+        if (status.state() != RunState.DONE && !OutcomeRoutes.takesEarlier(call)) {
+            throw noResults(status);
+        }
         // Every change to a run is an event, so the last one's number dates the outcome.
         String edition = call.path("id") + "@"
                 + runs.find(call.path("id")).journal().log().last();
@@ -138,17 +158,20 @@ final class ResultRoutes implements OutcomeRoutes.TablesOnDemand {
             return new Decoded(
                     Records.decode(encoded, Outcome.class),
                     encoded.length,
-                    runs.find(call.path("id")).journal().onDemand());
+                    runs.find(call.path("id")).journal().outcomeNotes().map(OutcomeNotes::onDemand));
         });
     }
 
     private byte[] encodedOutcome(Call call) {
         ServedRun run = runs.find(call.path("id"));
-        return run.journal().outcome().orElseThrow(() -> {
-            RunStatus status = run.status();
-            String why = status.error() == null ? "" : ": " + status.error();
-            return Refusal.conflict("the run has no results, since its state is "
-                    + status.state().name().toLowerCase(Locale.ROOT) + why);
-        });
+        return run.journal().outcome().orElseThrow(() -> noResults(run.status()));
+    }
+
+    private static Refusal noResults(RunStatus status) {
+        String why = status.error() == null ? "" : ": " + status.error();
+        String earlier =
+                status.recap().earlierResults() == null ? "" : "; ?earlier=true gives those from before it was changed";
+        return Refusal.conflict("the run has no results, since its state is "
+                + status.state().name().toLowerCase(Locale.ROOT) + why + earlier);
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.earshot.runtime.RunState;
 import org.earshot.server.events.EventLog;
 import org.earshot.server.files.RequestInput;
 import org.earshot.server.http.Json;
@@ -48,12 +49,16 @@ final class RunOnDisk {
         return log;
     }
 
-    void layOut(RunStatus status, Layout layout) {
+    /** @param doneWith the version that made the run's outcome, if the layout that this replaces is the outcome's own */
+    void layOut(RunStatus status, Layout layout, Optional<String> doneWith) {
+        Optional<OutcomeNotes> superseded =
+                doneWith.flatMap(version -> outcomeNotes().map(notes -> notes.from(origin(version))));
         viewed.clear();
         ObjectNode event = EventLog.event("layout").putPOJO("run", RunView.of(status, layout, Remarks.NONE));
         log.record(List.of(event, stateEvent(status)), () -> {
             runs.saveStatus(id, Json.write(status));
             runs.saveLayout(id, Json.write(layout));
+            superseded.ifPresent(notes -> runs.saveOutcomeNotes(id, Json.write(notes)));
             files.setUses(id, layout.inputs().stream().map(RequestInput::id).toList());
         });
     }
@@ -104,6 +109,7 @@ final class RunOnDisk {
 
     RunView view(RunStatus status) {
         Remarks remarks = runs.outcomeNotes(id)
+                .filter(json -> status.state() == RunState.DONE)
                 .map(json -> Json.read(json, Remarks.class))
                 .orElse(Remarks.NONE);
         Layout layout = viewed.get();
@@ -114,9 +120,14 @@ final class RunOnDisk {
         return RunView.of(status, layout, remarks);
     }
 
-    Optional<OutcomeNotes.OnDemand> onDemand() {
-        return runs.outcomeNotes(id)
-                .map(json -> Json.read(json, OutcomeNotes.class).onDemand());
+    Optional<OutcomeNotes> outcomeNotes() {
+        return runs.outcomeNotes(id).map(json -> Json.read(json, OutcomeNotes.class));
+    }
+
+    /** The present layout, as the origin of an outcome. */
+    OutcomeNotes.Origin origin(String version) {
+        Layout layout = layout();
+        return new OutcomeNotes.Origin(version, layout.options(), layout.warnings());
     }
 
     Optional<byte[]> outcome() {
@@ -144,7 +155,7 @@ final class RunOnDisk {
                 ? null
                 : new OutcomeNotes.OnDemand(
                         ended.onDemand(), new FinishedFits(status.kind(), layout().request(), board.done()));
-        return new OutcomeNotes(ended.outcome().warnings(), ended.outcome().failures(), onDemand);
+        return new OutcomeNotes(ended.outcome().warnings(), ended.outcome().failures(), onDemand, null);
     }
 
     private void save(List<Change> changes) {

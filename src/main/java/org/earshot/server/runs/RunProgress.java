@@ -25,6 +25,11 @@ public record RunProgress(
 
     /** How many fitters are in each state. */
     public record Counts(int queued, int running, int paused, int done, int failed, int cancelled) {
+        /** Whether all that is left belongs to participants who are paused. */
+        boolean awaitPaused() {
+            return paused > 0 && queued + running == 0;
+        }
+
         static Counts of(Map<RunState, Integer> counts) {
             return new Counts(
                     counts.getOrDefault(RunState.QUEUED, 0),

@@ -74,7 +74,7 @@ record RunRoutes(Runs runs, List<Command> commands, Services services) {
                     .answers(Schemas.of(RunView.class))
                     .quick(call -> control(call, control)));
         }
-        endpoints.add(Endpoint.patch("/api/runs/{id}", "Changes the run's priority or options.")
+        endpoints.add(Endpoint.patch("/api/runs/{id}", "Changes the run's title, priority or options.")
                 .takes(CommandRoutes.amendmentSchema())
                 .answers(Schemas.of(RunView.class))
                 .later(this::amend));

@@ -22,6 +22,7 @@ public record RunStatus(
         RunState state,
         @JsonUnwrapped RunProgress runProgress,
         @JsonUnwrapped RunControls controls,
+        @JsonUnwrapped RunRecap recap,
         String created,
         @Nullable String finished,
         String version,
@@ -39,6 +40,7 @@ public record RunStatus(
                 RunState.QUEUED,
                 RunProgress.NONE,
                 controls,
+                RunRecap.NONE,
                 now(),
                 null,
                 Release.version(),
@@ -50,13 +52,35 @@ public record RunStatus(
     RunStatus afresh() {
         RunState next = state == RunState.PAUSED ? state : RunState.QUEUED;
         return new RunStatus(
-                id, kind, title, next, RunProgress.NONE, controls, created, null, Release.version(), null, false);
+                id,
+                kind,
+                title,
+                next,
+                RunProgress.NONE,
+                controls,
+                recap,
+                created,
+                null,
+                Release.version(),
+                null,
+                false);
     }
 
     RunStatus in(RunState next) {
         RunProgress now = next == RunState.RUNNING ? runProgress : runProgress.stopped(next == RunState.DONE);
         return new RunStatus(
-                id, kind, title, next, now, controls, created, next.ended() ? now() : null, version, null, false);
+                id,
+                kind,
+                title,
+                next,
+                now,
+                controls,
+                recap,
+                created,
+                next.ended() ? now() : null,
+                version,
+                null,
+                false);
     }
 
     RunStatus failed(Failure why) {
@@ -67,6 +91,7 @@ public record RunStatus(
                 RunState.FAILED,
                 runProgress.stopped(false),
                 controls,
+                recap,
                 created,
                 now(),
                 version,
@@ -75,11 +100,23 @@ public record RunStatus(
     }
 
     RunStatus with(RunProgress changed) {
-        return new RunStatus(id, kind, title, state, changed, controls, created, finished, version, error, badInput);
+        return new RunStatus(
+                id, kind, title, state, changed, controls, recap, created, finished, version, error, badInput);
     }
 
     RunStatus with(RunControls changed) {
-        return new RunStatus(id, kind, title, state, runProgress, changed, created, finished, version, error, badInput);
+        return new RunStatus(
+                id, kind, title, state, runProgress, changed, recap, created, finished, version, error, badInput);
+    }
+
+    RunStatus with(RunRecap changed) {
+        return new RunStatus(
+                id, kind, title, state, runProgress, controls, changed, created, finished, version, error, badInput);
+    }
+
+    RunStatus titled(String changed) {
+        return new RunStatus(
+                id, kind, changed, state, runProgress, controls, recap, created, finished, version, error, badInput);
     }
 
     private static String now() {

@@ -91,11 +91,12 @@ public final class Runs implements AutoCloseable {
         checkRoom();
         RunControls controls =
                 Amendment.takePriority(request).map(RunControls.NONE::with).orElse(RunControls.NONE);
+        Optional<String> title = Amendment.takeTitle(request);
         String kind = takeKind(request);
         Prepared prepared = preparer.prepare(kind, request);
         synchronized (this) {
             checkRoom();
-            RunStatus status = RunStatus.accepted(newId(), kind, prepared.title(), controls);
+            RunStatus status = RunStatus.accepted(newId(), kind, title.orElse(prepared.title()), controls);
             ServedRun run = new ServedRun(surroundings, new RunOnDisk(status.id(), services.data()), status);
             run.launch(prepared, Amendment.NONE);
             runs.put(status.id(), run);
@@ -105,6 +106,7 @@ public final class Runs implements AutoCloseable {
 
     Layout.Preview preview(ObjectNode request) {
         Amendment.takePriority(request);
+        Amendment.takeTitle(request);
         return preparer.prepare(takeKind(request), request).layout().preview();
     }
 

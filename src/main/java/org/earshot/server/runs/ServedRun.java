@@ -1,5 +1,6 @@
 package org.earshot.server.runs;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import org.earshot.runtime.Engine;
 import org.earshot.runtime.RunEvent;
 import org.earshot.runtime.RunState;
+import org.earshot.server.files.AddedTrials;
 import org.earshot.server.http.Problem;
 import org.earshot.server.http.Refusal;
 import org.earshot.server.http.Threads;
@@ -89,8 +91,12 @@ final class ServedRun {
         if (status.state().ended()) {
             around.checkRoom.run();
         }
-        RunStatus next = status.with(amendment.applyTo(status.controls())).afresh();
-        journal.layOut(next, prepared.layout());
+        Optional<String> lastDone =
+                Optional.ofNullable(status.finished()).filter(time -> status.state() == RunState.DONE);
+        RunStatus changed = timed(amendment.applyTo(status));
+        RunStatus next = changed.with(changed.recap().laidOut(prepared.layout(), lastDone))
+                .afresh();
+        journal.layOut(next, prepared.layout(), lastDone.map(time -> status.version()));
         status = next;
         abandon();
         int mine = generation;
@@ -125,16 +131,22 @@ final class ServedRun {
     }
 
     /** Reads inputs if options change. A change that is refused leaves the run as it was. */
-    void amend(Amendment amendment) {
-        if (!amendment.touchesOptions()) {
-            prioritise(amendment);
+    void amend(Amendment asked) {
+        if (!asked.touchesOptions()) {
+            relabel(asked);
             return;
         }
         synchronized (preparing) {
             String kind = status.kind();
             var options = around.preparer.command(kind).options();
-            Prepared prepared = around.preparer.prepare(
-                    kind, amendment.applyTo(journal.layout().request(), options));
+            ObjectNode request = journal.layout().request();
+            Amendment amendment = asked.added().has(AddedTrials.OPTION)
+                    ? asked.withJoined(
+                            new AddedTrials(around.preparer.files(), around.preparer.workspace(), status.id())
+                                    .join(request, asked.added(), options),
+                            request)
+                    : asked;
+            Prepared prepared = around.preparer.prepare(kind, amendment.applyTo(request, options));
             amendment.checkAddedTo(prepared.layout());
             amendment.checkNobodyLoses(journal.layout(), prepared.layout());
             launch(prepared, amendment);
@@ -196,12 +208,13 @@ final class ServedRun {
         abandon();
     }
 
-    private synchronized void prioritise(Amendment amendment) {
+    private synchronized void relabel(Amendment amendment) {
         checkOpen();
-        RunControls next = amendment.applyTo(status.controls());
-        if (!next.equals(status.controls())) {
-            restate(status.with(next));
-            Optional.ofNullable(attempt).ifPresent(it -> it.run.prioritise(next.priority()));
+        RunStatus next = amendment.applyTo(status);
+        if (!next.equals(status)) {
+            restate(next);
+            Optional.ofNullable(attempt)
+                    .ifPresent(it -> it.run.prioritise(next.controls().priority()));
         }
     }
 
@@ -238,10 +251,25 @@ final class ServedRun {
             } else if (event instanceof RunEvent.RunProgressed progressed) {
                 advance(progressed);
             }
+            clock(current);
             publishSoon(current);
         } catch (RuntimeException | OutOfMemoryError e) {
             fail(Problem.of(e).failure());
         }
+    }
+
+    /** Time runs, and is forecast, only while something is being computed. */
+    private void clock(Attempt current) {
+        boolean idle =
+                status.state() == RunState.PAUSED || current.board.counts().awaitPaused();
+        current.clock(!idle && status.runProgress().waiting() == null);
+        if (idle && status.runProgress().secondsLeft() != null) {
+            status = status.with(status.runProgress().stopped(false));
+        }
+    }
+
+    private RunStatus timed(RunStatus next) {
+        return attempt == null ? next : next.with(next.recap().after(attempt.takeSecondsSpent()));
     }
 
     private void advance(RunEvent.RunProgressed progressed) {
@@ -270,7 +298,7 @@ final class ServedRun {
         current.publicationDue = false;
         try {
             if (current.board.hasChanges()) {
-                status = journal.save(status, false, current.board, null);
+                status = journal.save(timed(status), false, current.board, null);
             }
         } catch (StoreException e) {
             fail(Problem.of(e).failure());
@@ -293,7 +321,9 @@ final class ServedRun {
     private void conclude(Attempt current, @Nullable Failure failure) {
         if (failure == null) {
             RunOutcome outcome = current.run.result().toCompletableFuture().join();
-            end(status.with(status.controls().settled(current.board.fitters())).in(RunState.DONE), outcome);
+            RunStatus settled = status.with(status.controls().settled(current.board.fitters()))
+                    .with(status.recap().done(outcome.outcome().failures().size()));
+            end(settled.in(RunState.DONE), outcome);
         } else {
             fail(failure);
         }
@@ -323,13 +353,14 @@ final class ServedRun {
     private void end(RunStatus next, @Nullable RunOutcome outcome) {
         FitterBoard board = board();
         board.cancelUnfinished();
-        status = journal.save(next, true, board, outcome);
+        status = journal.save(timed(next), true, board, outcome);
         abandon();
         journal.log().rest();
     }
 
     private void restate(RunStatus next) {
-        status = journal.save(next, true, board(), null);
+        status = journal.save(timed(next), true, board(), null);
+        Optional.ofNullable(attempt).ifPresent(this::clock);
     }
 
     private FitterBoard board() {
