@@ -207,8 +207,8 @@ class ExperimentsTest {
 
     @Test
     void aPreparationThatFailsTellsTheLabNotToWait() {
-        Lab lab = Lab.start(api, ", 'design': 'adaptive', 'targets': 'measured', 'trials': 900, 'max_repeats': 1");
-        assertThat(api.awaitState(lab.path(), "failed").path("error").asText()).contains("on 200 targets");
+        Lab lab = Lab.start(api, ", 'band_range': '30000,48000'");
+        assertThat(api.awaitState(lab.path(), "failed").path("error").asText()).contains("sampling rate");
         assertThat(api.get(lab.path() + "/next").problem(409)).contains("cannot go on");
     }
 
