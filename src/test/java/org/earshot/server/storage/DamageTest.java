@@ -121,7 +121,7 @@ class DamageTest {
                 data,
                 "UPDATE layouts SET layout = replace(layout, 'mended', 'mendee') WHERE run = '" + idOf(runs.get(2))
                         + "'");
-        alter(data, "UPDATE events SET json = replace(json, 'mended', 'mendee')");
+        alter(data, "UPDATE events SET json = replace(json, 'mended', 'mendee') WHERE json ->> 'type' <> 'state'");
         alter(data, "UPDATE fitters SET view = replace(view, 'mended', 'mendee')");
 
         assertThat(earshot("verify", data).err())
