@@ -51,8 +51,8 @@ public record EstimateLikelihood(
                 estimate.converged(),
                 Stream.of(
                                 prepared.warnings(),
-                                estimate.warnings(),
-                                ReportedLikelihood.gridWarnings(parameters, prepared.spacing()))
+                                ReportedLikelihood.gridWarnings(parameters, prepared.spacing()),
+                                estimate.warnings())
                         .flatMap(List::stream)
                         .toList());
     }

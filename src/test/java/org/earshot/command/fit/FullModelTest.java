@@ -115,7 +115,6 @@ class FullModelTest {
         assertThat(fit.number(0, "sigma_polar")).isCloseTo(15, within(3.0));
         assertThat(fit.number(0, "confusion")).isCloseTo(0.2, within(0.05));
         assertThat(fit.number(0, "nll_se")).isZero();
-        assertThat(outcome.warnings()).anyMatch(warning -> warning.contains("trade off"));
 
         Path saved = save(fit);
         assertThat(mixture("likelihood")
@@ -153,6 +152,18 @@ class FullModelTest {
         assertThat(table.number(0, "gain_lateral"))
                 .isCloseTo(table.number(0, "true_gain_lateral"), withinPercentage(15));
         assertThat(table.number(0, "pull_median")).isCloseTo(table.number(0, "true_pull_median"), withinPercentage(60));
+    }
+
+    @Test
+    void aNarrowPriorTradesOffWithTheElevationGain() {
+        Path trials = simulate(mixture("simulate").with("sigma_prior", 20));
+        assertThat(mixture("fit")
+                        .files("trials", trials)
+                        .with("preset", "full")
+                        .run()
+                        .warnings())
+                .anyMatch(
+                        warning -> warning.contains("trade off") && warning.contains("sigma_prior and gain_elevation"));
     }
 
     @Test

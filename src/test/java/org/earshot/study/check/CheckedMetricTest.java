@@ -3,11 +3,15 @@ package org.earshot.study.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.earshot.model.metrics.Cutoffs;
 import org.earshot.sphere.Direction;
 import org.earshot.sphere.TargetAndResponse;
+import org.earshot.statistics.ReplicaRange;
+import org.earshot.work.Records;
 import org.junit.jupiter.api.Test;
 
 class CheckedMetricTest {
@@ -31,6 +35,15 @@ class CheckedMetricTest {
         ResponseCounts.Band band = counts(-20).plus(counts(30)).band();
         assertThat(new double[] {band.target(), band.lower(), band.median(), band.upper()})
                 .containsExactly(new double[] {31, -15, 30, 75}, within(1e-9));
+    }
+
+    @Test
+    void aResultThatTheFirstReleaseStoredStillOpens() {
+        List<ReplicaRange> five = Collections.nCopies(5, new ReplicaRange(1, 2, 0, 3));
+        byte[] stored = Records.encode(Map.of("metrics", five, "profile", List.of(), "warnings", List.of()));
+        PredictiveCheck.Result result = Records.decode(stored, PredictiveCheck.Result.class);
+        assertThat(result.of(CheckedMetric.POLAR_BIAS)).isEqualTo(five.get(4));
+        assertThat(result.bands()).isEmpty();
     }
 
     /** Of the lateral angles of 50 responses, one in each degree. */
