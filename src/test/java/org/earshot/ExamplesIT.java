@@ -76,7 +76,7 @@ class ExamplesIT {
         assertThat(result.status()).as(result.err()).isZero();
         assertThat(result.out())
                 .endsWith("best: " + study.hrtf() + "\n")
-                .containsPattern("P0006\\S+ +5\\.969 +51\\.471 +1\\.409 +True +[1-9]");
+                .containsPattern("P0006\\S+ +5\\.9686 +51\\.4708 +1\\.4087 +True +[1-9]");
         assertThat(server.api().get("api/files").text()).contains("P0043").doesNotContain("checkpoints/");
     }
 
