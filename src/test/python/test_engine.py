@@ -63,6 +63,15 @@ def test_nothing_of_a_call_outlasts_it(trials, own, arrays):
         _session.connection().call("GET", route)
 
 
+@pytest.fixture
+def interruptible():
+    """A shell has the jobs that it starts in the background ignore Ctrl-C."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+@pytest.mark.usefixtures("interruptible")
 def test_ctrl_c_at_the_progress_bar_cancels_the_run_and_keeps_the_engine(trials, monkeypatch):
     drawn = []
 

@@ -55,6 +55,7 @@ class RunPageIT extends DashboardCase {
     void aChangedRunKeepsItsResultsAndSaysWhomItWaitsFor() {
         String run = visitNewRun("{'kind': 'drill', 'participant': ['A']}");
         awaitBadge("done");
+        browser.awaitText("[data-grid=scores] td", "1.833333");
         server.api()
                 .send("PATCH", run, "{'steps': 30, 'millis': 50, 'add': {'participant': ['B']}}")
                 .expect(200);
