@@ -49,6 +49,17 @@ def test_threads_share_one_engine(trials):
     assert _session.connection() is engine
 
 
+def test_calls_share_a_socket_and_a_refusal_does_not_spoil_it(trials):
+    engine = _session.connection()
+    earshot.metrics(trials)
+    socket = engine._idle[-1][0].sock
+    earshot.metrics(trials)
+    assert engine._idle[-1][0].sock is socket
+    with pytest.raises(earshot.EarshotError):
+        engine.call("POST", "nowhere", bytes(5_000_000))
+    assert len(earshot.metrics(trials)) == 2
+
+
 def test_nothing_of_a_call_outlasts_it(trials, own, arrays):
     result = earshot.metrics(trials)
     route = result._run._route

@@ -3,12 +3,11 @@
 import contextlib
 import http.client
 import json
-import urllib.error
 import urllib.request
 from abc import ABC, abstractmethod
 from collections import deque
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 from urllib.parse import quote
 
 from ._errors import EarshotError, InputError
@@ -17,11 +16,17 @@ from ._inputs import InMemory, OnDisk, Option
 Json = dict[str, Any]
 
 # Longer than the server takes to give up on a request itself.
-_TIMEOUT_SECONDS = 660
+TIMEOUT_SECONDS = 660
 
 
 class UnreachableError(EarshotError):
     """No answer came."""
+
+
+class Answer(NamedTuple):
+    status: int
+    media_type: str
+    body: bytes
 
 
 class Connection(ABC):
@@ -30,16 +35,19 @@ class Connection(ABC):
     #: How long to wait for it to come back during a run.
     patience_seconds = 0.0
 
-    def __init__(self, url: str, token: str | None, opener: urllib.request.OpenerDirector, *, keeps: bool) -> None:
+    def __init__(self, url: str, token: str | None, *, keeps: bool) -> None:
         self.url = url.rstrip("/")
         self.keeps = keeps
         self._token = token
-        self._opener = opener
         self._unwanted: deque[str] = deque()
 
     @abstractmethod
     def offer(self, option: Option, file: OnDisk) -> list[Json]:
         """What stands for a file, a folder or a pattern in a request."""
+
+    @abstractmethod
+    def exchange(self, request: urllib.request.Request) -> Answer:
+        """Sends a request, and reads the whole answer, whatever its status."""
 
     @abstractmethod
     def silence(self, cause: object) -> str:
@@ -86,23 +94,22 @@ class Connection(ABC):
         if self._token:
             request.add_unredirected_header("Authorization", f"Bearer {self._token}")
         try:
-            with self._opener.open(request, timeout=_TIMEOUT_SECONDS) as answer:
-                return bytes(answer.read())
-        except urllib.error.HTTPError as refusal:
-            with refusal:
-                raise self._explain(refusal) from None
+            answer = self.exchange(request)
         except (OSError, http.client.HTTPException) as fault:
             raise UnreachableError(self.silence(getattr(fault, "reason", fault))) from None
+        if answer.status >= http.HTTPStatus.MULTIPLE_CHOICES:
+            raise self._explain(answer)
+        return answer.body
 
-    def _explain(self, refusal: urllib.error.HTTPError) -> EarshotError:
-        if refusal.code == http.HTTPStatus.UNAUTHORIZED:
+    def _explain(self, refusal: Answer) -> EarshotError:
+        if refusal.status == http.HTTPStatus.UNAUTHORIZED:
             fault = "has another token" if self._token else "needs its token"
             return EarshotError(f"{self.url} {fault}; give it as connect(url, token=...), or in EARSHOT_TOKEN")
-        if refusal.headers.get_content_type() == "application/problem+json":
-            problem = json.load(refusal)
-            if refusal.code == http.HTTPStatus.BAD_REQUEST:
+        if refusal.media_type == "application/problem+json":
+            problem = json.loads(refusal.body)
+            if refusal.status == http.HTTPStatus.BAD_REQUEST:
                 return InputError(problem["detail"], problem.get("option"))
             return EarshotError(problem["detail"])
         # A proxy answers so while the server behind it restarts.
-        kind = UnreachableError if refusal.code in (502, 503, 504) else EarshotError
-        return kind(f"{self.url} answered with status {refusal.code}, and not as an Earshot server does")
+        kind = UnreachableError if refusal.status in (502, 503, 504) else EarshotError
+        return kind(f"{self.url} answered with status {refusal.status}, and not as an Earshot server does")

@@ -1,20 +1,25 @@
 """The private engine: a process of this Python's own, which ends when its standard input is closed."""
 
 import contextlib
+import http.client
 import json
 import os
 import subprocess
 import tempfile
+import time
 import urllib.request
+from collections import deque
 from pathlib import Path
 
 import _earshot_launcher
 
-from ._connection import Connection, Json
+from ._connection import TIMEOUT_SECONDS, Answer, Connection, Json
 from ._errors import EarshotError
 from ._inputs import OnDisk, Option
 
 _SECONDS_TO_END = 10
+# Far less than the engine waits before it closes an idle socket.
+_SECONDS_OF_REUSE = 60
 
 
 class Engine(Connection):
@@ -22,6 +27,7 @@ class Engine(Connection):
 
     def __init__(self, threads: int | None) -> None:
         words, environment = _earshot_launcher.command("engine", *([] if threads is None else [f"--threads={threads}"]))
+        self._idle: deque[tuple[http.client.HTTPConnection, float]] = deque()
         self._log = tempfile.TemporaryFile()  # noqa: SIM115
         try:
             self.process = subprocess.Popen(
@@ -43,8 +49,7 @@ class Engine(Connection):
         except BaseException:
             self.close()
             raise
-        direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-        super().__init__(address["url"], address["token"], direct, keeps=False)
+        super().__init__(address["url"], address["token"], keeps=False)
 
     def offer(self, option: Option, file: OnDisk) -> list[Json]:
         return [{"path": str(Path(file.path).absolute()), "participant": file.participant}]
@@ -68,6 +73,32 @@ class Engine(Connection):
             raise EarshotError(self.silence(None))
         return super().call(method, route, body, media_type)
 
+    def exchange(self, request: urllib.request.Request) -> Answer:
+        """Sockets are used again, since a new one takes the engine longer than most requests do."""
+        socket = self._idle_socket() or http.client.HTTPConnection(request.host, timeout=TIMEOUT_SECONDS)
+        try:
+            socket.request(request.get_method(), request.selector, request.data, dict(request.header_items()))
+            reply = socket.getresponse()
+            answer = Answer(reply.status, reply.headers.get_content_type(), reply.read())
+        except BaseException:
+            socket.close()
+            raise
+        if answer.status < http.HTTPStatus.MULTIPLE_CHOICES:
+            self._idle.append((socket, time.time()))
+        else:
+            # The engine may hang up on a request that it has not read to its end.
+            socket.close()
+        return answer
+
+    def _idle_socket(self) -> http.client.HTTPConnection | None:
+        with contextlib.suppress(IndexError):
+            while True:
+                socket, since = self._idle.pop()
+                if time.time() - since < _SECONDS_OF_REUSE:
+                    return socket
+                socket.close()
+        return None
+
     def close(self) -> None:
         self._close_pipes()
         try:
@@ -82,6 +113,8 @@ class Engine(Connection):
         self.process.returncode = os.EX_OK
 
     def _close_pipes(self) -> None:
+        while socket := self._idle_socket():
+            socket.close()
         for stream in (self.process.stdin, self.process.stdout, self._log):
             if stream is not None:
                 stream.close()

@@ -3,11 +3,12 @@
 import glob
 import os
 import re
+import urllib.error
 import urllib.request
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from ._connection import Connection, Json, UnreachableError
+from ._connection import TIMEOUT_SECONDS, Answer, Connection, Json, UnreachableError
 from ._errors import EarshotError, EarshotWarning, InputError, warn
 from ._inputs import OnDisk, Option
 
@@ -23,13 +24,22 @@ class Server(Connection):
         token = (token or os.environ.get("EARSHOT_TOKEN", "")).strip()
         if not re.fullmatch(r"[!-~]*", token):
             raise InputError("the token must be ASCII characters without spaces", "token")
-        super().__init__(_origin(url.strip()), token, urllib.request.build_opener(), keeps=keeps)
+        super().__init__(_origin(url.strip()), token, keeps=keeps)
+        self._opener = urllib.request.build_opener()
         self._uploaded: dict[tuple[object, ...], str] = {}
 
     def offer(self, option: Option, file: OnDisk) -> list[Json]:
         if os.path.isfile(file.path):
             return [{"id": self._send(file.path), "participant": file.participant}]
         return [self._found(path, file.participant) for path in _search(option, file.path)]
+
+    def exchange(self, request: urllib.request.Request) -> Answer:
+        try:
+            with self._opener.open(request, timeout=TIMEOUT_SECONDS) as reply:
+                return Answer(reply.status, reply.headers.get_content_type(), reply.read())
+        except urllib.error.HTTPError as refusal:
+            with refusal:
+                return Answer(refusal.code, refusal.headers.get_content_type(), refusal.read())
 
     def silence(self, cause: object) -> str:
         return f"no answer from {self.url} ({cause}); is `earshot serve` running there, and is the URL right?"
