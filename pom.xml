@@ -348,8 +348,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- Most unit tests compute on one thread. -->
-          <forkCount>2</forkCount>
           <argLine>${test.jvm}</argLine>
           <environmentVariables>
             <EARSHOT_CACHE>${project.build.directory}/test-cache</EARSHOT_CACHE>
