@@ -15,6 +15,7 @@ import org.earshot.work.Hashes;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -118,7 +119,8 @@ class UploadsTest {
                 .contains("max-upload");
     }
 
-    @Test
+    /** Whether a connection breaks is a race, which one try would seldom lose. */
+    @RepeatedTest(5)
     void clientsThatSendFirstAndListenLaterGet413Too() {
         byte[] large = new byte[20_000_000];
         var undeclared = BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large));

@@ -3,7 +3,6 @@ package org.earshot.server.files;
 import akka.http.javadsl.model.HttpResponse;
 import akka.http.javadsl.model.MediaTypes;
 import akka.http.javadsl.model.RequestEntity;
-import akka.http.scaladsl.model.EntityStreamSizeException;
 import akka.stream.IOOperationIncompleteException;
 import akka.stream.javadsl.FileIO;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -25,6 +24,7 @@ import org.earshot.problem.InputException;
 import org.earshot.server.http.Call;
 import org.earshot.server.http.Endpoint;
 import org.earshot.server.http.Json;
+import org.earshot.server.http.LimitedBody;
 import org.earshot.server.http.Refusal;
 import org.earshot.server.http.Replies;
 import org.earshot.server.http.Schemas;
@@ -135,15 +135,12 @@ public final class Uploads {
         if (entity.getContentType().mediaType().mainType().equals(MediaTypes.MULTIPART_FORM_DATA.mainType())) {
             throw new Refusal(415, "send the file as the raw body, as with curl --data-binary @FILE, not as a form");
         }
-        if (entity.getContentLengthOption().orElse(0) > maxBytes) {
-            throw tooLarge();
-        }
+
         if (!places.tryAcquire()) {
             throw Refusal.pastLimit(429, "too many uploads are under way, so try again shortly", "max-uploads");
         }
         Path incoming = store.incoming();
-        return entity.withSizeLimit(maxBytes)
-                .getDataBytes()
+        return LimitedBody.of(call.request(), maxBytes, this::tooLarge)
                 .runWith(FileIO.toPath(incoming), threads.system())
                 .exceptionally(failure -> {
                     throw explain(failure);
@@ -198,8 +195,8 @@ public final class Uploads {
                 && (failure instanceof CompletionException || failure instanceof IOOperationIncompleteException)) {
             return explain(cause);
         }
-        if (failure instanceof EntityStreamSizeException) {
-            return tooLarge();
+        if (failure instanceof Refusal refusal) {
+            return refusal;
         }
         if (failure instanceof IOException io) {
             return StoreException.of(io);

@@ -5,7 +5,6 @@ import akka.http.javadsl.model.HttpRequest;
 import akka.http.javadsl.model.HttpResponse;
 import akka.http.javadsl.model.headers.Connection;
 import akka.http.javadsl.model.headers.RawHeader;
-import akka.http.scaladsl.model.EntityStreamSizeException;
 import akka.http.scaladsl.model.IllegalUriException;
 import akka.japi.Pair;
 import akka.stream.javadsl.Flow;
@@ -180,12 +179,10 @@ public final class Router {
         if (operation.rawBody || request.entity().isKnownEmpty()) {
             return CompletableFuture.completedFuture("");
         }
-        return request.entity()
-                .withSizeLimit(maxJsonBytes)
-                .getDataBytes()
-                .mapError(
-                        EntityStreamSizeException.class,
-                        e -> Refusal.pastLimit(413, "the request is over " + maxJsonBytes + " bytes", "max-request"))
+        return LimitedBody.of(
+                        request,
+                        maxJsonBytes,
+                        () -> Refusal.pastLimit(413, "the request is over " + maxJsonBytes + " bytes", "max-request"))
                 .runFold(ByteString.emptyByteString(), ByteString::concat, threads.system())
                 .thenApply(ByteString::utf8String);
     }
