@@ -20,6 +20,9 @@ public final class Perception {
     /** By cue, then by cell: weighted, and centred so that floats lose little. */
     public final double[][] columns;
 
+    /** The same by cell, then by cue. */
+    public final double[][] rows;
+
     private final TiledTemplate tiled;
     private final float[][] floatColumns;
     private final double[] spectralSquares;
@@ -44,8 +47,7 @@ public final class Perception {
                 centre[cue] += template.values()[order[j]][cue] / order.length;
             }
         }
-        double[][] rows =
-                Arrays.stream(order).mapToObj(j -> place(template.values()[j])).toArray(double[][]::new);
+        this.rows = Arrays.stream(order).mapToObj(j -> place(template.values()[j])).toArray(double[][]::new);
         this.tiled = new TiledTemplate(rows);
         this.twins = twins(rows);
         this.columns = new double[centre.length][order.length];
@@ -123,20 +125,20 @@ public final class Perception {
         return squares;
     }
 
-    /** Sets each cell's dot product with a vector, over the cues from {@code first} on. */
-    public void dot(float[] vector, int first, float[] sums) {
-        Arrays.fill(sums, 0);
+    /** Sets the dot product of a vector with the cells {@code from} to {@code to}, over the cues from {@code first} on. */
+    public void dot(float[] vector, int first, float[] sums, int from, int to) {
+        Arrays.fill(sums, from, to, 0);
         int cue = first;
         for (; cue + 4 <= vector.length; cue += 4) {
-            addTwoPairs(sums, vector, cue);
+            addTwoPairs(sums, vector, cue, from, to);
         }
         if (cue < vector.length) {
-            addProducts(sums, floatColumns[cue], vector[cue], floatColumns[cue + 1], vector[cue + 1]);
+            addPair(sums, vector, cue, from, to);
         }
     }
 
     long bytes() {
-        return (long) cells() * (16L * cues() + 64);
+        return (long) cells() * (24L * cues() + 80);
     }
 
     private static int[][] twins(double[][] rows) {
@@ -162,7 +164,7 @@ public final class Perception {
         }
     }
 
-    private void addTwoPairs(float[] sums, float[] vector, int cue) {
+    private void addTwoPairs(float[] sums, float[] vector, int cue, int from, int to) {
         float[] a = floatColumns[cue];
         float[] b = floatColumns[cue + 1];
         float[] c = floatColumns[cue + 2];
@@ -171,13 +173,17 @@ public final class Perception {
         float timesB = vector[cue + 1];
         float timesC = vector[cue + 2];
         float timesD = vector[cue + 3];
-        for (int j = 0; j < sums.length; j++) {
+        for (int j = from; j < to; j++) {
             sums[j] = (sums[j] + (a[j] * timesA + b[j] * timesB)) + (c[j] * timesC + d[j] * timesD);
         }
     }
 
-    private static void addProducts(float[] sums, float[] a, float timesA, float[] b, float timesB) {
-        for (int j = 0; j < sums.length; j++) {
+    private void addPair(float[] sums, float[] vector, int cue, int from, int to) {
+        float[] a = floatColumns[cue];
+        float[] b = floatColumns[cue + 1];
+        float timesA = vector[cue];
+        float timesB = vector[cue + 1];
+        for (int j = from; j < to; j++) {
             sums[j] += a[j] * timesA + b[j] * timesB;
         }
     }

@@ -41,6 +41,12 @@ public final class ArrayMath {
         }
     }
 
+    public static void invert(double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = 1 / values[i];
+        }
+    }
+
     public static double sum(double[] values, int n) {
         double even = 0;
         double odd = n % 2 == 0 ? 0 : values[n - 1];

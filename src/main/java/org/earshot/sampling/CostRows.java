@@ -19,6 +19,9 @@ public final class CostRows {
     /** A point is skipped if it needs noise of more standard deviations than this to win: less than 3 in 10⁷. */
     private static final double SKIP_SIGMAS = 5;
 
+    /** Leaves what rounding might decide to the exact test. */
+    private static final double ROUNDING = 1.001;
+
     /** A cost that no score can make up for. Larger ones are cut to it, so that sums stay within an int. */
     private static final int HOPELESS = 3 << 22;
 
@@ -30,39 +33,40 @@ public final class CostRows {
 
     final int[][] rowsOf;
     final int[][] entries;
-    private final double[] costs;
+    private final double[] penalties;
+    private final double leastPenalty;
+    private final int capacity;
     private int rows;
 
-    public CostRows(TiledTemplate template, CueNoise noise, boolean perturbed, int capacity) {
+    /** @param penalties minus the log of each grid point's prior */
+    public CostRows(TiledTemplate template, CueNoise noise, double[] penalties, boolean perturbed, int capacity) {
         this.noise = noise;
         this.perturbed = perturbed;
         this.unitsPerNat = SCORE_UNITS
                 / (SCORE_SIGMAS * Math.max(template.reach(noise), 1) + (perturbed ? GumbelNoise.LARGEST : 0));
-        this.costs = new double[template.points];
+        this.penalties = penalties;
+        this.leastPenalty = RowDistances.least(penalties, 0, penalties.length);
+        this.capacity = capacity;
         this.counts = new int[template.tiles];
-        this.rowsOf = new int[template.tiles][capacity];
-        this.entries = new int[template.tiles][capacity * TILE];
+        this.rowsOf = new int[template.tiles][0];
+        this.entries = new int[template.tiles][0];
     }
 
     public int size() {
         return rows;
     }
 
-    /**
-     * Adds the row whose cost is {@code distances[j]} / 2 + {@code penalties[j]}.
-     *
-     * @param distances the squared distance of each grid point's cues from the row's centre, in units of the noise
-     * @param penalties minus the log of the prior
-     */
-    public void add(double[] distances, double[] penalties) {
-        for (int j = 0; j < costs.length; j++) {
-            costs[j] = 0.5 * distances[j] + penalties[j];
-        }
-        int cheapest = cheapest();
-        double nearest = Math.sqrt(Math.max(distances[cheapest], 0));
+    /** Adds the row whose cost is half the distance plus the penalty. */
+    public void add(RowDistances distances) {
+        int cheapest = cheapest(distances);
+        double least = cost(distances.byPoint, cheapest);
+        double within = least
+                + SKIP_SIGMAS * Math.sqrt(Math.max(distances.byPoint[cheapest], 0))
+                + (perturbed ? GumbelNoise.SPAN : 0);
         for (int tile = 0; tile < counts.length; tile++) {
-            if (canWin(tile, distances, costs[cheapest], nearest)) {
-                enter(tile, costs[cheapest]);
+            if (!isHopeless(distances.leastByTile[tile], within) && canWin(tile, distances.byPoint, within)) {
+                makeRoom(tile);
+                enter(tile, distances.byPoint, least);
             }
         }
         rows++;
@@ -81,26 +85,48 @@ public final class CostRows {
         return (long) Arrays.stream(counts).sum() * TILE;
     }
 
-    private int cheapest() {
-        int cheapest = 0;
-        double least = costs[0];
-        for (int j = 1; j < costs.length; j++) {
-            if (costs[j] < least) {
-                least = costs[j];
+    private double cost(double[] distances, int point) {
+        return 0.5 * distances[point] + penalties[point];
+    }
+
+    /** The first of them, if several are. */
+    private int cheapest(RowDistances distances) {
+        int cheapest = cheapestWith(distances.nearestTile, distances.byPoint, 0);
+        for (int tile = 0; tile < counts.length; tile++) {
+            if (tile != distances.nearestTile
+                    && 0.5 * distances.leastByTile[tile] + leastPenalty <= cost(distances.byPoint, cheapest)) {
+                cheapest = cheapestWith(tile, distances.byPoint, cheapest);
+            }
+        }
+        return cheapest;
+    }
+
+    private int cheapestWith(int tile, double[] distances, int soFar) {
+        int cheapest = soFar;
+        double least = cost(distances, soFar);
+        for (int j = tile * TILE, last = Math.min(penalties.length, j + TILE); j < last; j++) {
+            double cost = cost(distances, j);
+            if (cost <= least && (cost < least || j < cheapest)) {
+                least = cost;
                 cheapest = j;
             }
         }
         return cheapest;
     }
 
+    /** Whether {@link #canWin} must fail for all points this far off or further: their cost outgrows what noise can add. */
+    private boolean isHopeless(double distance, double within) {
+        return distance > SKIP_SIGMAS * SKIP_SIGMAS
+                && 0.5 * distance + leastPenalty - within > ROUNDING * SKIP_SIGMAS * Math.sqrt(distance);
+    }
+
     /**
      * To beat the cheapest point i, point j needs noise of at least gap / ‖sⱼ − sᵢ‖ along their difference, and that
      * length is at most the sum of their distances from the centre.
      */
-    private boolean canWin(int tile, double[] distances, double least, double nearest) {
-        double within = least + SKIP_SIGMAS * nearest + (perturbed ? GumbelNoise.SPAN : 0);
-        for (int j = tile * TILE, last = Math.min(costs.length, j + TILE); j < last; j++) {
-            double excess = costs[j] - within;
+    private boolean canWin(int tile, double[] distances, double within) {
+        for (int j = tile * TILE, last = Math.min(penalties.length, j + TILE); j < last; j++) {
+            double excess = cost(distances, j) - within;
             if (excess <= 0 || excess * excess <= SKIP_SIGMAS * SKIP_SIGMAS * distances[j]) {
                 return true;
             }
@@ -108,14 +134,23 @@ public final class CostRows {
         return false;
     }
 
-    private void enter(int tile, double least) {
+    /** A tile takes part in about a third of the rows. */
+    private void makeRoom(int tile) {
+        if (counts[tile] == rowsOf[tile].length) {
+            int room = Math.min(capacity, counts[tile] + (capacity + 2) / 3);
+            rowsOf[tile] = Arrays.copyOf(rowsOf[tile], room);
+            entries[tile] = Arrays.copyOf(entries[tile], room * TILE);
+        }
+    }
+
+    private void enter(int tile, double[] distances, double least) {
         int[] out = entries[tile];
         int at = counts[tile] * TILE;
         int first = tile * TILE;
-        int points = Math.min(TILE, costs.length - first);
+        int points = Math.min(TILE, penalties.length - first);
         for (int p = 0; p < points; p++) {
-            out[at + p] =
-                    (-Math.min(HOPELESS, (int) ((costs[first + p] - least) * unitsPerNat + 0.5)) << INDEX_BITS) | p;
+            int units = (int) ((cost(distances, first + p) - least) * unitsPerNat + 0.5);
+            out[at + p] = (-Math.min(HOPELESS, units) << INDEX_BITS) | p;
         }
         Arrays.fill(out, at + points, at + TILE, -HOPELESS << INDEX_BITS);
         rowsOf[tile][counts[tile]++] = rows;

@@ -17,7 +17,7 @@ public interface Kernel {
     int TILE = 1 << INDEX_BITS;
 
     /** Working memory after the scores of a tile, so that the hottest loop allocates nothing. */
-    int SPARE_ROWS = 2;
+    int SPARE_ROWS = 16;
 
     /** Where the spare rows begin, which take the top scores of the rows that race. */
     int TOPS = TILE * SWEEP;

@@ -141,19 +141,24 @@ final class VectorKernel implements Kernel {
     @Override
     public void race(
             int[] scores, int[] entries, int[] rows, int count, int tile, int lanes, int[] best, int[] bestTile) {
-        for (int first = 0; first < count; first += 2) {
-            // An odd row out races against itself.
-            int second = Math.min(first + 1, count - 1);
-            for (int lane = 0; lane < lanes; lane += 4 * WIDTH) {
-                racePatch(scores, entries, first * TILE, second * TILE, lane);
+        // Reading a vector straight after storing it stalls, so several rows race before any is compared.
+        for (int from = 0; from < count; from += SPARE_ROWS) {
+            int to = Math.min(count, from + SPARE_ROWS);
+            for (int first = from; first < to; first += 2) {
+                // An odd row out races against itself.
+                int second = Math.min(first + 1, to - 1);
+                for (int lane = 0; lane < lanes; lane += 4 * WIDTH) {
+                    racePatch(scores, entries, first * TILE, second * TILE, lane, TOPS + (first - from) * SWEEP);
+                }
             }
-            keepBetter(scores, TOPS, tile, lanes, best, bestTile, rows[first] * SWEEP);
-            keepBetter(scores, TOPS + SWEEP, tile, lanes, best, bestTile, rows[second] * SWEEP);
+            for (int i = from; i < to; i++) {
+                keepBetter(scores, TOPS + (i - from) * SWEEP, tile, lanes, best, bestTile, rows[i] * SWEEP);
+            }
         }
     }
 
     /** Two rows by four vectors: Java's arrays are not aligned, so a load costs double and is worth using twice. */
-    private static void racePatch(int[] scores, int[] entries, int first, int second, int lane) {
+    private static void racePatch(int[] scores, int[] entries, int first, int second, int lane, int tops) {
         IntVector a0 = IntVector.broadcast(INTS, Integer.MIN_VALUE);
         IntVector a1 = a0;
         IntVector a2 = a0;
@@ -178,14 +183,14 @@ final class VectorKernel implements Kernel {
             a3 = a3.max(score.add(a));
             b3 = b3.max(score.add(b));
         }
-        a0.intoArray(scores, TOPS + lane);
-        a1.intoArray(scores, TOPS + lane + WIDTH);
-        a2.intoArray(scores, TOPS + lane + 2 * WIDTH);
-        a3.intoArray(scores, TOPS + lane + 3 * WIDTH);
-        b0.intoArray(scores, TOPS + SWEEP + lane);
-        b1.intoArray(scores, TOPS + SWEEP + lane + WIDTH);
-        b2.intoArray(scores, TOPS + SWEEP + lane + 2 * WIDTH);
-        b3.intoArray(scores, TOPS + SWEEP + lane + 3 * WIDTH);
+        a0.intoArray(scores, tops + lane);
+        a1.intoArray(scores, tops + lane + WIDTH);
+        a2.intoArray(scores, tops + lane + 2 * WIDTH);
+        a3.intoArray(scores, tops + lane + 3 * WIDTH);
+        b0.intoArray(scores, tops + SWEEP + lane);
+        b1.intoArray(scores, tops + SWEEP + lane + WIDTH);
+        b2.intoArray(scores, tops + SWEEP + lane + 2 * WIDTH);
+        b3.intoArray(scores, tops + SWEEP + lane + 3 * WIDTH);
     }
 
     private static void keepBetter(int[] tops, int from, int tile, int lanes, int[] best, int[] bestTile, int at) {

@@ -36,9 +36,9 @@ class KernelTest {
                         : random.doubles(2 + 2L * bands, -5, 5).toArray());
         TiledTemplate template = new TiledTemplate(cues);
         CostRows costs =
-                new CostRows(template, new CueNoise(0.569, 1, Math.scalb(1.1, noiseExponent)), perturbed, rows);
+                new CostRows(template, new CueNoise(0.569, 1, Math.scalb(1.1, noiseExponent)), new double[points], perturbed, rows);
         for (int row = 0; row < rows; row++) {
-            costs.add(random.doubles(points, 0, 40).toArray(), new double[points]);
+            costs.add(new RowDistances(random.doubles(points, 0, 40).toArray()));
         }
         int[][] vector = winners(VECTOR, template, costs, lanes);
         assertThat(vector)
@@ -72,10 +72,10 @@ class KernelTest {
         TiledTemplate template = new TiledTemplate(cues);
         List<CostRows> sets = new ArrayList<>();
         for (int i = 0; i < 12; i++) {
-            CostRows rows = new CostRows(template, new CueNoise(1, 1 + i % 2, 1 + i % 3), i > 8, 1);
             double[] penalties = random.doubles(cues.length, 0, 5).toArray();
             Arrays.fill(penalties, i % 4 * Kernel.TILE, (i % 4 + 1) * Kernel.TILE, 1e4);
-            rows.add(new double[cues.length], penalties);
+            CostRows rows = new CostRows(template, new CueNoise(1, 1 + i % 2, 1 + i % 3), penalties, i > 8, 1);
+            rows.add(new RowDistances(new double[cues.length]));
             sets.add(rows);
         }
         int[][][] together = new int[sets.size()][1][Kernel.SWEEP];
@@ -111,8 +111,8 @@ class KernelTest {
         double[][] cues = new double[100][];
         Arrays.setAll(cues, j -> random.doubles(10).toArray());
         TiledTemplate template = new TiledTemplate(cues);
-        CostRows costs = new CostRows(template, new CueNoise(1, 1, 1), true, 1);
-        costs.add(new double[100], new double[100]);
+        CostRows costs = new CostRows(template, new CueNoise(1, 1, 1), new double[100], true, 1);
+        costs.add(new RowDistances(new double[100]));
         Noise pairs = Noise.of(1, "test").inPairs();
         Sweep afterTwin = new Sweep(VECTOR, template);
         Sweep alone = new Sweep(VECTOR, template);
@@ -133,8 +133,8 @@ class KernelTest {
         double[] penalties = new double[130];
         Arrays.setAll(penalties, j -> j < 3 ? j : 6);
         TiledTemplate template = new TiledTemplate(new double[penalties.length][4]);
-        CostRows costs = new CostRows(template, new CueNoise(1, 1, 1), true, 1);
-        costs.add(new double[penalties.length], penalties);
+        CostRows costs = new CostRows(template, new CueNoise(1, 1, 1), penalties, true, 1);
+        costs.add(new RowDistances(new double[penalties.length]));
         Sweep sweep = new Sweep(VECTOR, template);
         int[][] winners = new int[1][Kernel.SWEEP];
         double[] shares = new double[4];

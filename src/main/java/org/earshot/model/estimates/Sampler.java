@@ -1,5 +1,7 @@
 package org.earshot.model.estimates;
 
+import org.earshot.sampling.StrictExp;
+import java.util.Arrays;
 import static org.earshot.sampling.Kernel.SWEEP;
 
 import java.util.ArrayList;
@@ -32,6 +34,7 @@ public final class Sampler {
     private final Perception perception;
     private final List<Proposal> proposals;
     private final Sweep sweep;
+    private final StrictExp exp = new StrictExp();
     private final int rows;
 
     public Sampler(Kernel kernel, Perception perception, List<Target> targets) {
@@ -56,14 +59,17 @@ public final class Sampler {
         double[][][] weights = new double[proposals.size()][][];
         for (int from = 0; from < distinct.size(); from += batch) {
             List<Parameters> some = distinct.subList(from, Math.min(distinct.size(), from + batch));
-            List<CostRows> costs = some.stream().map(this::costs).toList();
+            List<CostRows> costs = Proposal.costs(perception, proposals, some);
             for (int done = 0; done < samples.count(); done += SWEEP) {
                 int lanes = Math.min(SWEEP, samples.count() - done);
                 sweep.draw(samples.noise(), (samples.first() + done) / SWEEP, lanes);
                 sweep.race(costs, winners, done);
                 if (from == 0) {
-                    weigh(weights, samples.count(), done, lanes);
+                    projectShifts(weights, samples.count(), done, lanes);
                 }
+            }
+            if (from == 0) {
+                Arrays.setAll(weights, target -> proposals.get(target).weights(weights[target], exp));
             }
             for (int i = 0; i < costs.size(); i++) {
                 Ties.share(perception, some.get(i), samples.noise().and(samples.first()), winners[i]);
@@ -74,16 +80,16 @@ public final class Sampler {
 
     /** The rows of all targets, in order, at one point. */
     public CostRows costs(Parameters point) {
-        return Proposal.costs(perception, proposals, point);
+        return Proposal.costs(perception, proposals, List.of(point)).get(0);
     }
 
-    private void weigh(double[][][] weights, int count, int done, int lanes) {
-        for (int target = 0; target < weights.length; target++) {
+    private void projectShifts(double[][][] dots, int count, int done, int lanes) {
+        for (int target = 0; target < dots.length; target++) {
             Proposal proposal = proposals.get(target);
             if (done == 0) {
-                weights[target] = new double[proposal.rows()][count];
+                dots[target] = new double[proposal.rows()][count];
             }
-            proposal.weigh(sweep, lanes, weights[target], done);
+            proposal.project(sweep, lanes, dots[target], done);
         }
     }
 

@@ -1,7 +1,7 @@
 package org.earshot.model.estimates;
 
 import java.util.Arrays;
-import org.earshot.sampling.Kernel;
+import static org.earshot.sampling.Kernel.SWEEP;
 
 /**
  * The weight of the samples that each cell won for one target: P(cell | target), once divided by {@link #total}. Only
@@ -54,15 +54,30 @@ public final class Tally {
 
     /** The weighted sum of a value for each of {@link #cells}, by block, where sample i is in block i mod 64. */
     public double[] sumByBlock(double[] values) {
-        double[] sums = new double[Kernel.SWEEP];
+        double[] sums = new double[SWEEP];
         for (int row = 0; row < places.length; row++) {
             int[] place = places[row];
             double[] weight = sampleWeights[row];
-            for (int s = 0; s < place.length; s++) {
-                sums[s & (Kernel.SWEEP - 1)] += weight[s] * values[place[s]];
+            int s = 0;
+            for (; s + 4 * SWEEP <= place.length; s += 4 * SWEEP) {
+                addFourSweeps(sums, weight, values, place, s);
+            }
+            for (; s < place.length; s++) {
+                sums[s & (SWEEP - 1)] += weight[s] * values[place[s]];
             }
         }
         return sums;
+    }
+
+    private static void addFourSweeps(double[] sums, double[] weight, double[] values, int[] place, int first) {
+        for (int block = 0; block < SWEEP; block++) {
+            int s = first + block;
+            sums[block] = sums[block]
+                    + weight[s] * values[place[s]]
+                    + weight[s + SWEEP] * values[place[s + SWEEP]]
+                    + weight[s + 2 * SWEEP] * values[place[s + 2 * SWEEP]]
+                    + weight[s + 3 * SWEEP] * values[place[s + 3 * SWEEP]];
+        }
     }
 
     /** Makes tallies in time that does not grow with the grid. */
@@ -84,23 +99,30 @@ public final class Tally {
             int[][] places = Arrays.copyOfRange(winners, firstRow, firstRow + sampleWeights.length);
             int used = 0;
             for (int row = 0; row < places.length; row++) {
-                int[] place = places[row];
-                double[] weight = sampleWeights[row];
-                for (int s = 0; s < place.length; s++) {
-                    int cell = place[s];
-                    if (placeOf[cell] == 0) {
-                        cells[used] = cell;
-                        weights[used] = 0;
-                        placeOf[cell] = ++used;
-                    }
-                    place[s] = placeOf[cell] - 1;
-                    weights[place[s]] += weight[s];
-                }
+                used = countRow(places[row], sampleWeights[row], used);
             }
             for (int i = 0; i < used; i++) {
                 placeOf[cells[i]] = 0;
             }
             return new Tally(Arrays.copyOf(cells, used), Arrays.copyOf(weights, used), places, sampleWeights);
+        }
+
+        /** Answers how many cells have won by its end. */
+        private int countRow(int[] winners, double[] weight, int usedBefore) {
+            int used = usedBefore;
+            for (int s = 0; s < winners.length; s++) {
+                int cell = winners[s];
+                int place = placeOf[cell] - 1;
+                if (place < 0) {
+                    place = used++;
+                    cells[place] = cell;
+                    weights[place] = 0;
+                    placeOf[cell] = used;
+                }
+                winners[s] = place;
+                weights[place] += weight[s];
+            }
+            return used;
         }
     }
 }

@@ -1,5 +1,11 @@
 package org.earshot.model.importance;
 
+import org.earshot.sampling.StrictExp;
+import org.earshot.sampling.RowDistances;
+import org.earshot.sampling.ArrayMath;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import static org.earshot.sampling.CueNoise.BINAURAL;
 import static org.earshot.sampling.Kernel.SWEEP;
 
@@ -17,7 +23,8 @@ import org.earshot.sampling.Sweep;
  * The distribution from which one target is sampled: every noise vector z is used once as it is, in row 0, and once as z + μ for each shift μ. A
  * shift only moves the centre of a row's costs, so all rows share the projected noise.
  *
- * <p>A sample x counts with the weight φ(x) / Σₖ φ(x − μₖ), the balance heuristic of Veach and Guibas (1995).
+ * <p>A sample x counts with the weight φ(x) / Σₖ φ(x − μₖ), the balance heuristic of Veach and Guibas (1995). It belongs
+ * to one thread.
  */
 public final class Proposal {
     private final Perception perception;
@@ -31,6 +38,7 @@ public final class Proposal {
     private final double[][] overlaps;
 
     private final float[] paddedShifts;
+    private final float[] sweepDots;
 
     public Proposal(Perception perception, Target target) {
         this.perception = perception;
@@ -41,10 +49,11 @@ public final class Proposal {
         spectralDots = new float[rows][];
         shifts[0] = new float[placed.length];
         paddedShifts = new float[(rows + Kernel.ROW_STEP - 2) / Kernel.ROW_STEP * Kernel.ROW_STEP * placed.length];
+        sweepDots = new float[paddedShifts.length / placed.length * SWEEP];
         for (int row = 1; row < rows; row++) {
             shifts[row] = target.shifts()[row - 1];
             spectralDots[row] = new float[perception.cells()];
-            perception.dot(shifts[row], BINAURAL, spectralDots[row]);
+            perception.dot(shifts[row], BINAURAL, spectralDots[row], 0, perception.cells());
             System.arraycopy(shifts[row], 0, paddedShifts, (row - 1) * placed.length, placed.length);
         }
         overlaps = new double[rows][rows];
@@ -55,16 +64,24 @@ public final class Proposal {
         }
     }
 
-    /** The rows of these proposals, in order, at one point. */
-    public static CostRows costs(Perception perception, List<Proposal> proposals, Parameters point) {
+    /** The rows of these proposals, in order, at each point. */
+    public static List<CostRows> costs(Perception perception, List<Proposal> proposals, List<Parameters> points) {
         int rows = proposals.stream().mapToInt(Proposal::rows).sum();
-        CostRows costs = new CostRows(perception.tiled(), point.cueNoise(), perception.sampledDecision(), rows);
-        double[] penalties = perception.prior().penalties(point);
+        List<CostRows> costs = new ArrayList<>();
+        Map<CueNoise, List<CostRows>> byNoise = new LinkedHashMap<>();
+        for (Parameters point : points) {
+            double[] penalties = perception.prior().penalties(point);
+            CostRows own =
+                    new CostRows(perception.tiled(), point.cueNoise(), penalties, perception.sampledDecision(), rows);
+            costs.add(own);
+            byNoise.computeIfAbsent(point.cueNoise(), noise -> new ArrayList<>())
+                    .add(own);
+        }
+        double[] dots = new double[perception.cells()];
         double[] distances = new double[perception.cells()];
         for (Proposal proposal : proposals) {
             for (int row = 0; row < proposal.rows(); row++) {
-                proposal.distances(row, point.cueNoise(), distances);
-                costs.add(distances, penalties);
+                proposal.addRow(row, byNoise, dots, distances);
             }
         }
         return costs;
@@ -74,62 +91,95 @@ public final class Proposal {
         return shifts.length;
     }
 
-    /** Sets each cell's squared distance from the row's centre, in units of the noise. */
-    void distances(int row, CueNoise noise, double[] out) {
-        float[] shift = shifts[row];
+    double[] placed() {
+        return placed;
+    }
+
+    /** Each cell's squared distance from the target's own cues, in units of the noise. */
+    double[] distances(CueNoise noise) {
+        double[] distances = new double[perception.cells()];
+        setDistances(shifts[0], noise, distances);
+        return distances;
+    }
+
+    /** Notes μₖ·z for each shifted row k and each sample s of this sweep, in {@code dots[k][offset + s]}. */
+    public void project(Sweep sweep, int samples, double[][] dots, int offset) {
+        if (rows() > 1) {
+            sweep.dot(paddedShifts, sweepDots);
+            for (int k = 1; k < rows(); k++) {
+                widen(sweepDots, (k - 1) * SWEEP, dots[k], offset, samples);
+            }
+        }
+    }
+
+    /** The weight of each row's samples, from what {@link #project} has noted. It overwrites that. */
+    public double[][] weights(double[][] dots, StrictExp exp) {
+        int samples = dots[0].length;
+        for (int k = 1; k < rows(); k++) {
+            exp.apply(dots[k], samples);
+        }
+        double[][] weights = new double[rows()][samples];
+        for (int own = 0; own < rows(); own++) {
+            Arrays.fill(weights[own], 1);
+            for (int k = 1; k < rows(); k++) {
+                ArrayMath.addScaled(weights[own], dots[k], overlaps[own][k], samples);
+            }
+            ArrayMath.invert(weights[own]);
+        }
+        return weights;
+    }
+
+    /** The last two are working memory. */
+    private void addRow(int row, Map<CueNoise, List<CostRows>> byNoise, double[] dots, double[] distances) {
+        if (row > 0) {
+            widen(spectralDots[row], 0, dots, 0, dots.length);
+        }
+        for (Map.Entry<CueNoise, List<CostRows>> alike : byNoise.entrySet()) {
+            setDistances(shifts[row], alike.getKey(), distances);
+            if (row > 0) {
+                shiftSpectra(shifts[row], alike.getKey(), dots, distances);
+            }
+            RowDistances shared = new RowDistances(distances);
+            for (CostRows costs : alike.getValue()) {
+                costs.add(shared);
+            }
+        }
+    }
+
+    /** From the target's cues, of which only the ITD and the ILD are shifted. */
+    private void setDistances(float[] shift, CueNoise noise, double[] out) {
         double[] itds = perception.columns[0];
         double[] ilds = perception.columns[1];
+        double[] spectral = spectralDistances;
         double itd = placed[0] + shift[0] * noise.itd();
         double ild = placed[1] + shift[1] * noise.ild();
         double perItd = 1 / (noise.itd() * noise.itd());
         double perIld = 1 / (noise.ild() * noise.ild());
         double perSpectral = 1 / (noise.spectral() * noise.spectral());
         for (int j = 0; j < out.length; j++) {
-            out[j] = (itds[j] - itd) * (itds[j] - itd) * perItd + spectralDistances[j] * perSpectral;
-        }
-        for (int j = 0; j < out.length; j++) {
-            out[j] += (ilds[j] - ild) * (ilds[j] - ild) * perIld;
-        }
-        if (row > 0) {
-            double twice = 2 / noise.spectral();
-            double constant = 0;
-            for (int cue = BINAURAL; cue < shift.length; cue++) {
-                constant += shift[cue] * (shift[cue] + twice * placed[cue]);
-            }
-            float[] dots = spectralDots[row];
-            for (int j = 0; j < out.length; j++) {
-                out[j] += constant - twice * dots[j];
-            }
+            out[j] = ((itds[j] - itd) * (itds[j] - itd) * perItd + spectral[j] * perSpectral)
+                    + (ilds[j] - ild) * (ilds[j] - ild) * perIld;
         }
     }
 
-    /** Writes the weight of each row's sample s in this sweep to {@code weights[row][offset + s]}. */
-    public void weigh(Sweep sweep, int samples, double[][] weights, int offset) {
-        if (rows() == 1) {
-            Arrays.fill(weights[0], offset, offset + samples, 1);
-            return;
+    private void shiftSpectra(float[] shift, CueNoise noise, double[] dots, double[] distances) {
+        double twice = 2 / noise.spectral();
+        double constant = 0;
+        for (int cue = BINAURAL; cue < shift.length; cue++) {
+            constant += shift[cue] * (shift[cue] + twice * placed[cue]);
         }
-        float[] dots = new float[paddedShifts.length / placed.length * SWEEP];
-        sweep.dot(paddedShifts, dots);
-        double[][] factors = new double[rows()][samples];
-        for (int k = 1; k < rows(); k++) {
-            for (int s = 0; s < samples; s++) {
-                factors[k][s] = StrictMath.exp(dots[(k - 1) * SWEEP + s]);
-            }
+        addLine(distances, constant, twice, dots);
+    }
+
+    private static void addLine(double[] sums, double constant, double fall, double[] values) {
+        for (int j = 0; j < sums.length; j++) {
+            sums[j] += constant - fall * values[j];
         }
-        double[] sums = new double[samples];
-        for (int own = 0; own < rows(); own++) {
-            Arrays.fill(sums, 1);
-            for (int k = 1; k < rows(); k++) {
-                double overlap = overlaps[own][k];
-                double[] factor = factors[k];
-                for (int s = 0; s < samples; s++) {
-                    sums[s] += overlap * factor[s];
-                }
-            }
-            for (int s = 0; s < samples; s++) {
-                weights[own][offset + s] = 1 / sums[s];
-            }
+    }
+
+    private static void widen(float[] from, int first, double[] to, int offset, int count) {
+        for (int i = 0; i < count; i++) {
+            to[offset + i] = from[first + i];
         }
     }
 

@@ -23,8 +23,8 @@ final class ShiftChooser {
     /** A shift is worth its row if it cuts the log of some trial's variance by about this much. */
     private static final double WORTHWHILE = 1.3;
 
-    /** Cells this near a chosen one, in degrees and in units of the noise, explain a response in the same way. */
-    private static final double SAME_ANGLE = 15;
+    /** Cells this near a chosen one, in angle and in units of the noise, explain a response in the same way. */
+    private static final double SAME_AIM = StrictMath.cos(Math.toRadians(15));
 
     private static final double SAME_CUES = 3;
 
@@ -47,13 +47,11 @@ final class ShiftChooser {
         aims = pointing.aims();
         lapseMerit =
                 StrictMath.log(pointing.law().lapse().floor()) - pointing.law().logScale();
-        double[] costs = new double[perception.cells()];
-        new Proposal(perception, Target.of(cues)).distances(0, point.cueNoise(), costs);
-        double[] penalties = perception.prior().penalties(point);
-        for (int j = 0; j < costs.length; j++) {
-            costs[j] = costs[j] / 2 + penalties[j];
-        }
-        shortest = new ShortestNoise(perception, point.cueNoise(), costs, perception.squares(point.cueNoise()));
+        shortest = new ShortestNoise(
+                perception,
+                point.cueNoise(),
+                perception.prior().penalties(point),
+                new Proposal(perception, Target.of(cues)));
     }
 
     float[][] shifts(Directions responses) {
@@ -91,29 +89,10 @@ final class ShiftChooser {
 
     /** Takes cells best first by an upper bound on their merit, which solving makes exact. */
     private void explain(Direction response, List<Explanation> explanations) {
-        double[] fits = new double[aims.size()];
-        Arrays.setAll(fits, pointing.logKernel(response));
-        double[] lengths = shortest.leastSquaredLengths();
-        int[] open = new int[fits.length];
-        Arrays.setAll(open, j -> j);
-        int count = open.length;
+        OpenCells open = new OpenCells(pointing.logKernel(response), shortest.leastSquaredLengths());
         double best = lapseMerit;
         for (int step = 0; step < MOST_STEPS; step++) {
-            int cell = -1;
-            double merit = best - MARGIN;
-            int kept = 0;
-            for (int i = 0; i < count; i++) {
-                int j = open[i];
-                double bound = fits[j] - lengths[j] / 2;
-                if (bound > best - MARGIN && lengths[j] < LONGEST * LONGEST) {
-                    open[kept++] = j;
-                    if (bound > merit) {
-                        merit = bound;
-                        cell = j;
-                    }
-                }
-            }
-            count = kept;
+            int cell = open.best(best - MARGIN, LONGEST * LONGEST);
             if (cell < 0) {
                 return;
             }
@@ -121,20 +100,11 @@ final class ShiftChooser {
             if (noise == null) {
                 shortest.solve(cell, LONGEST * LONGEST);
             } else {
-                best = Math.max(best, merit);
-                explanations.add(new Explanation(noise, best - merit));
-                closeAround(cell, open, count, fits);
-            }
-        }
-    }
-
-    private void closeAround(int cell, int[] open, int count, double[] fits) {
-        Direction centre = aims.get(cell);
-        double near = StrictMath.cos(Math.toRadians(SAME_ANGLE));
-        for (int i = 0; i < count; i++) {
-            int j = open[i];
-            if (aims.dot(j, centre) > near && shortest.squaredDistance(cell, j) < SAME_CUES * SAME_CUES) {
-                fits[j] = Double.NEGATIVE_INFINITY;
+                best = Math.max(best, open.merit(cell));
+                explanations.add(new Explanation(noise, best - open.merit(cell)));
+                Direction aim = aims.get(cell);
+                open.close(other -> aims.dot(other, aim) > SAME_AIM
+                        && shortest.cells().areWithin(cell, other, SAME_CUES * SAME_CUES));
             }
         }
     }

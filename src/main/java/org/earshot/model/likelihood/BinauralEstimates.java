@@ -35,6 +35,11 @@ public final class BinauralEstimates {
     private final double[] ilds;
     private final Map<Long, Row> rows = new HashMap<>();
 
+    // Working memory for one row.
+    private final int[] stack;
+    private final double[] starts;
+    private final double[] costs;
+
     public BinauralEstimates(Template template, Parameters parameters) {
         double[][] values = template.values();
         sigmaItd = parameters.get(Parameter.SIGMA_ITD);
@@ -44,6 +49,9 @@ public final class BinauralEstimates {
                 .sorted(Comparator.comparingDouble(j -> values[j][CueSet.ILD]))
                 .mapToInt(Integer::intValue)
                 .toArray();
+        stack = new int[order.length];
+        starts = new double[order.length];
+        costs = new double[order.length];
         itds = Arrays.stream(order)
                 .mapToDouble(j -> values[j][CueSet.ITD] / sigmaItd)
                 .toArray();
@@ -72,9 +80,6 @@ public final class BinauralEstimates {
     /** Along a row each point's score is a line in the ILD, so the winners are the upper envelope of those lines. */
     private Row row(long step) {
         double itd = step * ITD_STEP;
-        int[] stack = new int[order.length];
-        double[] starts = new double[order.length];
-        double[] costs = new double[order.length];
         int size = 0;
         for (int j = 0; j < order.length; j++) {
             costs[j] = ((itds[j] - itd) * (itds[j] - itd) + ilds[j] * ilds[j]) / 2;

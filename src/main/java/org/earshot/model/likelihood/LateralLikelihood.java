@@ -1,5 +1,6 @@
 package org.earshot.model.likelihood;
 
+import org.earshot.sampling.StrictExp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,17 +68,22 @@ public final class LateralLikelihood {
     public double nll(double kappa) {
         Scatter scatter = new Scatter(kappa);
         double logNormaliser = -scatter.logPeakOnCircle();
+        StrictExp exp = new StrictExp();
         double nll = 0;
         for (Group group : groups) {
             double[] terms = new double[group.sin.length];
             for (double sine : group.responseSines) {
-                nll += logNormaliser - logSum(group, sine, scatter, terms);
+                double largest = setTerms(group, sine, scatter, terms);
+                int count = keepLarge(terms, largest);
+                exp.apply(terms, count);
+                nll += logNormaliser - (largest + StrictMath.log(sumInOrder(terms, count)));
             }
         }
         return nll;
     }
 
-    private static double logSum(Group group, double sine, Scatter scatter, double[] terms) {
+    /** Sets the log of each point's part in the density of a response, and answers the largest. */
+    private static double setTerms(Group group, double sine, Scatter scatter, double[] terms) {
         double cosine = cosine(sine);
         double largest = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < terms.length; i++) {
@@ -86,13 +92,25 @@ public final class LateralLikelihood {
                 largest = terms[i];
             }
         }
-        double sum = 0;
+        return largest;
+    }
+
+    /** Moves the terms that count to the front, less the largest, and answers their number. */
+    private static int keepLarge(double[] terms, double largest) {
+        int count = 0;
         for (double term : terms) {
-            if (term > largest - NEGLIGIBLE) {
-                sum += StrictMath.exp(term - largest);
-            }
+            terms[count] = term - largest;
+            count += term > largest - NEGLIGIBLE ? 1 : 0;
         }
-        return largest + StrictMath.log(sum);
+        return count;
+    }
+
+    private static double sumInOrder(double[] terms, int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += terms[i];
+        }
+        return sum;
     }
 
     private static double cosine(double sine) {

@@ -1,5 +1,6 @@
 package org.earshot.model.likelihood;
 
+import org.earshot.sampling.StrictExp;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.earshot.model.estimates.Tally;
@@ -17,7 +18,7 @@ public record PartialLikelihood(double[] logScales, double[][] sums, double[] we
     private static final double NEGLIGIBLE = 24;
 
     /** @param blocked whether to keep the sums of the jackknife's blocks apart, which takes longer */
-    static PartialLikelihood of(Tally tally, Directions responses, PointingFromGrid pointing, boolean blocked) {
+    static PartialLikelihood of(Tally tally, Directions responses, PointingFromGrid pointing, boolean blocked, StrictExp exp) {
         double[] weights = tally.weights();
         // To within a factor of 2, which is all that choosing a scale needs.
         double[] logWeights = new double[weights.length];
@@ -27,9 +28,14 @@ public record PartialLikelihood(double[] logScales, double[][] sums, double[] we
         double[] logScales = new double[responses.size()];
         double[][] sums = new double[responses.size()][];
         double[] kernel = new double[weights.length];
+        double[] exponents = new double[weights.length];
         for (int trial = 0; trial < sums.length; trial++) {
-            logScales[trial] =
-                    scaledKernel(pointing.logKernel(responses.get(trial)), tally.cells(), logWeights, blocked, kernel);
+            double scale = setExponents(pointing.logKernel(responses.get(trial)), tally.cells(), logWeights, exponents);
+            subtract(exponents, scale, kernel);
+            exp.apply(kernel, kernel.length);
+            // A block that is left out may hold the largest term, so blocks need the small ones too.
+            dropFaint(kernel, exponents, logWeights, blocked ? Double.NEGATIVE_INFINITY : scale - NEGLIGIBLE);
+            logScales[trial] = scale;
             sums[trial] = blocked ? tally.sumByBlock(kernel) : new double[] {dot(weights, kernel)};
         }
         Arrays.fill(kernel, 1);
@@ -52,24 +58,32 @@ public record PartialLikelihood(double[] logScales, double[][] sums, double[] we
         return new PartialLikelihood(scales, totals, combine(1, weights, 1, next.weights));
     }
 
-    /**
-     * Sets the kernel of each cell over a scale near the largest weighted term, so that no response underflows, and
-     * returns the scale's log. A block that is left out may hold that term, so blocks need the small ones too.
-     */
-    private static double scaledKernel(
-            IntToDoubleFunction logKernel, int[] cells, double[] logWeights, boolean blocked, double[] kernel) {
+    /** Answers the log of about the largest weighted term. Over that scale, no response underflows. */
+    private static double setExponents(
+            IntToDoubleFunction logKernel, int[] cells, double[] logWeights, double[] exponents) {
         double scale = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < cells.length; i++) {
-            kernel[i] = logKernel.applyAsDouble(cells[i]);
-            if (kernel[i] + logWeights[i] > scale) {
-                scale = kernel[i] + logWeights[i];
+            exponents[i] = logKernel.applyAsDouble(cells[i]);
+            if (exponents[i] + logWeights[i] > scale) {
+                scale = exponents[i] + logWeights[i];
             }
         }
-        double floor = blocked ? Double.NEGATIVE_INFINITY : scale - NEGLIGIBLE;
-        for (int i = 0; i < cells.length; i++) {
-            kernel[i] = kernel[i] + logWeights[i] > floor ? StrictMath.exp(kernel[i] - scale) : 0;
-        }
         return scale;
+    }
+
+    private static void subtract(double[] values, double amount, double[] out) {
+        for (int i = 0; i < values.length; i++) {
+            out[i] = values[i] - amount;
+        }
+    }
+
+    /** By a mask of the difference's sign, since a branch here would often be guessed wrongly. */
+    private static void dropFaint(double[] kernel, double[] exponents, double[] logWeights, double floor) {
+        double finite = Math.max(floor, -Double.MAX_VALUE);
+        for (int i = 0; i < kernel.length; i++) {
+            long kept = Double.doubleToRawLongBits(finite - (exponents[i] + logWeights[i])) >> 63;
+            kernel[i] = Double.longBitsToDouble(Double.doubleToRawLongBits(kernel[i]) & kept);
+        }
     }
 
     private static double dot(double[] weights, double[] kernel) {

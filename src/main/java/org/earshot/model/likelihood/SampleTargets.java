@@ -1,5 +1,6 @@
 package org.earshot.model.likelihood;
 
+import org.earshot.sampling.StrictExp;
 import java.util.List;
 import org.earshot.model.BayesianObserver;
 import org.earshot.model.Parameters;
@@ -35,10 +36,11 @@ public record SampleTargets(
                 .map(point -> new PointingFromGrid(perception.grid(), point, observer.responses()))
                 .toList();
         PartialLikelihood[][] partials = new PartialLikelihood[points.size()][targets.size()];
+        StrictExp exp = new StrictExp();
         sampler.sample(points, samples, (sharing, target, tally) -> {
             for (int point : sharing) {
                 partials[point][target] =
-                        PartialLikelihood.of(tally, targets.get(target).responses(), pointings.get(point), blocked);
+                        PartialLikelihood.of(tally, targets.get(target).responses(), pointings.get(point), blocked, exp);
             }
         });
         return new Result(partials);
