@@ -12,6 +12,9 @@ public final class Main {
     public static void main(String[] args) {
         // SLF4J remarks on it when a second thread logs while the first is still setting it up.
         System.setProperty("slf4j.internal.verbosity", "ERROR");
+        // Picocli gets only text from Earshot, so it need not look for the classes that it could convert to.
+        System.setProperty("picocli.converters.excludes", "java.*");
+        System.setProperty("picocli.disable.closures", "true");
         quietUnsafeWarning();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             Terminal.SYSTEM.clearStatus();

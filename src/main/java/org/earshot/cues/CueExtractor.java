@@ -9,8 +9,13 @@ import org.earshot.problem.Numbers;
 import org.earshot.sphere.Direction;
 import org.jspecify.annotations.Nullable;
 
-/** Takes amplitude cues from impulse responses, one direction at a time. */
+/** Takes amplitude cues from impulse responses. */
 final class CueExtractor {
+    /** Of those that are filtered together: the filters' states fit the first-level cache, and the responses 8 MB. */
+    private static final int MOST_DIRECTIONS = 160;
+
+    private static final int MOST_SAMPLES = 1 << 20;
+
     private final Hrtf hrtf;
     private final List<String> warnings;
     private final double[] centres;
@@ -51,18 +56,35 @@ final class CueExtractor {
         double scale = 1 / frontPeak();
         double[][] values = new double[count][CueSet.SPECTRA + 2 * centres.length];
 
-        for (int i = 0; i < count; i++) {
-            double[] left = heard(hrtf.left(i), leftEqualiser, scale);
-            double[] right = heard(hrtf.right(i), rightEqualiser, scale);
-            double seconds = (timeDifference.lag(left, right) + hrtf.delay(i)) / hrtf.sampleRate();
-            values[i][CueSet.ITD] = TimeDifference.cue(seconds);
-            values[i][CueSet.ILD] = levelDifference(left, right);
-            putLevels(left, values[i], CueSet.SPECTRA);
-            putLevels(right, values[i], CueSet.SPECTRA + centres.length);
+        int together = Math.max(1, Math.min(MOST_DIRECTIONS, MOST_SAMPLES / (2 * taps)));
+        for (int first = 0; first < count; first += together) {
+            putCues(first, Arrays.copyOfRange(values, first, Math.min(count, first + together)), scale);
         }
         boolean delayed = Arrays.stream(hrtf.delays()).anyMatch(delay -> delay != 0);
         warnings.addAll(Plausibility.warnings(new CueSet(hrtf.directions(), values, centres, List.of()), delayed));
         return new CueSet(hrtf.directions(), values, centres, List.copyOf(warnings));
+    }
+
+    /** Fills the rows of the directions from {@code first} on. */
+    private void putCues(int first, double[][] rows, double scale) {
+        double[][] samples = new double[taps][2 * rows.length];
+        int[] sounding = new int[2 * rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            double[] left = heard(hrtf.left(first + i), leftEqualiser, scale);
+            double[] right = heard(hrtf.right(first + i), rightEqualiser, scale);
+            double seconds = (timeDifference.lag(left, right) + hrtf.delay(first + i)) / hrtf.sampleRate();
+            rows[i][CueSet.ITD] = TimeDifference.cue(seconds);
+            rows[i][CueSet.ILD] = levelDifference(left, right);
+            sounding[2 * i] = putColumn(left, samples, 2 * i);
+            sounding[2 * i + 1] = putColumn(right, samples, 2 * i + 1);
+        }
+        for (int band = 0; band < centres.length; band++) {
+            double[] levels = bands.get(band).levels(samples, sounding);
+            for (int i = 0; i < rows.length; i++) {
+                rows[i][CueSet.SPECTRA + band] = levels[2 * i];
+                rows[i][CueSet.SPECTRA + centres.length + band] = levels[2 * i + 1];
+            }
+        }
     }
 
     private double frontPeak() {
@@ -78,15 +100,14 @@ final class CueExtractor {
         return heard;
     }
 
-    private void putLevels(double[] response, double[] row, int first) {
-        double[] padded = Arrays.copyOf(response, bands.get(0).length());
-        int sounding = response.length;
-        while (sounding > 0 && response[sounding - 1] == 0) {
-            sounding--;
+    /** Answers the number of samples up to the last that is not 0. */
+    private static int putColumn(double[] response, double[][] samples, int column) {
+        int sounding = 0;
+        for (int t = 0; t < response.length; t++) {
+            samples[t][column] = response[t];
+            sounding = response[t] == 0 ? sounding : t + 1;
         }
-        for (int band = 0; band < centres.length; band++) {
-            row[first + band] = bands.get(band).level(padded, sounding);
-        }
+        return sounding;
     }
 
     private static double[] carriedBands(CueSettings settings, double rate, List<String> warnings) {

@@ -41,22 +41,16 @@ public final class Perception {
         this.sampledDecision = sampledDecision;
         this.warnings = template.warnings();
         this.centre = new double[cueWeights.length];
-        for (int j = 0; j < order.length; j++) {
-
-            for (int cue = 0; cue < centre.length; cue++) {
-                centre[cue] += template.values()[order[j]][cue] / order.length;
-            }
+        for (int point : order) {
+            addToCentre(template.values()[point], order.length);
         }
         this.rows = Arrays.stream(order).mapToObj(j -> place(template.values()[j])).toArray(double[][]::new);
         this.tiled = new TiledTemplate(rows);
         this.twins = twins(rows);
         this.columns = new double[centre.length][order.length];
         this.floatColumns = new float[centre.length][order.length];
-        for (int j = 0; j < order.length; j++) {
-            for (int cue = 0; cue < centre.length; cue++) {
-                columns[cue][j] = rows[j][cue];
-                floatColumns[cue][j] = (float) rows[j][cue];
-            }
+        for (int cell = 0; cell < order.length; cell++) {
+            copyToColumns(cell);
         }
         this.spectralSquares = spectralDistances(new double[centre.length]);
     }
@@ -139,6 +133,19 @@ public final class Perception {
 
     long bytes() {
         return (long) cells() * (24L * cues() + 80);
+    }
+
+    private void addToCentre(double[] cues, int cells) {
+        for (int cue = 0; cue < centre.length; cue++) {
+            centre[cue] += cues[cue] / cells;
+        }
+    }
+
+    private void copyToColumns(int cell) {
+        for (int cue = 0; cue < centre.length; cue++) {
+            columns[cue][cell] = rows[cell][cue];
+            floatColumns[cue][cell] = (float) rows[cell][cue];
+        }
     }
 
     private static int[][] twins(double[][] rows) {

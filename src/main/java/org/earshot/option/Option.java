@@ -1,5 +1,7 @@
 package org.earshot.option;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +25,22 @@ public record Option<T>(String name, String help, ValueType<T> type, List<String
         MANY,
         /** Few users need it, so a form folds it away. */
         ADVANCED
+    }
+
+    /** By hand, since linking a record's own for each kind of value would slow every start. */
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Option<?> that
+                && name.equals(that.name)
+                && help.equals(that.help)
+                && Objects.equals(type, that.type)
+                && defaults.equals(that.defaults)
+                && traits.equals(that.traits);
     }
 
     public static Option<Boolean> toggle(String name, String help) {

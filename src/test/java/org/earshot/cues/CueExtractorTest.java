@@ -38,7 +38,9 @@ class CueExtractorTest {
             sum += Math.max(2 * signal.getReal(), 0);
         }
         Gammatone band = new Gammatone(centre, rate, taps);
-        assertThat(band.level(Arrays.copyOf(response, band.length()), taps))
+        double[][] besideAShorterOne = new double[taps][];
+        Arrays.setAll(besideAShorterOne, t -> new double[] {t == 0 ? 1 : 0, response[t]});
+        assertThat(band.levels(besideAShorterOne, new int[] {1, taps})[1])
                 .isCloseTo(10 * Math.log10(sum / 2205), within(1e-4));
     }
 

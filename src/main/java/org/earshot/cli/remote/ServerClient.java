@@ -1,28 +1,24 @@
 package org.earshot.cli.remote;
 
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Files;
+import java.net.HttpURLConnection;
+import java.io.OutputStream;
+import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.typesafe.config.Config;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.ConnectException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLEncoder;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublisher;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
-import javax.net.ssl.SSLParameters;
 import org.earshot.option.Option;
 import org.earshot.problem.InputException;
 import org.earshot.runtime.Settings;
@@ -37,20 +33,23 @@ public final class ServerClient {
     public static final Option<String> SERVER =
             Option.text("server", "The URL of a server to run on. Its token, if it has one, goes in EARSHOT_TOKEN.");
 
-    private final HttpClient client;
+    private static final Duration TO_CONNECT = Duration.ofSeconds(10);
+    private static final Duration TO_GET = Duration.ofMinutes(2);
+
+    private record Body(long length, Content content) {}
+
+    private interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private record Reply(int status, String type, byte[] body) {}
+
     private final URI url;
     private final String token;
 
     public ServerClient(URI url, String token) {
         this.url = url;
         this.token = token;
-        HttpClient.Builder builder =
-                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(Duration.ofSeconds(10));
-        if (url.getScheme().equals("http")) {
-            // No redirect is followed, so TLS is never used, and setting it up is much of a short command's time.
-            builder.sslContext(new SSLContext(null, null, "none") {}).sslParameters(new SSLParameters());
-        }
-        client = builder.build();
     }
 
     /** Takes an address as people type it: without a scheme, or copied from the browser with a page behind it. */
@@ -80,7 +79,7 @@ public final class ServerClient {
     }
 
     public byte[] bytes(String path) {
-        return accept(send("GET", path, BodyPublishers.noBody()));
+        return accept(send("GET", path, null));
     }
 
     public JsonNode get(String path) {
@@ -89,34 +88,35 @@ public final class ServerClient {
 
     /** Like {@link #get}, but leaves a lost connection to the caller, who may want to wait. */
     JsonNode poll(String path) throws IOException {
-        HttpResponse<byte[]> response = exchange("GET", path, BodyPublishers.noBody());
+        Reply response = exchange("GET", path, null);
         // A proxy answers so while the server behind it restarts.
-        if (response.statusCode() >= 502 && response.statusCode() <= 504) {
-            throw new IOException("status " + response.statusCode());
+        if (response.status() >= 502 && response.status() <= 504) {
+            throw new IOException("status " + response.status());
         }
         return parse(accept(response));
     }
 
     public JsonNode post(String path, String json) {
-        return parse(accept(send("POST", path, BodyPublishers.ofString(json))));
+        byte[] bytes = json.getBytes(UTF_8);
+        return parse(accept(send("POST", path, new Body(bytes.length, out -> out.write(bytes)))));
     }
 
     public void delete(String path) {
-        accept(send("DELETE", path, BodyPublishers.noBody()));
+        accept(send("DELETE", path, null));
     }
 
     /** Sends the file unless the server has it undamaged, and answers its id. */
     public String upload(NamedFile label, Path file) {
         String id = StoredFile.id(label.name(), label.hash());
-        HttpResponse<byte[]> known = send("GET", "api/files/" + id, BodyPublishers.noBody());
-        if (known.statusCode() == 200 && !parse(known.body()).path("damaged").asBoolean()) {
+        Reply known = send("GET", "api/files/" + id, null);
+        if (known.status() == 200 && !parse(known.body()).path("damaged").asBoolean()) {
             return id;
         }
-        try {
-            HttpResponse<byte[]> stored =
-                    send("POST", "api/files?name=" + encode(label.name()), BodyPublishers.ofFile(file));
+        try (InputStream in = Files.newInputStream(file)) {
+            Reply stored =
+                    send("POST", "api/files?name=" + encode(label.name()), new Body(Files.size(file), in::transferTo));
             return parse(accept(stored)).path("id").asText();
-        } catch (FileNotFoundException e) {
+        } catch (IOException e) {
             throw new InputException("cannot read " + label.name() + ": " + FileProblems.reason(e));
         }
     }
@@ -132,7 +132,7 @@ public final class ServerClient {
                 "no answer from " + url + why + "; is 'earshot serve' running there, and is the URL right?");
     }
 
-    private HttpResponse<byte[]> send(String method, String path, BodyPublisher body) {
+    private Reply send(String method, String path, @Nullable Body body) {
         try {
             return exchange(method, path, body);
         } catch (IOException e) {
@@ -140,26 +140,38 @@ public final class ServerClient {
         }
     }
 
-    private HttpResponse<byte[]> exchange(String method, String path, BodyPublisher body) throws IOException {
-        HttpRequest.Builder request = HttpRequest.newBuilder(url.resolve(path)).method(method, body);
-        if (method.equals("GET")) {
-            request.timeout(Duration.ofMinutes(2));
-        }
+    /** Java's newer HttpClient would take a fifth of this process's time to start. */
+    private Reply exchange(String method, String path, @Nullable Body body) throws IOException {
+        HttpURLConnection request =
+                (HttpURLConnection) url.resolve(path).toURL().openConnection();
+        request.setRequestMethod(method);
+        request.setInstanceFollowRedirects(false);
+        request.setConnectTimeout((int) TO_CONNECT.toMillis());
+        request.setReadTimeout(method.equals("GET") ? (int) TO_GET.toMillis() : 0);
+        request.setRequestProperty("Accept", "*/*");
         if (!token.matches("[!-~]*")) {
             throw new InputException("EARSHOT_TOKEN must be ASCII characters without spaces");
         } else if (!token.isEmpty()) {
-            request.header("Authorization", "Bearer " + token);
+            request.setRequestProperty("Authorization", "Bearer " + token);
         }
-        try {
-            return client.send(request.build(), BodyHandlers.ofByteArray());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IOException("interrupted", e);
+        if (body != null) {
+            request.setRequestProperty("Content-Type", "application/octet-stream");
+            // With a length given, nothing is held in memory or sent twice.
+            request.setFixedLengthStreamingMode(body.length);
+            request.setDoOutput(true);
+            try (OutputStream out = request.getOutputStream()) {
+                body.content.writeTo(out);
+            }
+        }
+        int status = request.getResponseCode();
+        try (InputStream in = status < 400 ? request.getInputStream() : request.getErrorStream()) {
+            return new Reply(
+                    status, String.valueOf(request.getContentType()), in == null ? new byte[0] : in.readAllBytes());
         }
     }
 
-    private byte[] accept(HttpResponse<byte[]> response) {
-        int status = response.statusCode();
+    private byte[] accept(Reply response) {
+        int status = response.status();
         if (status / 100 == 2) {
             return response.body();
         }
@@ -167,7 +179,7 @@ public final class ServerClient {
             String fault = token.isEmpty() ? " needs its token" : " has another token";
             throw new InputException(url + fault + "; put it in the environment variable EARSHOT_TOKEN");
         }
-        if (!response.headers().firstValue("Content-Type").orElse("").contains("problem+json")) {
+        if (!response.type().contains("problem+json")) {
             throw new InputException(url + " answered with status " + status + ", and not as an Earshot server does");
         }
         throw new InputException(

@@ -55,8 +55,13 @@ public final class TrialTable {
     public static TrialTable read(Path file, TrialFormat format) {
         List<String> mapped =
                 format.columns().values().stream().map(CellText::key).toList();
+        // The search for the header asks about every cell of the first rows, and they repeat.
+        Map<String, Boolean> known = new HashMap<>();
         TextTable table = TextTable.read(
-                file, header -> Role.isTelling(header) || mapped.contains(CellText.key(header)), format.sheet());
+                file,
+                cell -> known.computeIfAbsent(
+                        cell, header -> Role.isTelling(header) || mapped.contains(CellText.key(header))),
+                format.sheet());
         TrialTable read = new TrialTable(table, format);
         read.readRows();
         read.checkUnit();

@@ -1,5 +1,6 @@
 package org.earshot.model.importance;
 
+import org.earshot.sampling.ArrayMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -130,9 +131,7 @@ final class LeastNorm {
         }
         Arrays.fill(solution, 0);
         for (Constraint constraint : active) {
-            for (int i = 0; i < solution.length; i++) {
-                solution[i] += constraint.multiplier * constraint.normal[i];
-            }
+            ArrayMath.addScaled(solution, constraint.normal, constraint.multiplier, solution.length);
         }
     }
 
