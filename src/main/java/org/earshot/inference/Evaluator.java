@@ -68,7 +68,7 @@ public final class Evaluator {
         if (proposedAt != null && isNear(proposedAt, point)) {
             return Plan.done(this);
         }
-        int trials = targets.stream().mapToInt(target -> target.trials().length).sum();
+        int trials = Target.trialCount(targets);
         long effort = (long) trials * Math.max(1, cells / 4096);
         List<List<Target>> groups = split(even(effort, TRIALS_PER_TASK), false);
         return Plan.each(groups, group -> Plan.run(new ProposeShifts(observer, group, point)))
@@ -107,7 +107,7 @@ public final class Evaluator {
     }
 
     private Plan<Sums> sample(List<Parameters> points, SampleRange samples, boolean blocked) {
-        long rows = targets.stream().mapToInt(Target::rows).sum();
+        long rows = Target.rows(targets);
         boolean small = proposedAt == null && rows * points.size() < WORTH_SPLITTING && rows * cells <= MOST_ENTRIES;
         int parts = small ? 1 : even(rows * cells, MOST_ENTRIES);
         List<List<Target>> groups = split(parts, true);

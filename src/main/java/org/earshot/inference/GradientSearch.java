@@ -80,9 +80,7 @@ final class GradientSearch {
     }
 
     private Plan<Found> descend(Parameters from, double[] curvature, int stepsDone) {
-        long trials = prepared.targets().stream()
-                .mapToInt(target -> target.trials().length)
-                .sum();
+        long trials = Target.trialCount(prepared.targets());
         int steps = (int) Math.max(2, MOST_WORK / (trials * prepared.cells()));
         return Plan.run(new OptimiseSmooth(
                         observer, prepared.targets(), List.of(from), settings.scales(), curvature, steps, noise, 0))

@@ -55,6 +55,6 @@ public record OptimiseSmooth(
     public long samplesDrawn() {
         return (long) samples
                 * points.size()
-                * targets.stream().mapToInt(Target::rows).sum();
+                * Target.rows(targets);
     }
 }

@@ -101,18 +101,21 @@ final class ProfileObjective implements Objective {
     private Plan<List<QuasiNewton.Optimum>> optimise(List<Parameters> points, SampleBudget budget, int steps) {
         List<Target> targets = evaluator.targets();
         int samples = accuracy.samples(budget);
-        long work = (long) targets.stream().mapToInt(Target::rows).sum() * cells * samples;
-        long explained = (long) targets.stream()
-                        .mapToInt(target -> target.trials().length)
-                        .sum()
+        long work = (long) Target.rows(targets) * cells * samples;
+        long explained = (long) Target.trialCount(targets)
                 * cells;
-        long most = Math.min((points.size() + 1) / 2, Math.min(MOST_WORK / work, MOST_EXPLAINED / explained));
+        List<Parameters> starts = points.stream().map(this::withBestPointing).toList();
+        List<Parameters> distinct = starts.stream().distinct().toList();
+        long most = Math.min((distinct.size() + 1) / 2, Math.min(MOST_WORK / work, MOST_EXPLAINED / explained));
         return Plan.each(
-                        Batches.of(points.stream().map(this::withBestPointing).toList(), most),
+                        Batches.of(distinct, most),
                         batch -> Plan.run(new OptimiseSmooth(
                                 observer, targets, batch, inner, best.curvature(), steps, noise, samples)))
                 .map(results -> results.stream()
                         .flatMap(result -> result.optima().stream())
+                        .toList())
+                .map(optima -> starts.stream()
+                        .map(start -> optima.get(distinct.indexOf(start)))
                         .toList());
     }
 

@@ -1,5 +1,6 @@
 package org.earshot.model;
 
+import java.util.List;
 import org.earshot.sphere.Directions;
 
 /**
@@ -18,6 +19,14 @@ public record Target(double[] cues, int[] trials, Directions responses, float[][
 
     public Target withShifts(float[][] others) {
         return new Target(cues, trials, responses, others);
+    }
+
+    public static int rows(List<Target> targets) {
+        return targets.stream().mapToInt(Target::rows).sum();
+    }
+
+    public static int trialCount(List<Target> targets) {
+        return targets.stream().mapToInt(target -> target.trials.length).sum();
     }
 
     /** The rows of costs that it takes to sample. */

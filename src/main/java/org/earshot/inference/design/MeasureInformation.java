@@ -81,7 +81,7 @@ record MeasureInformation(Observer observer, List<Target> targets, Parameters po
         ResponseSet set = Objects.requireNonNull(observer.responses());
         PointingFromGrid pointing = new PointingFromGrid(grid, at, set);
         double trials =
-                targets.stream().mapToInt(target -> target.trials().length).sum();
+                Target.trialCount(targets);
         return IntStream.range(0, targets.size())
                 .boxed()
                 .flatMapToDouble(t -> Arrays.stream(pointing.densities(

@@ -58,7 +58,7 @@ record LatticeSampler(BayesianObserver observer, Evaluator evaluator, int cells,
         List<Plan<Part>> parts = new ArrayList<>();
         for (List<Target> group : TargetGroups.of(evaluator.targets(), cells, Long.MAX_VALUE)) {
             Noise noise = noise(group);
-            long byTime = TargetGroups.MOST_WORK / ((long) TargetGroups.rows(group) * cells * samples);
+            long byTime = TargetGroups.MOST_WORK / ((long) Target.rows(group) * cells * samples);
             long byMemory = MOST_SUMS / (Math.max(TargetGroups.MOST_RESPONSES, lapses.length) * kappas.length * blocks);
             int done = 0;
             for (List<Parameters> batch : Batches.of(points, Math.min(byTime, byMemory))) {

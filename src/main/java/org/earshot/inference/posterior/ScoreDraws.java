@@ -73,6 +73,6 @@ record ScoreDraws(
 
     @Override
     public long samplesDrawn() {
-        return (long) samples * lattice.points().size() * TargetGroups.rows(targets);
+        return (long) samples * lattice.points().size() * Target.rows(targets);
     }
 }

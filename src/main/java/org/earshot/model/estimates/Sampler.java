@@ -42,7 +42,7 @@ public final class Sampler {
         this.proposals =
                 targets.stream().map(target -> new Proposal(perception, target)).toList();
         this.sweep = new Sweep(kernel, perception.tiled());
-        this.rows = targets.stream().mapToInt(Target::rows).sum();
+        this.rows = Target.rows(targets);
     }
 
     public void sample(List<Parameters> points, SampleRange samples, Visitor visitor) {

@@ -5,14 +5,15 @@ import java.util.function.IntToDoubleFunction;
 
 /** The cells that may yet explain one response, with an upper bound on the merit of each: ln f − ‖μ‖²/2. */
 final class OpenCells {
+    private final LengthBounds bounds;
     private final double[] fits;
     private final double[] squaredLengths;
     private final int[] open;
     private int count;
 
-    /** @param squaredLengths a lower bound on ‖μ‖² for each cell, which may rise meanwhile */
-    OpenCells(IntToDoubleFunction fit, double[] squaredLengths) {
-        this.squaredLengths = squaredLengths;
+    OpenCells(IntToDoubleFunction fit, LengthBounds bounds) {
+        this.bounds = bounds;
+        squaredLengths = bounds.squaredLengths;
         count = squaredLengths.length;
         fits = new double[count];
         open = new int[count];
@@ -28,6 +29,14 @@ final class OpenCells {
 
     /** Closes the cells with too little merit or too long a μ, and answers the best of the rest, or −1. */
     int best(double leastMerit, double longestSquared) {
+        int best;
+        do {
+            best = bestSoFar(leastMerit, longestSquared);
+        } while (best >= 0 && bounds.include(best));
+        return best;
+    }
+
+    private int bestSoFar(double leastMerit, double longestSquared) {
         int best = -1;
         double most = leastMerit;
         int kept = 0;

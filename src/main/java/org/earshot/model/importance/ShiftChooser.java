@@ -89,7 +89,7 @@ final class ShiftChooser {
 
     /** Takes cells best first by an upper bound on their merit, which solving makes exact. */
     private void explain(Direction response, List<Explanation> explanations) {
-        OpenCells open = new OpenCells(pointing.logKernel(response), shortest.leastSquaredLengths());
+        OpenCells open = new OpenCells(pointing.logKernel(response), shortest.bounds());
         double best = lapseMerit;
         for (int step = 0; step < MOST_STEPS; step++) {
             int cell = open.best(best - MARGIN, LONGEST * LONGEST);

@@ -18,7 +18,7 @@ final class ShortestNoise {
     private final double[] costs;
     private final Rivals rivals;
     private final ScaledCells.Distances apart;
-    private final double[] leastSquaredLengths;
+    private final LengthBounds bounds;
     private final double[] @Nullable [] solutions;
 
     /** @param penalties minus the log of the prior */
@@ -26,17 +26,16 @@ final class ShortestNoise {
         cells = new ScaledCells(perception, noise);
         double[] distances = target.distances(noise);
         costs = new double[distances.length];
-        leastSquaredLengths = new double[costs.length];
         solutions = new double[costs.length][];
         int cheapest = setCosts(distances, penalties);
         apart = cells.new Distances();
         rivals = new Rivals(cells, apart, cells.scaled(target.placed()), distances, costs);
-        bound(cells.cues(cheapest), costs[cheapest]);
+        bounds = new LengthBounds(cells, apart, costs, cheapest);
     }
 
-    /** A lower bound on ‖μ‖² for each cell, which is exact once the cell is solved. It only ever rises. */
-    double[] leastSquaredLengths() {
-        return leastSquaredLengths;
+    /** A cell's is exact once the cell is solved. */
+    LengthBounds bounds() {
+        return bounds;
     }
 
     double @Nullable [] solution(int cell) {
@@ -67,9 +66,9 @@ final class ShortestNoise {
             // The rivals, mixed by their multipliers, act as one that every other cell must beat too.
             double[] mixed = own.clone();
             Arrays.setAll(mixed, cue -> own[cue] - problem.solution()[cue] / share);
-            bound(mixed, costs[cell] - problem.weightedBounds() / share);
+            bounds.addRival(mixed, costs[cell] - problem.weightedBounds() / share);
         }
-        leastSquaredLengths[cell] = Math.max(leastSquaredLengths[cell], problem.squaredLength());
+        bounds.squaredLengths[cell] = Math.max(bounds.squaredLengths[cell], problem.squaredLength());
     }
 
     /** Answers the cheapest cell. */
@@ -80,20 +79,5 @@ final class ShortestNoise {
             cheapest = costs[j] < costs[cheapest] ? j : cheapest;
         }
         return cheapest;
-    }
-
-    /** Every cell must beat a rival with these cues and this cost. */
-    private void bound(double[] rival, double cost) {
-        apart.measureFrom(rival);
-        raiseBounds(apart.covering(0, costs.length), cost);
-    }
-
-    private void raiseBounds(double[] squaredDistances, double cost) {
-        for (int j = 0; j < costs.length; j++) {
-            double gap = costs[j] - cost;
-            if (gap * Math.abs(gap) > leastSquaredLengths[j] * squaredDistances[j]) {
-                leastSquaredLengths[j] = gap * gap / squaredDistances[j];
-            }
-        }
     }
 }

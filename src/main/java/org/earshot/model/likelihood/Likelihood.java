@@ -23,7 +23,7 @@ import org.earshot.model.pointing.Pointing;
 public record Likelihood(double nll, double standardError, double[] logDensities, double[] variances) {
     /** @param partials one for each target */
     public static Likelihood of(Pointing pointing, List<Target> targets, List<PartialLikelihood> partials) {
-        int trials = targets.stream().mapToInt(target -> target.trials().length).sum();
+        int trials = Target.trialCount(targets);
         double[] logDensities = new double[trials];
         double[] variances = new double[trials];
         Lapse lapse = pointing.lapse();

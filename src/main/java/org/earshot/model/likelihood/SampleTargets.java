@@ -55,6 +55,6 @@ public record SampleTargets(
     public long samplesDrawn() {
         return samples.count()
                 * points.stream().map(Parameters::perceptual).distinct().count()
-                * targets.stream().mapToInt(Target::rows).sum();
+                * Target.rows(targets);
     }
 }

@@ -51,7 +51,7 @@ public final class SmoothLikelihood {
         this.shares = shares;
         this.sums = sums;
         this.trials =
-                targets.stream().mapToInt(target -> target.trials().length).sum();
+                Target.trialCount(targets);
     }
 
     /** One for each point, which share their samples. */

@@ -76,7 +76,7 @@ record DrawEvaluator(
                 + Math.max(
                         targets.size() * cells / MOST_SHARES,
                         Math.max(
-                                TargetGroups.rows(targets) * cells * samples / MOST_SAMPLING,
+                                Target.rows(targets) * cells * samples / MOST_SAMPLING,
                                 trials(targets).length * cells / MOST_EXPLAINED));
         return Batches.of(targets, (targets.size() + parts - 1) / parts);
     }

@@ -55,6 +55,6 @@ record EvaluateDraws(Observer observer, List<Target> targets, List<Parameters> p
 
     @Override
     public long samplesDrawn() {
-        return (long) samples * perceptual().size() * TargetGroups.rows(targets);
+        return (long) samples * perceptual().size() * Target.rows(targets);
     }
 }

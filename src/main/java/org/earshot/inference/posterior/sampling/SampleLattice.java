@@ -100,6 +100,6 @@ public record SampleLattice(
 
     @Override
     public long samplesDrawn() {
-        return (long) samples * points.size() * TargetGroups.rows(targets);
+        return (long) samples * points.size() * Target.rows(targets);
     }
 }

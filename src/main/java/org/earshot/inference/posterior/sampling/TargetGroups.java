@@ -39,10 +39,6 @@ public final class TargetGroups {
         return groups;
     }
 
-    public static int rows(List<Target> targets) {
-        return targets.stream().mapToInt(Target::rows).sum();
-    }
-
     private static List<Target> pieces(Target target) {
         List<Integer> responses =
                 IntStream.range(0, target.trials().length).boxed().toList();
