@@ -1,5 +1,10 @@
 package org.earshot.inference;
 
+import org.earshot.work.Records;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import org.earshot.model.Parameter;
@@ -20,15 +25,29 @@ public record FitResult(
         ReportedLikelihood estimate,
         double bestKappa,
         double nllAtBestKappa,
-        List<Point> surface,
+        @JsonSerialize(using = PackedSurface.Writer.class) @JsonDeserialize(using = PackedSurface.Reader.class) List<Point> surface,
         List<String> warnings,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Parameter> held) {
+    private static final String SURFACE = "surface";
+
     public FitResult {
         held = held == null ? List.of() : held;
         surface = PackedSurface.of(surface);
     }
 
     public record Point(Parameters parameters, double nll) {}
+
+    /** Any algorithm's encoded result as maps and lists, in which a fit's surface is a list of whole points. */
+    public static Object readable(byte[] encoded) {
+        Object result = Records.decode(encoded, Object.class);
+        if (!(result instanceof Map<?, ?> fields && fields.get(SURFACE) instanceof Map)) {
+            return result;
+        }
+        List<Point> points = List.copyOf(Records.decode(encoded, FitResult.class).surface);
+        Map<Object, Object> unpacked = new LinkedHashMap<>(fields);
+        unpacked.put(SURFACE, Records.decode(Records.encode(points), Object.class));
+        return unpacked;
+    }
 
     public int trials() {
         return estimate.logDensities().length;

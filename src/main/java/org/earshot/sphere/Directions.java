@@ -14,10 +14,15 @@ public record Directions(double[] x, double[] y, double[] z) {
     private static final double SAME = 1e-8;
 
     public static Directions of(List<Direction> directions) {
-        return new Directions(
-                directions.stream().mapToDouble(Direction::x).toArray(),
-                directions.stream().mapToDouble(Direction::y).toArray(),
-                directions.stream().mapToDouble(Direction::z).toArray());
+        int size = directions.size();
+        Directions all = new Directions(new double[size], new double[size], new double[size]);
+        int at = 0;
+        for (Direction direction : directions) {
+            all.x[at] = direction.x();
+            all.y[at] = direction.y();
+            all.z[at++] = direction.z();
+        }
+        return all;
     }
 
     public static Directions concatenate(List<Directions> parts) {

@@ -31,6 +31,7 @@ public final class Database implements AutoCloseable {
     }
 
     private static final int INCREMENTAL_VACUUM = 2;
+    private static final int WRITER_CACHE_KIB = 32 << 10;
     /** A step of erasing changes about three pages for each of its rows or pages, which must fit into the spare room. */
     private static final int ERASING_STEP = 200;
     /** What the spare room can fold into the file, beside a full write-ahead log. */
@@ -71,6 +72,8 @@ public final class Database implements AutoCloseable {
             }
             schema.migrate(database, version);
             database.script("PRAGMA journal_mode = WAL; PRAGMA journal_size_limit = " + SpareRoom.BYTES);
+            // Otherwise a large study's writes go through temporary files, and keep reading the indexes again.
+            database.script("PRAGMA temp_store = MEMORY; PRAGMA cache_size = -" + WRITER_CACHE_KIB);
         });
     }
 

@@ -16,4 +16,8 @@ public record PlanProgress(
     public static PlanProgress of(String stage, double fraction) {
         return new PlanProgress(stage, fraction, Map.of(), List.of());
     }
+
+    public PlanProgress with(List<Map<String, Double>> otherPoints) {
+        return new PlanProgress(stage, fraction, values, otherPoints);
+    }
 }

@@ -87,6 +87,7 @@ public final class ThousandCores {
                 long start = System.nanoTime();
                 api.get(page).expect(200);
                 answerSeconds.add((System.nanoTime() - start) / 1e9);
+                if (System.nanoTime() - start > 5e8) print("SLOW %s %.2f at %.1f", page, (System.nanoTime() - start) / 1e9, (start - accepted) / 1e9); //TMP
                 LockSupport.parkNanos(100_000_000);
             }
         }

@@ -1,5 +1,6 @@
 package org.earshot.command.options;
 
+import org.earshot.model.Trials;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -106,10 +107,14 @@ public record FitOptions(ModelOptions model, FitSettings settings) {
 
     /** @throws org.earshot.problem.InputException if the listener has a problem */
     public Fit fit(Listener listener, Interpolation interpolation) {
+        return fit(listener, model.trials(listener), interpolation);
+    }
+
+    public Fit fit(Listener listener, Trials trials, Interpolation interpolation) {
         return new Fit(
                 listener.participant(),
                 ListenerRow.variant(listener, model.label(interpolation)) + departures(),
-                model.subject(listener, interpolation),
+                model.subject(listener, trials, interpolation),
                 settings);
     }
 

@@ -170,6 +170,21 @@ public record ModelOptions(
 
     /** @throws InputException if the listener has a problem with a file that the model needs */
     public Subject subject(Listener listener, Interpolation interpolation) {
+        return subject(listener, trials(listener), interpolation);
+    }
+
+    /** @param trials the listener's, which are the same under every interpolation */
+    Subject subject(Listener listener, Trials trials, Interpolation interpolation) {
+        NamedFile own = hrtfOf(listener);
+        Observer observer = observer(own, interpolation, trials.targets());
+        ResponseSet set = observer.responses();
+        if (set != null) {
+            responses.refuseFar(set, trials);
+        }
+        return new Subject(own.name(), observer, trials);
+    }
+
+    public Trials trials(Listener listener) {
         if (listener.problem() != null && !isMixture()) {
             throw new InputException(listener.problem());
         }
@@ -177,22 +192,19 @@ public record ModelOptions(
             throw new InputException(listener.trials().size() + " trials are over the limit of " + MOST_TRIALS
                     + " for one listener; select some with --where, or split them with --by");
         }
-        NamedFile own = isMixture() ? ModelKind.NO_HRTF : Objects.requireNonNull(listener.hrtf());
         List<Stimulus> heard = isMixture()
                 ? Collections.nCopies(listener.trials().size(), Stimulus.WITHOUT_HRTF)
-                : stimuli(listener, own);
+                : stimuli(listener, hrtfOf(listener));
         List<Stimulus> distinct = heard.stream().distinct().toList();
-        Trials trials = Trials.of(
+        return Trials.of(
                 distinct,
                 heard.stream().mapToInt(distinct::indexOf).toArray(),
                 listener.pointings(),
                 listener.trials().stream().mapToInt(Trial::row).toArray());
-        Observer observer = observer(own, interpolation, trials.targets());
-        ResponseSet set = observer.responses();
-        if (set != null) {
-            responses.refuseFar(set, trials);
-        }
-        return new Subject(own.name(), observer, trials);
+    }
+
+    private NamedFile hrtfOf(Listener listener) {
+        return isMixture() ? ModelKind.NO_HRTF : Objects.requireNonNull(listener.hrtf());
     }
 
     /** What each trial's sound was played through, and with {@code --source-column} which sound it was. */

@@ -1,5 +1,6 @@
 package org.earshot.runtime.cluster;
 
+import org.earshot.work.PackedPoints;
 import java.util.List;
 import org.earshot.runtime.node.NodeReport;
 import org.earshot.work.Failure;

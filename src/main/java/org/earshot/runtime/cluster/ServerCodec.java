@@ -1,5 +1,6 @@
 package org.earshot.runtime.cluster;
 
+import org.earshot.work.PackedPoints;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -102,7 +103,7 @@ final class ServerCodec {
         PlanProgress progress = update.progress();
         if (progress != null) {
             work.points = work.points.replacingAfter(update.pointsKept(), update.newPoints());
-            progress = new PlanProgress(progress.stage(), progress.fraction(), progress.values(), work.points.asList());
+            progress = progress.with(work.points.asList());
         }
         Answer answer = answer(update, work.resultType);
         if (answer != null) {

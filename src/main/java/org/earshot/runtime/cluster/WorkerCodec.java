@@ -1,5 +1,6 @@
 package org.earshot.runtime.cluster;
 
+import org.earshot.work.PackedPoints;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -83,7 +84,7 @@ final class WorkerCodec {
             }
             sent.points = points;
             added = PackedPoints.of(points.subList(kept, points.size()));
-            progress = new PlanProgress(progress.stage(), progress.fraction(), progress.values(), List.of());
+            progress = progress.with(List.of());
         }
         Answer answer = update.answer();
         return new EncodedReport.Update(

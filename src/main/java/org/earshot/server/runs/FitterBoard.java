@@ -61,7 +61,7 @@ final class FitterBoard {
 
     void add(FitterProgressed event) {
         String key = event.fitter().key();
-        Notes notes = new Notes(event.progress(), event.samples());
+        Notes notes = Notes.of(event.progress(), event.samples());
         put(current(event.fitter()).after(notes));
         reports.put(key, notes);
         progressed.add(key);
@@ -131,7 +131,7 @@ final class FitterBoard {
         return keys.stream()
                 .map(key -> new Detail(
                         Objects.requireNonNull(fitters.get(key)),
-                        Objects.requireNonNull(reports.get(key)).progress().points(),
+                        Objects.requireNonNull(reports.get(key)).points(),
                         null))
                 .toList();
     }

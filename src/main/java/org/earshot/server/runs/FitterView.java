@@ -1,5 +1,6 @@
 package org.earshot.server.runs;
 
+import org.earshot.work.PackedPoints;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +32,20 @@ record FitterView(
             List<Map<String, Double>> points,
             @Nullable Object result) {}
 
-    /** A fitter's last report. */
-    record Notes(PlanProgress progress, long samples) {}
+    /**
+     * A fitter's last report.
+     *
+     * @param packedPoints null in what release 0.1.0 stored, whose points are in the progress
+     */
+    record Notes(PlanProgress progress, long samples, @Nullable PackedPoints packedPoints) {
+        static Notes of(PlanProgress progress, long samples) {
+            return new Notes(progress.with(List.of()), samples, PackedPoints.of(progress.points()));
+        }
+
+        List<Map<String, Double>> points() {
+            return packedPoints == null ? progress.points() : packedPoints.asList();
+        }
+    }
 
     static FitterView of(FitterId id) {
         return new FitterView(id.key(), id.participant(), id.variant(), RunState.QUEUED, "", 0, 0, Map.of(), null);

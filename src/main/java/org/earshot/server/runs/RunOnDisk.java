@@ -1,5 +1,6 @@
 package org.earshot.server.runs;
 
+import org.earshot.inference.FitResult;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
@@ -147,7 +148,7 @@ final class RunOnDisk {
     }
 
     Optional<Object> result(String key) {
-        return fits.find(key).map(bytes -> Records.decode(bytes, Object.class));
+        return fits.find(key).map(FitResult::readable);
     }
 
     private OutcomeNotes notesOn(RunOutcome ended, RunStatus status, FitterBoard board) {

@@ -108,7 +108,7 @@ record RunRoutes(Runs runs, List<Command> commands, Services services) {
         FitterView fitter = run.fitter(key).orElseThrow(() -> Refusal.missing("fitter " + key + " in this run"));
         return new FitterView.Detail(
                 fitter,
-                run.notes(key).map(notes -> notes.progress().points()).orElse(List.of()),
+                run.notes(key).map(FitterView.Notes::points).orElse(List.of()),
                 fitter.state() == RunState.DONE ? run.journal().result(key).orElse(null) : null);
     }
 
