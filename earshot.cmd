@@ -10,9 +10,9 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 if defined JAVA_HOME (if not exist "%JAVA%" goto no_java) else (where /q java || goto no_java)
 
 set "JAR=%EARSHOT_HOME%earshot.jar"
-set "TUNING=%EARSHOT_HOME%java.options"
+set "TUNING=%EARSHOT_HOME%"
 if not exist "%EARSHOT_HOME%pom.xml" goto run
-set "TUNING=%EARSHOT_HOME%src\assembly\java.options"
+set "TUNING=%EARSHOT_HOME%src\assembly\"
 set "JAR=%EARSHOT_HOME%target\earshot.jar"
 if not exist "%JAR%" goto build
 powershell -NoProfile -Command "$built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; Set-Location -LiteralPath $env:EARSHOT_HOME; if (@(Get-Item pom.xml) + @(Get-ChildItem src\main -Recurse) | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
@@ -32,8 +32,9 @@ echo Recording Earshot's classes, so that it starts faster. 1>&2
 :run
 rem Java's own warnings would go to standard output, into the results.
 set OPTIONS=-Xlog:disable
-rem What runs for days keeps Java's own choices of what to compile.
-if not "%~1"=="serve" if not "%~1"=="worker" if exist "%TUNING%" set OPTIONS=%OPTIONS% "@%TUNING%"
+if exist "%TUNING%java.options" set OPTIONS=%OPTIONS% "@%TUNING%java.options"
+rem What runs for days keeps Java's own choices of when to compile.
+if not "%~1"=="serve" if not "%~1"=="worker" if exist "%TUNING%brief.options" set OPTIONS=%OPTIONS% "@%TUNING%brief.options"
 if exist "%JAR%.jsa" set OPTIONS=%OPTIONS% "-XX:SharedArchiveFile=%JAR%.jsa"
 if exist "%EARSHOT_HOME%application.conf" set OPTIONS=%OPTIONS% "-Dconfig.file=%EARSHOT_HOME%application.conf"
 "%JAVA%" %OPTIONS% %EARSHOT_OPTS% -jar "%JAR%" %*

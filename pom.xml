@@ -730,7 +730,7 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <configuration>
-              <commandlineArgs>--add-modules=jdk.incubator.vector -cp %classpath org.earshot.bench.${bench}</commandlineArgs>
+              <commandlineArgs>@src/assembly/java.options --add-modules=jdk.incubator.vector -cp %classpath org.earshot.bench.${bench}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

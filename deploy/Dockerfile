@@ -8,7 +8,8 @@ RUN mvn -B -q -Dmaven.test.skip -P-release package
 FROM eclipse-temurin:17-jdk
 RUN useradd --uid 10001 --user-group --create-home earshot \
     && install -d -o earshot -g earshot /data /keys /cache
-COPY --from=build /build/earshot /build/application.conf /build/LICENSE /build/target/earshot.jar /opt/earshot/
+COPY --from=build /build/earshot /build/application.conf /build/LICENSE /build/target/earshot.jar \
+    /build/src/assembly/*.options /opt/earshot/
 # The first start records the class-data archive.
 RUN /opt/earshot/earshot --version
 

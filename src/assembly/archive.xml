@@ -17,6 +17,10 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>src/assembly/brief.options</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>src/assembly/java.options</source>
       <fileMode>0644</fileMode>
     </file>

@@ -15,7 +15,7 @@ from setuptools.command.build_py import build_py
 from setuptools.errors import SetupError
 
 ROOT = Path(__file__).resolve().parents[3]
-CARRIED = ("earshot", "earshot.jar", "java.options", "runtime", "LICENSE", "CITATION.cff", "licences")
+CARRIED = ("earshot", "earshot.jar", "java.options", "brief.options", "runtime", "LICENSE", "CITATION.cff", "licences")
 
 
 def version() -> str:

@@ -14,7 +14,8 @@ def command(*arguments: str) -> tuple[list[str], dict[str, str]]:
     environment = dict(os.environ)
     if sys.platform == "win32":
         # Not earshot.cmd, since cmd.exe would take & and % in an argument for its own.
-        tuning = [] if arguments[:1] in (("serve",), ("worker",)) else [f"@{HOME / 'java.options'}"]
+        names = ["java"] if arguments[:1] in (("serve",), ("worker",)) else ["java", "brief"]
+        tuning = [f"@{HOME / name}.options" for name in names]
         own = os.environ.get("EARSHOT_OPTS", "").split()
         java = [str(HOME / "runtime/bin/java.exe"), "-Xlog:disable", *tuning, *own]
         return [*java, "-jar", str(HOME / "earshot.jar"), *arguments], environment

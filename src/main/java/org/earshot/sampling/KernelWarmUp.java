@@ -9,7 +9,7 @@ import static org.earshot.sampling.Kernel.TILE;
  */
 public final class KernelWarmUp {
 
-    /** Enough for each loop to reach the thresholds in the launchers' {@code java.options}. */
+    /** Enough for each loop to reach the thresholds in the launchers' {@code brief.options}. */
     private static final int CALLS = 130;
 
     private static final int DIMENSIONS = 56;

@@ -1,5 +1,7 @@
 package org.earshot.store;
 
+import java.util.stream.Collectors;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.earshot.store.disk.CheckedRecord;
@@ -19,9 +21,23 @@ public final class FitStore implements ResultStore {
     }
 
     @Override
+    public Map<String, byte[]> findAll(List<String> keys) {
+        return database
+                .list(
+                        "SELECT key, result FROM fits WHERE key IN (SELECT value FROM json_each(?)) AND "
+                                + CheckedRecord.FIT.intact(),
+                        row -> Map.entry(row.getString(1), row.getBytes(2)),
+                        keys.stream().collect(Collectors.joining("\",\"", "[\"", "\"]")))
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    @Override
     public void save(String key, byte[] result) {
         database.update(
-                "INSERT INTO fits (key, result) VALUES (?1, ?2) ON CONFLICT (key) DO UPDATE SET result = ?2",
+                "INSERT INTO fits (key, result, checksum, notes_checksum)"
+                        + " VALUES (?1, ?2, checksum(?1, ?2), checksum(?1, NULL))"
+                        + " ON CONFLICT (key) DO UPDATE SET result = ?2, checksum = excluded.checksum",
                 key,
                 result);
     }
@@ -33,7 +49,7 @@ public final class FitStore implements ResultStore {
 
     /** Keeps how a fit went, as JSON, for the runs that reuse it and so never see it being made. */
     public void annotate(String key, String notes) {
-        database.update("UPDATE fits SET notes = ? WHERE key = ?", notes, key);
+        database.update("UPDATE fits SET notes = ?1, notes_checksum = checksum(?2, ?1) WHERE key = ?2", notes, key);
     }
 
     public Optional<String> notes(String key) {

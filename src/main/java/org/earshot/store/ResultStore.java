@@ -1,5 +1,7 @@
 package org.earshot.store;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -20,6 +22,13 @@ public interface ResultStore {
     };
 
     Optional<byte[]> find(String key);
+
+    /** Those that it has, by their keys. */
+    default Map<String, byte[]> findAll(List<String> keys) {
+        Map<String, byte[]> found = new HashMap<>();
+        keys.forEach(key -> find(key).ifPresent(result -> found.put(key, result)));
+        return found;
+    }
 
     /** Replaces whatever the key held. */
     void save(String key, byte[] result);

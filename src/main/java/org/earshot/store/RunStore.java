@@ -31,7 +31,7 @@ public final class RunStore {
         database.transaction(() -> {
             database.update("INSERT OR REPLACE INTO layouts (run, layout) VALUES (?, ?)", run, layout);
 
-            database.update("UPDATE fitters SET view = NULL WHERE run = ?", run);
+            database.update("UPDATE fitters SET view = NULL, checksum = checksum(run, key, NULL) WHERE run = ?", run);
         });
     }
 
@@ -41,7 +41,8 @@ public final class RunStore {
 
     public void saveFitter(String run, String key, String view) {
         database.update(
-                "INSERT INTO fitters (run, key, view) VALUES (?1, ?2, ?3) ON CONFLICT DO UPDATE SET view = ?3",
+                "INSERT INTO fitters (run, key, view, checksum) VALUES (?1, ?2, ?3, checksum(?1, ?2, ?3))"
+                        + " ON CONFLICT DO UPDATE SET view = ?3, checksum = excluded.checksum",
                 run,
                 key,
                 view);

@@ -11,14 +11,10 @@ import java.util.concurrent.CompletionStage;
 import java.util.stream.Stream;
 import org.earshot.runtime.cluster.ClusterKeys;
 import org.earshot.server.Api;
-import org.earshot.testing.Jar;
 import org.earshot.testing.Program;
 
 /** A real server in a 1 GB heap that computes nothing itself and takes workers over TLS on loopback. */
 final class ClusterServer implements AutoCloseable {
-    /** With the collector that the launcher chooses. */
-    static final Jar JAR =
-            Jar.DEFAULT.with("-XX:+UseParallelGC", "-XX:NewSize=96m", "-XX:GCTimeRatio=19", "-XX:-UsePerfData");
 
     final Path folder;
     final Path keys;
@@ -30,7 +26,7 @@ final class ClusterServer implements AutoCloseable {
         folder = Files.createTempDirectory("earshot");
         keys = folder.resolve("keys");
         ClusterKeys.create(keys);
-        process = JAR.start(
+        process = launch(
                 "serve",
                 "--data",
                 folder.resolve("data"),
@@ -45,6 +41,14 @@ final class ClusterServer implements AutoCloseable {
                 keys);
         api = new Api(URI.create(process.awaitText("serving at (\\S+)").group(1)));
         clusterPort = Integer.parseInt(process.awaitText("--join \\S+:(\\d+)").group(1));
+    }
+
+    Program launch(Object... arguments) {
+        ProcessBuilder command = new ProcessBuilder(Stream.concat(Stream.of(Program.launcher()), Stream.of(arguments))
+                .map(String::valueOf)
+                .toList());
+        command.environment().merge("EARSHOT_OPTS", " -Xmx1g -Djava.io.tmpdir=" + folder, String::concat);
+        return Program.start(command);
     }
 
     static double processorSeconds(Program program) {

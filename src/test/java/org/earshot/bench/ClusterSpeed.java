@@ -81,9 +81,7 @@ public final class ClusterSpeed {
     }
 
     private void addWorker() {
-        workers.add(ClusterServer.JAR
-                .with("-Djava.io.tmpdir=" + server.folder)
-                .start(
+        workers.add(server.launch(
                         "worker",
                         "--join",
                         "127.0.0.1:" + server.clusterPort,

@@ -27,7 +27,8 @@ import org.earshot.work.Records;
 /**
  * How busy a real server keeps 1,008 {@linkplain SimulatedNodes simulated} cores on 63 nodes through a study of 20,000
  * fits, while a dashboard follows the run and asks for its pages. The study is one real listener's 297 trials under
- * 5,000 names, with four interpolations. A smaller one goes first, so that Java has compiled the server.
+ * 5,000 names, with four interpolations. It is made twice, after a smaller one, since Java takes that long to compile
+ * the server and the simulated nodes on cores that they also need.
  *
  * <p>{@code mvn -q -Dbench="ThousandCores [MILLISECONDS-A-FIT [LISTENERS...]]"}
  */
@@ -40,7 +41,7 @@ public final class ThousandCores {
 
     public static void main(String[] args) throws IOException {
         Duration fitTime = Duration.ofMillis(args.length > 0 ? Long.parseLong(args[0]) : 1000);
-        Stream<String> sizes = args.length > 1 ? Stream.of(args).skip(1) : Stream.of("1000", "5000");
+        Stream<String> sizes = args.length > 1 ? Stream.of(args).skip(1) : Stream.of("2500", "5000", "5000");
         try (ClusterServer server = new ClusterServer();
                 SimulatedNodes nodes = new SimulatedNodes(
                         server.clusterPort, ClusterKeys.read(server.keys), NODES, THREADS_EACH, record(), fitTime)) {
@@ -87,7 +88,6 @@ public final class ThousandCores {
                 long start = System.nanoTime();
                 api.get(page).expect(200);
                 answerSeconds.add((System.nanoTime() - start) / 1e9);
-                if (System.nanoTime() - start > 5e8) print("SLOW %s %.2f at %.1f", page, (System.nanoTime() - start) / 1e9, (start - accepted) / 1e9); //TMP
                 LockSupport.parkNanos(100_000_000);
             }
         }

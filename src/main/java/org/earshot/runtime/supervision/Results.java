@@ -20,10 +20,14 @@ record Results(ResultStore store, Executor thread) {
     /** Each fit's stored result, in their order. */
     CompletionStage<List<Optional<Object>>> find(List<FitterRecord> fits) {
         return CompletableFuture.supplyAsync(
-                () -> fits.stream()
-                        .map(fit ->
-                                store.find(fit.id.key()).flatMap(bytes -> decode(bytes, fit.algorithm.resultType())))
-                        .toList(),
+                () -> {
+                    Map<String, byte[]> stored =
+                            store.findAll(fits.stream().map(fit -> fit.id.key()).toList());
+                    return fits.stream()
+                            .map(fit -> Optional.ofNullable(stored.get(fit.id.key()))
+                                    .flatMap(bytes -> decode(bytes, fit.algorithm.resultType())))
+                            .toList();
+                },
                 thread);
     }
 

@@ -61,9 +61,15 @@ public final class EventLog {
 
     /** Stores the events in one transaction with the change that they tell of. If that fails, nobody sees them. */
     public void record(List<ObjectNode> events, Runnable change) {
+        record(events, change, () -> {});
+    }
+
+    /** @param stored runs once they are stored, and before anybody sees them */
+    public void record(List<ObjectNode> events, Runnable change, Runnable stored) {
         List<Event> numbered = new ArrayList<>();
         events.forEach(event -> numbered.add(number(event, last + 1 + numbered.size())));
         reserve(numbered, change);
+        stored.run();
         numbered.forEach(event -> add(new Entry(event, null)));
         wake();
     }

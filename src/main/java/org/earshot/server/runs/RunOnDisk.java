@@ -1,5 +1,6 @@
 package org.earshot.server.runs;
 
+import java.util.function.Consumer;
 import org.earshot.inference.FitResult;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.lang.ref.SoftReference;
@@ -65,11 +66,17 @@ final class RunOnDisk {
     }
 
     /**
-     * Stores the status and the board's oldest changes, or at the end all of them, and answers the status with the board's counts.
+     * Stores the status and the board's oldest changes, or at the end all of them.
      *
      * @param restated whether the status is news, beyond its progress
+     * @param stored is given the status with the board's counts, before any client hears of it
      */
-    RunStatus save(RunStatus uncounted, boolean restated, FitterBoard board, @Nullable RunOutcome outcome) {
+    void save(
+            RunStatus uncounted,
+            boolean restated,
+            FitterBoard board,
+            @Nullable RunOutcome outcome,
+            Consumer<RunStatus> stored) {
         RunStatus status = uncounted.with(uncounted.runProgress().with(board.counts()));
         List<Change> changes = board.oldestChanges(status.state().ended() ? Integer.MAX_VALUE : Attempt.MOST_CHANGES);
         List<ObjectNode> events = new ArrayList<>();
@@ -85,9 +92,8 @@ final class RunOnDisk {
             if (notes != null && encoded != null) {
                 runs.saveOutcome(id, notes, encoded);
             }
-        });
+        }, () -> stored.accept(status));
         board.changesStored(changes.size());
-        return status;
     }
 
     /** For a state that could not be stored. */

@@ -35,6 +35,9 @@ final class ServedRun {
     /** Held while inputs are read, so that the run's own lock never is. */
     private final Object preparing = new Object();
 
+    /** Held while the layout and the status change together. */
+    private final Object layingOut = new Object();
+
     private volatile RunStatus status;
     private @Nullable Attempt attempt;
     /** Counts attempts, so that late events of an abandoned one are ignored. */
@@ -61,9 +64,11 @@ final class ServedRun {
         return journal;
     }
 
-    /** Under the lock, so that it is never older than an event that a client has seen. */
-    synchronized RunView view() {
-        return journal.view(status);
+    /** It is never older than an event that a client has seen, and does not wait for the fitters' writes. */
+    RunView view() {
+        synchronized (layingOut) {
+            return journal.view(status);
+        }
     }
 
     synchronized List<FitterView> fitters() {
@@ -96,8 +101,10 @@ final class ServedRun {
         RunStatus changed = timed(amendment.applyTo(status));
         RunStatus next = changed.with(changed.recap().laidOut(prepared.layout(), lastDone))
                 .afresh();
-        journal.layOut(next, prepared.layout(), lastDone.map(time -> status.version()));
-        status = next;
+        synchronized (layingOut) {
+            journal.layOut(next, prepared.layout(), lastDone.map(time -> status.version()));
+            status = next;
+        }
         abandon();
         int mine = generation;
         CompletableFuture<Boolean> end = new CompletableFuture<>();
@@ -298,7 +305,7 @@ final class ServedRun {
         current.publicationDue = false;
         try {
             if (current.board.hasChanges()) {
-                status = journal.save(timed(status), false, current.board, null);
+                save(status, false, current.board, null);
             }
         } catch (StoreException e) {
             fail(Problem.of(e).failure());
@@ -353,14 +360,18 @@ final class ServedRun {
     private void end(RunStatus next, @Nullable RunOutcome outcome) {
         FitterBoard board = board();
         board.cancelUnfinished();
-        status = journal.save(timed(next), true, board, outcome);
+        save(next, true, board, outcome);
         abandon();
         journal.log().rest();
     }
 
     private void restate(RunStatus next) {
-        status = journal.save(timed(next), true, board(), null);
+        save(next, true, board(), null);
         Optional.ofNullable(attempt).ifPresent(this::clock);
+    }
+
+    private void save(RunStatus next, boolean restated, FitterBoard board, @Nullable RunOutcome outcome) {
+        journal.save(timed(next), restated, board, outcome, stored -> status = stored);
     }
 
     private FitterBoard board() {

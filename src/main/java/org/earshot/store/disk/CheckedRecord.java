@@ -1,11 +1,13 @@
 package org.earshot.store.disk;
 
+import java.util.Set;
 import java.util.List;
 
 /**
- * The columns that each checksum in the database covers. Triggers keep the checksums up to date, so a store only has to
- * test {@link #intact} when it reads. Columns that are written apart have a checksum each, or else writing one would
- * hide damage to the other.
+ * The columns that each checksum in the database covers. A store tests {@link #intact} when it reads. Triggers keep the
+ * checksums up to date, but for the records that a study writes by the thousand: their statements set them, which spares
+ * writing each row twice. Columns that are written apart have a checksum each, or else writing one would hide damage to
+ * the other.
  */
 public enum CheckedRecord {
     FILE("the description of file", "files", "checksum", "id", "name", "kind", "bytes", "sha256", "findings"),
@@ -59,7 +61,7 @@ public enum CheckedRecord {
 
     /** They are temporary, since other programs that open the file lack the function. */
     public List<String> triggers() {
-        return List.of(trigger("inserted", "INSERT"), trigger("updated", "UPDATE OF " + columns));
+        return Set.of(EVENT, FITTER, FIT, FIT_NOTES).contains(this) ? List.of() : List.of(trigger("inserted", "INSERT"), trigger("updated", "UPDATE OF " + columns));
     }
 
     private String trigger(String name, String event) {
