@@ -25,7 +25,7 @@ public final class ServerStaysUp extends DowningProvider {
 
     private record Tick() {}
 
-    private static final Duration TICK = Duration.ofMillis(500);
+    private static final Duration TICK = Duration.ofSeconds(1);
 
     private final ActorSystem system;
 

@@ -32,10 +32,10 @@ public final class NodeScheduler extends AbstractBehavior<NodeScheduler.Message>
 
     private record Tick() implements Message {}
 
-    private static final Duration TICK = Duration.ofMillis(333);
+    private static final Duration TICK = Duration.ofMillis(450);
 
     /** A node that holds work reports after this many ticks even without news, so that silence means trouble. */
-    private static final int MOST_QUIET_TICKS = 3;
+    private static final int MOST_QUIET_TICKS = 2;
 
     private static final Answer TIMED_OUT = Answer.crash("a task took longer than earshot.work.task-time-out allows");
 

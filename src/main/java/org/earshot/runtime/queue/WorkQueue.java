@@ -60,7 +60,7 @@ public final class WorkQueue extends AbstractBehavior<WorkQueue.Message> {
 
     private record Tick() implements Message {}
 
-    private static final Duration TICK = Duration.ofMillis(333);
+    private static final Duration TICK = Duration.ofMillis(450);
 
     /**
      * Each node shares its own threads fairly, but a run with few fits is on few nodes. It counts as behind once another

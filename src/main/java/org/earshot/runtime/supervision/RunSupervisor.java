@@ -53,7 +53,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message> {
     /** What to run, and whom to tell. */
     record Setup(long run, Plan<?> plan, Controls controls, Consumer<RunEvent> events, Consumer<Answer> end) {}
 
-    private static final Duration TICK = Duration.ofMillis(250);
+    private static final Duration TICK = Duration.ofMillis(450);
 
     /** Other writes, such as an experiment's, wait for one of these. */
     private static final int MOST_SAVED_AT_ONCE = 256;

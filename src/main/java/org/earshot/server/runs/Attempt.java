@@ -7,7 +7,7 @@ import org.earshot.server.results.RunOutcome;
 /** One go at a run's plan. A restart or a change of options makes a new one. Its run's lock guards it. */
 final class Attempt {
     /** Changes gather for this long, so that a thousand fitters cost one write to disk. */
-    static final Duration GATHERING = Duration.ofMillis(250);
+    static final Duration GATHERING = Duration.ofMillis(450);
 
     /** The most changes in one write. The run is locked meanwhile, so the first thousands of a study take several. */
     static final int MOST_CHANGES = 1500;
