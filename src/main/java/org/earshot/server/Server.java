@@ -1,5 +1,6 @@
 package org.earshot.server;
 
+import org.earshot.store.upkeep.ConjugateUploads;
 import akka.http.javadsl.Http;
 import akka.http.javadsl.ServerBinding;
 import akka.http.javadsl.ServerBuilder;
@@ -161,6 +162,7 @@ public final class Server implements AutoCloseable {
             engine.forget(hash);
         });
         eraser.finishEarlierErasures();
+        ConjugateUploads.review(data);
         Config limits = settings.getConfig("earshot.server");
         Threads threads = new Threads(engine.system(), limits.getInt("max-slow-requests"));
         Sockets sockets = new Sockets(threads, limits.getInt("max-sockets"), limits.getBytes("max-request"));

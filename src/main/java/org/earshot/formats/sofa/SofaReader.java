@@ -65,6 +65,12 @@ public final class SofaReader {
         return new Hrtf(directions, sampleRate, ears[0], ears[1], reader.delays(sampleRate), warnings);
     }
 
+    /** Whether {@link #read} takes the complex conjugates of its spectra. */
+    public static boolean hasConjugateSpectra(Path path) {
+        return Hdf5File.open(path).find("Data.IR").isEmpty()
+                && read(path, null).warnings().contains(Spectra.CONJUGATED);
+    }
+
     private double fromSpectra(double[][][] real, List<String> warnings) {
         InputLimits.checkMemory(4L * chosen.length * layout.length() * Double.BYTES);
         Spectra spectra = Spectra.of(file, real, finite(file.variable("Data.Imag")));

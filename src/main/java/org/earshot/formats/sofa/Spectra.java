@@ -15,6 +15,9 @@ import pl.edu.icm.jlargearrays.ConcurrencyUtils;
 
 /** Turns the spectra of a SOFA file into the impulse responses that have exactly those spectra. */
 final class Spectra {
+    static final String CONJUGATED = "its spectra have the opposite sign of phase, as Mesh2HRTF writes them, since sound"
+            + " would reach the louder ear last; their complex conjugates are used";
+
     /** Hertz. Simulations leave out 0 Hz and sometimes a few bins more, all below the model's bands. */
     private static final double HIGHEST_START = 700;
     /** Seconds; longer than sound takes from an ear to the centre of a head. */
@@ -130,8 +133,7 @@ final class Spectra {
     void invert(List<String> warnings) {
         if (reversed) {
             conjugate();
-            warnings.add(
-                    "its spectra have the opposite sign of phase, as Mesh2HRTF writes them, since sound would reach the louder ear last; their complex conjugates are used");
+            warnings.add(CONJUGATED);
         }
         InputLimits.checkMemory(3L * real[0].length * length * Double.BYTES);
         DoubleFFT_1D transform = new DoubleFFT_1D(length);
