@@ -9,7 +9,7 @@ FROM eclipse-temurin:17-jdk
 RUN useradd --uid 10001 --user-group --create-home earshot \
     && install -d -o earshot -g earshot /data /keys /cache
 COPY --from=build /build/earshot /build/application.conf /build/LICENSE /build/target/earshot.jar \
-    /build/src/assembly/*.options /opt/earshot/
+    /build/src/assembly/java.options /build/src/assembly/brief.options /opt/earshot/
 # The first start records the class-data archive.
 RUN /opt/earshot/earshot --version
 

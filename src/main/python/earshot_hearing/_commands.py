@@ -144,7 +144,8 @@ def fit(
     dtf
         First remove the part of each HRTF that all directions share.
     source
-        A WAV file of the sound that is played, if its spectrum is not flat; or those that `source_column` names.
+        A WAV file of the sound that is played, if its spectrum is not flat; several, where a command takes
+        `source_column`.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
     responses
@@ -365,7 +366,8 @@ def posterior(
     dtf
         First remove the part of each HRTF that all directions share.
     source
-        A WAV file of the sound that is played, if its spectrum is not flat; or those that `source_column` names.
+        A WAV file of the sound that is played, if its spectrum is not flat; several, where a command takes
+        `source_column`.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
     responses
@@ -590,7 +592,8 @@ def likelihood(
     dtf
         First remove the part of each HRTF that all directions share.
     source
-        A WAV file of the sound that is played, if its spectrum is not flat; or those that `source_column` names.
+        A WAV file of the sound that is played, if its spectrum is not flat; several, where a command takes
+        `source_column`.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
     responses
@@ -763,7 +766,8 @@ def simulate(
     dtf
         First remove the part of each HRTF that all directions share.
     source
-        A WAV file of the sound that is played, if its spectrum is not flat; or those that --source-column names.
+        A WAV file of the sound that is played, if its spectrum is not flat; several, where a command takes
+        --source-column.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
     responses
@@ -940,7 +944,8 @@ def compare(
     dtf
         First remove the part of each HRTF that all directions share.
     source
-        A WAV file of the sound that is played, if its spectrum is not flat; or those that `source_column` names.
+        A WAV file of the sound that is played, if its spectrum is not flat; several, where a command takes
+        `source_column`.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
     responses
@@ -1156,7 +1161,8 @@ def check(
     dtf
         First remove the part of each HRTF that all directions share.
     source
-        A WAV file of the sound that is played, if its spectrum is not flat; or those that `source_column` names.
+        A WAV file of the sound that is played, if its spectrum is not flat; several, where a command takes
+        `source_column`.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
     responses
@@ -1347,7 +1353,8 @@ def recover(
     dtf
         First remove the part of each HRTF that all directions share.
     source
-        A WAV file of the sound that is played, if its spectrum is not flat; or those that --source-column names.
+        A WAV file of the sound that is played, if its spectrum is not flat; several, where a command takes
+        --source-column.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
     responses
@@ -1515,7 +1522,8 @@ def stability(
     dtf
         First remove the part of each HRTF that all directions share.
     source
-        A WAV file of the sound that is played, if its spectrum is not flat; or those that --source-column names.
+        A WAV file of the sound that is played, if its spectrum is not flat; several, where a command takes
+        --source-column.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
     responses
@@ -1662,7 +1670,8 @@ def sensitivity(
     dtf
         First remove the part of each HRTF that all directions share.
     source
-        A WAV file of the sound that is played, if its spectrum is not flat; or those that `source_column` names.
+        A WAV file of the sound that is played, if its spectrum is not flat; several, where a command takes
+        `source_column`.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
     details
@@ -1813,7 +1822,8 @@ def rank(
     dtf
         First remove the part of each HRTF that all directions share.
     source
-        A WAV file of the sound that is played, if its spectrum is not flat; or those that `source_column` names.
+        A WAV file of the sound that is played, if its spectrum is not flat; several, where a command takes
+        `source_column`.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
     responses
@@ -2020,7 +2030,8 @@ def evaluate(
     dtf
         First remove the part of each HRTF that all directions share.
     source
-        A WAV file of the sound that is played, if its spectrum is not flat; or those that --source-column names.
+        A WAV file of the sound that is played, if its spectrum is not flat; several, where a command takes
+        --source-column.
     level
         Match another HRTF or a source to the listener's own in mean level, or only in peak sample. Default: mean.
     responses
@@ -2079,7 +2090,8 @@ def cues(
     hrtf
         A SOFA file, or a table of cues.
     source
-        A WAV file of the sound that is played, if its spectrum is not flat; or those that --source-column names.
+        A WAV file of the sound that is played, if its spectrum is not flat; several, where a command takes
+        --source-column.
     cues
         The spectral cues: band levels, or their rises from band to band. Default: amplitude.
     band_range
@@ -2175,7 +2187,7 @@ def metrics(
     details: bool = True,
     progress: bool | None = None,
 ) -> Result:
-    """Compute the usual localisation errors of each participant or group of trials.
+    """Gives the usual localisation errors of each participant or group of trials.
 
     Parameters
     ----------

@@ -55,11 +55,9 @@ CREATE TABLE run_crashes (
     since_a_fit   INTEGER NOT NULL
 );
 
--- The HRTFs that release 0.1.0 has read, until ConjugateUploads has looked at them.
-CREATE TABLE unreviewed_hrtfs (
-    file TEXT PRIMARY KEY REFERENCES files (id) ON DELETE CASCADE
-);
-INSERT INTO unreviewed_hrtfs SELECT id FROM files WHERE kind = 'hrtf';
+-- The HRTFs that runs of release 0.1.0 have read, until ConjugateUploads has looked at them.
+CREATE TABLE unreviewed_uses AS
+    SELECT user, file FROM file_uses WHERE file IN (SELECT id FROM files WHERE kind = 'hrtf');
 
 -- Fits of a run's earlier options may be of such a file, and nothing says which. They are computed again if they are wanted.
 DELETE FROM fits WHERE key IN (SELECT key FROM fitters GROUP BY key HAVING count(view) = 0);

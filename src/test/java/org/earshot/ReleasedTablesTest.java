@@ -1,5 +1,6 @@
 package org.earshot;
 
+import org.earshot.testing.RecordedCommands.Line;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -22,18 +23,30 @@ class ReleasedTablesTest {
 
     @TestFactory
     List<DynamicTest> everyRecordedCommandGivesItsTables(@TempDir Path folder) throws IOException {
-        List<DynamicTest> tests = new ArrayList<>();
+        List<RecordedCommands> releases = new ArrayList<>();
         for (Path release : RecordedCommands.releases(".zip")) {
-            RecordedCommands recorded = RecordedCommands.unpack(release, folder.resolve(release.getFileName()));
+            releases.add(RecordedCommands.unpack(release, folder.resolve(release.getFileName())));
+        }
+        RecordedCommands newest = releases.get(releases.size() - 1);
+        List<DynamicTest> tests = new ArrayList<>();
+        for (RecordedCommands recorded : releases) {
             recorded.lines().stream()
                     .filter(line -> CHOSEN.matcher(line.name()).matches())
                     .forEach(line -> tests.add(dynamicTest(
-                            release.getFileName() + " " + line.name(),
-                            () -> assertThat(recorded.changes(line, "--no-cache"))
+                            recorded.folder().getFileName() + " " + line.name(),
+                            () -> assertThat(changes(recorded, line, newest))
                                     .as(line.words())
                                     .isEmpty())));
         }
         assertThat(tests).isNotEmpty();
         return tests;
+    }
+
+    /** A line that the newest release has too is run only for that one, whose recording must hold all of the older. */
+    private static List<String> changes(RecordedCommands recorded, Line line, RecordedCommands newest)
+            throws IOException {
+        return !recorded.equals(newest) && newest.lines().contains(line)
+                ? recorded.changesIn(newest.results(line), line)
+                : recorded.changes(line, "--no-cache");
     }
 }

@@ -1,5 +1,6 @@
 package org.earshot.model;
 
+import java.util.concurrent.ConcurrentHashMap;
 import static org.earshot.sampling.CueNoise.BINAURAL;
 
 import java.nio.DoubleBuffer;
@@ -17,6 +18,9 @@ import org.earshot.template.Template;
  * A {@link BayesianObserver}'s template and prior, laid out for sampling, with the cells in order of ILD.
  */
 public final class Perception {
+    /** Every task of a fit asks for the distances of the same targets. Most studies have no more than these. */
+    private static final int MOST_KEPT = 64;
+
     /** By cue, then by cell: weighted, and centred so that floats lose little. */
     public final double[][] columns;
 
@@ -33,6 +37,7 @@ public final class Perception {
     private final boolean sampledDecision;
     private final int[][] twins;
     private final List<String> warnings;
+    private final Map<DoubleBuffer, double[]> keptDistances = new ConcurrentHashMap<>();
 
     Perception(Template template, double[] cueWeights, PriorOnGrid prior, boolean sampledDecision) {
         int[] order = IntStream.range(0, prior.grid().size()).map(prior::point).toArray();
@@ -52,7 +57,7 @@ public final class Perception {
         for (int cell = 0; cell < order.length; cell++) {
             copyToColumns(cell);
         }
-        this.spectralSquares = spectralDistances(new double[centre.length]);
+        this.spectralSquares = sumSquares(new double[centre.length]);
     }
 
     public TiledTemplate tiled() {
@@ -99,8 +104,19 @@ public final class Perception {
         return placed;
     }
 
-    /** Each cell's squared distance from a placed cue vector over the spectral cues, in dB². */
+    /** Each cell's squared distance from a placed cue vector over the spectral cues, in dB². Nobody writes to either array. */
     public double[] spectralDistances(double[] placed) {
+        double[] distances = keptDistances.get(DoubleBuffer.wrap(placed));
+        if (distances == null) {
+            distances = sumSquares(placed);
+            if (keptDistances.size() < MOST_KEPT) {
+                keptDistances.put(DoubleBuffer.wrap(placed), distances);
+            }
+        }
+        return distances;
+    }
+
+    private double[] sumSquares(double[] placed) {
         double[] sums = new double[cells()];
         for (int cue = BINAURAL; cue < placed.length; cue += 2) {
             addSquares(sums, columns[cue], placed[cue], columns[cue + 1], placed[cue + 1]);
@@ -132,7 +148,7 @@ public final class Perception {
     }
 
     long bytes() {
-        return (long) cells() * (24L * cues() + 80);
+        return (long) cells() * (24L * cues() + Double.BYTES * MOST_KEPT + 80);
     }
 
     private void addToCentre(double[] cues, int cells) {

@@ -51,8 +51,7 @@ public final class KeepFiles {
         try (TestServer server = TestServer.start(folder.resolve("data"))) {
             Files.writeString(folder.resolve("answers.json"), Json.write(answers(server.api(), study)));
         }
-        emptyCache(folder.resolve("data"));
-        Files.delete(folder.resolve("data").resolve(SpareRoom.FILE));
+        dropScratch(folder.resolve("data"));
         try (FileSystem zip = FileSystems.newFileSystem(kept, Map.of("create", "true"))) {
             KeptFiles.copy(folder, zip.getPath("/"));
         }
@@ -62,7 +61,8 @@ public final class KeepFiles {
                 PublicInterface.lines(Files.createTempDirectory(Path.of("target"), "interface")));
     }
 
-    static void emptyCache(Path data) throws IOException {
+    static void dropScratch(Path data) throws IOException {
+        Files.delete(data.resolve(SpareRoom.FILE));
         try (DirectoryStream<Path> cache = Files.newDirectoryStream(data.resolve("cache"))) {
             for (Path entry : cache) {
                 Files.delete(entry);

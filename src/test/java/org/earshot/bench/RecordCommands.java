@@ -79,6 +79,19 @@ public final class RecordCommands {
             evaluate: evaluate @S1.sofa @S3.sofa --grid 150 --sigma-spectral 4 --repetitions 10
             evaluate-challenge: evaluate @S1.sofa @S3.sofa --preset lap-task1 --grid 150 --repetitions 10
             demo: demo --no-serve --listeners 1 --repetitions 1 --precision 3
+            fit-full: fit ONE --preset full --precision 3
+            fit-mixture: fit @trials.csv --model mixture --preset full --grid 150 --participant S2
+            fit-choices: fit @choices.csv --hrtf @ --grid 150 --responses targets --precision 3
+            likelihood-pointing: likelihood ONE --decision sample --gain-lateral 0.8 --gain-elevation 0.6 \
+            --pull-frontal 0.1 --pull-median 0.1 --pull-horizon 0.2 --sigma-plane 6 --precision 2
+            simulate-mixture: simulate --model mixture --grid 150 --repetitions 1 --confusion 0.2 --sigma-polar 25
+            simulate-ring: simulate @S1.sofa --grid 150 --responses ring --repetitions 1
+            posterior-mixture: posterior @trials.csv --model mixture --grid 150 --participant S1 --tolerance 0.3 \
+            --draws 20
+            posterior-gains: posterior ONE --decision sample --free gain_elevation --sigma-prior 40 --tolerance 0.3 \
+            --draws 20
+            compare-models: compare ONE --model bayesian,mixture --folds 2 --precision 3
+            evaluate-upsampling: evaluate @S1.sofa @S3.sofa --preset lap-task2
             """.replace("ONE", "ALL --participant S1").replace("ALL", "@trials.csv --hrtf @ --grid 150");
 
     private RecordCommands() {}
@@ -101,7 +114,7 @@ public final class RecordCommands {
             }
             Files.writeString(folder.resolve("answers.json"), Json.write(answers(server.api(), recorded)));
         }
-        KeepFiles.emptyCache(data);
+        KeepFiles.dropScratch(data);
         Files.writeString(folder.resolve("continued.json"), Json.write(continued(data)));
         try (FileSystem zip = FileSystems.newFileSystem(zipFile, Map.of("create", "true"))) {
             KeptFiles.copy(folder, zip.getPath("/"));
@@ -134,6 +147,10 @@ public final class RecordCommands {
             }
         }
         Files.write(inputs.resolve("trials.csv"), trials);
+        Files.writeString(
+                inputs.resolve("choices.csv"),
+                recorded.print("simulate @S1.sofa --participant S1 --parameters @parameters.csv --responses targets"
+                        + " --repetitions 2 --no-cache"));
         Files.writeString(
                 inputs.resolve("prior.csv"),
                 sphere.toList().stream()

@@ -83,6 +83,11 @@ public record RecordedCommands(Path folder) {
     public List<String> changes(Line line, String... where) throws IOException {
         Path again = folder.resolve("again").resolve(line.name);
         run(line, again, where);
+        return changesIn(again, line);
+    }
+
+    /** Lists what the results in a folder have lost or changed of the line's recorded ones. */
+    public List<String> changesIn(Path again, Line line) throws IOException {
         List<String> changes = new ArrayList<>();
         try (Stream<Path> files = Files.list(results(line))) {
             for (Path file : files.sorted().toList()) {

@@ -101,14 +101,18 @@ public final class ServerClient {
         return parse(accept(send("POST", path, new Body(bytes.length, out -> out.write(bytes)))));
     }
 
+    /** With an empty body, since Java would otherwise send it again when a connection breaks. */
     public void delete(String path) {
-        accept(send("DELETE", path, null));
+        accept(send("DELETE", path, new Body(0, out -> {})));
     }
 
     /** Sends the file unless the server has it undamaged, and answers its id. */
     public String upload(NamedFile label, Path file) {
         String id = StoredFile.id(label.name(), label.hash());
         Reply known = send("GET", "api/files/" + id, null);
+        if (known.status() == 401) {
+            accept(known);
+        }
         if (known.status() == 200 && !parse(known.body()).path("damaged").asBoolean()) {
             return id;
         }
@@ -165,8 +169,12 @@ public final class ServerClient {
         }
         int status = request.getResponseCode();
         try (InputStream in = status < 400 ? request.getInputStream() : request.getErrorStream()) {
-            return new Reply(
-                    status, String.valueOf(request.getContentType()), in == null ? new byte[0] : in.readAllBytes());
+            byte[] content = in == null ? new byte[0] : in.readAllBytes();
+            // Java takes a connection that closes early for the end of the body.
+            if (in != null && content.length < request.getContentLengthLong()) {
+                throw new IOException("the answer was cut off");
+            }
+            return new Reply(status, String.valueOf(request.getContentType()), content);
         }
     }
 

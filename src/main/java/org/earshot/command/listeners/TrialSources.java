@@ -23,7 +23,7 @@ public final class TrialSources {
     public static final Option<String> SOURCE = Option.file(
                     "source",
                     FileKind.AUDIO,
-                    "A WAV file of the sound that is played, if its spectrum is not flat; or those that --source-column names.")
+                    "A WAV file of the sound that is played, if its spectrum is not flat; several, where a command takes --source-column.")
             .with(Trait.MANY, Trait.ADVANCED);
 
     public static final Option<String> COLUMN = Option.text(

@@ -44,7 +44,7 @@ public final class MetricsCommand implements Command {
 
     @Override
     public String summary() {
-        return "Compute the usual localisation errors of each participant or group of trials.";
+        return "Gives the usual localisation errors of each participant or group of trials.";
     }
 
     @Override

@@ -180,7 +180,11 @@ public final class KnownParameters {
         }
         List<Integer> same = keep(found, row -> rows.text(row, option).equalsIgnoreCase(word));
         if (same.isEmpty()) {
-            throw rows.fault(found.get(0), option, "is not the " + word + " of this run; give the fit's --" + option);
+            throw rows.fault(
+                    found.get(0),
+                    option,
+                    "is not the " + word + " of this run; give the fit's --" + option + " "
+                            + rows.text(found.get(0), option));
         }
         return same;
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 sealed interface Wire {
     /** Nodes work together only if this is equal. Its last number is the version of these messages. */
     static String release() {
-        return Release.version() + " (" + Records.ARITHMETIC_VERSION + ".2)";
+        return Release.version() + " (" + Records.ARITHMETIC_VERSION + ".3)";
     }
 
     /** @param profile an encoded {@link NodeProfile} */

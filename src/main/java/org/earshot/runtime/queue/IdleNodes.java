@@ -9,7 +9,7 @@ import org.earshot.runtime.node.Work;
 /** Finds work for threads that nothing waits for: fits that are stuck or late elsewhere, and the tasks of large ones. */
 final class IdleNodes {
     /** Work that a node has not begun in this time may move to another, a few times. */
-    private static final long STUCK_NANOS = 600_000_000;
+    private static final long STUCK_NANOS = 1_200_000_000;
 
     private static final int MOST_MOVES = 2;
 

@@ -102,7 +102,7 @@ class FullModelTest {
         Call again = bayesian("likelihood").files("trials", trials).files("parameters", save(outcome.main()));
         assertThat(again.with("preset", "full").table().number(0, "nll"))
                 .isCloseTo(outcome.main().number(0, "nll"), within(2.0));
-        assertThat(again.run().failures()).singleElement().asString().contains("give the fit's --decision");
+        assertThat(again.run().failures()).singleElement().asString().contains("give the fit's --decision sample");
     }
 
     @Test

@@ -13,19 +13,24 @@ import org.earshot.server.TestServer;
 import org.earshot.testing.KeptFiles;
 import org.earshot.testing.SharedData;
 import org.earshot.work.Hashes;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code KeptStoreTest} shows that the same store keeps its fit and its warnings while its HRTF is an ordinary one. */
 class ConjugateUploadsTest {
-    @Test
-    void aRunOfTheFirstReleaseThatMisreadItsHrtfKeepsItsTableButWarnsAndLosesItsFit(@TempDir Path folder)
+    @ParameterizedTest
+    @CsvSource({"true, is wrong", "false, could not be checked"})
+    void aRunOfTheFirstReleaseThatMisreadItsHrtfKeepsItsTableButWarnsAndLosesItsFit(
+            boolean readable, String verdict, @TempDir Path folder)
             throws IOException, SQLException {
         Path conjugate = SharedData.path("inputs/more/warn-conjugate-spectra.sofa");
         KeptFiles.unpack(KeptFiles.FOLDER.resolve("0.1.0.zip"), folder);
         Path data = folder.resolve("data");
         String hash = Hashes.of(conjugate);
-        Files.copy(conjugate, data.resolve("files").resolve(hash));
+        if (readable) {
+            Files.copy(conjugate, data.resolve("files").resolve(hash));
+        }
         alter(data, "UPDATE files SET sha256 = '" + hash + "' WHERE kind = 'hrtf'");
 
         for (int start = 0; start < 2; start++) {
@@ -38,7 +43,7 @@ class ConjugateUploadsTest {
                         .filteredOn(warning -> warning.contains("ITD reversed"))
                         .singleElement()
                         .asString()
-                        .contains("S1.sofa", "start the same run again");
+                        .contains("S1.sofa", verdict, "start the same run again");
                 assertThat(api.get(run + "/report.html").expect(200).text()).contains("ITD reversed");
                 assertThat(api.get(run + "/results").expect(200).json()).hasSize(1);
                 String key = api.get(run + "/fitters").json().path(0).path("key").asText();
