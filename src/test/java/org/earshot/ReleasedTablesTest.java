@@ -1,6 +1,5 @@
 package org.earshot;
 
-import org.earshot.testing.RecordedCommands.Line;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.earshot.testing.RecordedCommands;
+import org.earshot.testing.RecordedCommands.Line;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;

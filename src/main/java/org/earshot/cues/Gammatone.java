@@ -1,6 +1,7 @@
 package org.earshot.cues;
 
 import java.util.BitSet;
+
 /**
  * One auditory band: four complex one-pole filters in a row, half-wave rectified and summed. It shifts the band down to
  * 0 Hz, where the poles are real, and back up, which takes fewer multiplications.

@@ -1,14 +1,14 @@
 package org.earshot.inference;
 
-import org.earshot.work.Records;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
-import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
+import org.earshot.work.Records;
 
 /**
  * A fitted listener.
@@ -25,7 +25,10 @@ public record FitResult(
         ReportedLikelihood estimate,
         double bestKappa,
         double nllAtBestKappa,
-        @JsonSerialize(using = PackedSurface.Writer.class) @JsonDeserialize(using = PackedSurface.Reader.class) List<Point> surface,
+
+        @JsonSerialize(using = PackedSurface.Writer.class) @JsonDeserialize(using = PackedSurface.Reader.class)
+        List<Point> surface,
+
         List<String> warnings,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Parameter> held) {
     private static final String SURFACE = "surface";

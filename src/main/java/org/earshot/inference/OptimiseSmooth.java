@@ -53,8 +53,6 @@ public record OptimiseSmooth(
 
     @Override
     public long samplesDrawn() {
-        return (long) samples
-                * points.size()
-                * Target.rows(targets);
+        return (long) samples * points.size() * Target.rows(targets);
     }
 }

@@ -102,8 +102,7 @@ final class ProfileObjective implements Objective {
         List<Target> targets = evaluator.targets();
         int samples = accuracy.samples(budget);
         long work = (long) Target.rows(targets) * cells * samples;
-        long explained = (long) Target.trialCount(targets)
-                * cells;
+        long explained = (long) Target.trialCount(targets) * cells;
         List<Parameters> starts = points.stream().map(this::withBestPointing).toList();
         List<Parameters> distinct = starts.stream().distinct().toList();
         long most = Math.min((distinct.size() + 1) / 2, Math.min(MOST_WORK / work, MOST_EXPLAINED / explained));

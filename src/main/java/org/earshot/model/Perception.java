@@ -1,12 +1,12 @@
 package org.earshot.model;
 
-import java.util.concurrent.ConcurrentHashMap;
 import static org.earshot.sampling.CueNoise.BINAURAL;
 
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.earshot.sampling.CueNoise;
@@ -49,7 +49,8 @@ public final class Perception {
         for (int point : order) {
             addToCentre(template.values()[point], order.length);
         }
-        this.rows = Arrays.stream(order).mapToObj(j -> place(template.values()[j])).toArray(double[][]::new);
+        this.rows =
+                Arrays.stream(order).mapToObj(j -> place(template.values()[j])).toArray(double[][]::new);
         this.tiled = new TiledTemplate(rows);
         this.twins = twins(rows);
         this.columns = new double[centre.length][order.length];

@@ -1,14 +1,14 @@
 package org.earshot.option;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.earshot.problem.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An option, declared once. Flags, JSON requests, the OpenAPI document and the dashboard's form are all made from it.

@@ -1,6 +1,5 @@
 package org.earshot.server;
 
-import org.earshot.store.upkeep.ConjugateUploads;
 import akka.http.javadsl.Http;
 import akka.http.javadsl.ServerBinding;
 import akka.http.javadsl.ServerBuilder;
@@ -42,6 +41,7 @@ import org.earshot.store.Release;
 import org.earshot.store.ResultStore;
 import org.earshot.store.disk.StopRecord;
 import org.earshot.store.disk.StopRecord.Stop;
+import org.earshot.store.upkeep.ConjugateUploads;
 import org.earshot.store.upkeep.Eraser;
 import org.earshot.store.upkeep.RunCrashes;
 import org.earshot.work.Workspace;

@@ -30,7 +30,10 @@ public final class EventStore {
                     ceiling);
             for (Event event : events) {
                 database.update(
-                        "INSERT INTO events (stream, seq, json, checksum) VALUES (?1, ?2, ?3, checksum(?1, ?2, ?3))", stream, event.seq(), event.json());
+                        "INSERT INTO events (stream, seq, json, checksum) VALUES (?1, ?2, ?3, checksum(?1, ?2, ?3))",
+                        stream,
+                        event.seq(),
+                        event.json());
             }
         });
     }

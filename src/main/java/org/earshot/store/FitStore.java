@@ -1,9 +1,9 @@
 package org.earshot.store;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.earshot.store.disk.CheckedRecord;
 
 /** A server's finished fits. Unlike a cache, it keeps each for as long as a run refers to it. A damaged one counts as absent, and so is computed again. */

@@ -60,7 +60,11 @@ public final class ClusterSpeed implements AutoCloseable {
                 "two workers are %.2f times as fast as one; the server takes 1/%.0f of their processor time; tables identical: %b%n",
                 sum(one, Timing::seconds) / sum(two, Timing::seconds),
                 sum(two, Timing::workerSeconds) / sum(two, Timing::serverSeconds),
-                Stream.concat(one.stream(), two.stream()).map(Timing::table).distinct().count() == 1);
+                Stream.concat(one.stream(), two.stream())
+                                .map(Timing::table)
+                                .distinct()
+                                .count()
+                        == 1);
     }
 
     /** With several runs, so that each worker has met most of the listeners. */

@@ -35,8 +35,8 @@ class KernelTest {
                         ? cues[j / 2]
                         : random.doubles(2 + 2L * bands, -5, 5).toArray());
         TiledTemplate template = new TiledTemplate(cues);
-        CostRows costs =
-                new CostRows(template, new CueNoise(0.569, 1, Math.scalb(1.1, noiseExponent)), new double[points], perturbed, rows);
+        CostRows costs = new CostRows(
+                template, new CueNoise(0.569, 1, Math.scalb(1.1, noiseExponent)), new double[points], perturbed, rows);
         for (int row = 0; row < rows; row++) {
             costs.add(new RowDistances(random.doubles(points, 0, 40).toArray()));
         }

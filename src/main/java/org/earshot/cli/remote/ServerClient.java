@@ -1,20 +1,19 @@
 package org.earshot.cli.remote;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Files;
-import java.net.HttpURLConnection;
-import java.io.OutputStream;
-import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.typesafe.config.Config;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.ConnectException;
+import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLEncoder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -27,6 +26,7 @@ import org.earshot.server.http.Problem;
 import org.earshot.store.FileProblems;
 import org.earshot.store.StoredFile;
 import org.earshot.work.NamedFile;
+import org.jspecify.annotations.Nullable;
 
 /** The terminal's end of the server's routes. Whatever the server refuses becomes an {@link InputException}. */
 public final class ServerClient {

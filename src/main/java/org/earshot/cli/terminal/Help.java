@@ -80,7 +80,8 @@ public final class Help {
         // A column's name keeps its spelling.
         String help = option.help().matches("(?s)[a-z]+_.*")
                 ? option.help()
-                : option.help().substring(0, 1).toUpperCase(Locale.ROOT) + option.help().substring(1);
+                : option.help().substring(0, 1).toUpperCase(Locale.ROOT)
+                        + option.help().substring(1);
         StringBuilder text = new StringBuilder(help.endsWith(".") ? help : help + ".");
         if (option.type() instanceof ValueType.Choice<?> choice) {
             text.append(option.is(Trait.MANY) ? " Any of: " : " One of: ")

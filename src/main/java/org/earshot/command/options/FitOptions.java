@@ -1,6 +1,5 @@
 package org.earshot.command.options;
 
-import org.earshot.model.Trials;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.earshot.model.Decision;
 import org.earshot.model.Parameter;
 import org.earshot.model.Parameters;
 import org.earshot.model.Prior;
+import org.earshot.model.Trials;
 import org.earshot.option.Arguments;
 import org.earshot.option.Option;
 import org.earshot.option.Option.Trait;

@@ -15,8 +15,9 @@ import pl.edu.icm.jlargearrays.ConcurrencyUtils;
 
 /** Turns the spectra of a SOFA file into the impulse responses that have exactly those spectra. */
 final class Spectra {
-    static final String CONJUGATED = "its spectra have the opposite sign of phase, as Mesh2HRTF writes them, since sound"
-            + " would reach the louder ear last; their complex conjugates are used";
+    static final String CONJUGATED =
+            "its spectra have the opposite sign of phase, as Mesh2HRTF writes them, since sound"
+                    + " would reach the louder ear last; their complex conjugates are used";
 
     /** Hertz. Simulations leave out 0 Hz and sometimes a few bins more, all below the model's bands. */
     private static final double HIGHEST_START = 700;

@@ -80,8 +80,7 @@ record MeasureInformation(Observer observer, List<Target> targets, Parameters po
     private double[] roots(Directions grid, Parameters at, List<EstimateShares> shares) {
         ResponseSet set = Objects.requireNonNull(observer.responses());
         PointingFromGrid pointing = new PointingFromGrid(grid, at, set);
-        double trials =
-                Target.trialCount(targets);
+        double trials = Target.trialCount(targets);
         return IntStream.range(0, targets.size())
                 .boxed()
                 .flatMapToDouble(t -> Arrays.stream(pointing.densities(

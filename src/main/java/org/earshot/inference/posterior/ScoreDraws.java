@@ -7,7 +7,6 @@ import org.earshot.inference.posterior.lattice.Lattice;
 import org.earshot.inference.posterior.lattice.LatticeAxis;
 import org.earshot.inference.posterior.lattice.Surface;
 import org.earshot.inference.posterior.sampling.Densities;
-import org.earshot.inference.posterior.sampling.TargetGroups;
 import org.earshot.model.BayesianObserver;
 import org.earshot.model.Quantity;
 import org.earshot.model.Target;

@@ -95,9 +95,11 @@ final class BayesianEstimates implements Estimates {
             sweep = new Sweep(Kernels.current(), perception.tiled());
         }
         CostRows costs = Proposal.costs(
-                perception,
-                List.of(new Proposal(perception, Target.of(targets.get(target).cues()))),
-                List.of(parameters)).get(0);
+                        perception,
+                        List.of(new Proposal(
+                                perception, Target.of(targets.get(target).cues()))),
+                        List.of(parameters))
+                .get(0);
         int[] cells = new int[to - from];
         for (int done = from; done < to; done += SWEEP) {
             int[][] winners = new int[1][Math.min(SWEEP, to - done)];

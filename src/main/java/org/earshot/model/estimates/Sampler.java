@@ -1,10 +1,9 @@
 package org.earshot.model.estimates;
 
-import org.earshot.sampling.StrictExp;
-import java.util.Arrays;
 import static org.earshot.sampling.Kernel.SWEEP;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.earshot.model.Target;
 import org.earshot.model.importance.Proposal;
 import org.earshot.sampling.CostRows;
 import org.earshot.sampling.Kernel;
+import org.earshot.sampling.StrictExp;
 import org.earshot.sampling.Sweep;
 import org.earshot.work.RightOfWay;
 

@@ -1,7 +1,8 @@
 package org.earshot.model.estimates;
 
-import java.util.Arrays;
 import static org.earshot.sampling.Kernel.SWEEP;
+
+import java.util.Arrays;
 
 /**
  * The weight of the samples that each cell won for one target: P(cell | target), once divided by {@link #total}. Only

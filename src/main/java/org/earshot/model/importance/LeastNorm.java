@@ -1,9 +1,9 @@
 package org.earshot.model.importance;
 
-import org.earshot.sampling.ArrayMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.earshot.sampling.ArrayMath;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;

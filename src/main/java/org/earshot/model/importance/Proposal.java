@@ -1,22 +1,22 @@
 package org.earshot.model.importance;
 
-import org.earshot.sampling.StrictExp;
-import org.earshot.sampling.RowDistances;
-import org.earshot.sampling.ArrayMath;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
 import static org.earshot.sampling.CueNoise.BINAURAL;
 import static org.earshot.sampling.Kernel.SWEEP;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.earshot.model.Parameters;
 import org.earshot.model.Perception;
 import org.earshot.model.Target;
+import org.earshot.sampling.ArrayMath;
 import org.earshot.sampling.CostRows;
 import org.earshot.sampling.CueNoise;
 import org.earshot.sampling.Kernel;
+import org.earshot.sampling.RowDistances;
+import org.earshot.sampling.StrictExp;
 import org.earshot.sampling.Sweep;
 
 /**

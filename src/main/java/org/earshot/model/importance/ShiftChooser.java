@@ -1,7 +1,6 @@
 package org.earshot.model.importance;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.earshot.model.Parameters;
 import org.earshot.model.Perception;

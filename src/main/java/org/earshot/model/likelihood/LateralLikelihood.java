@@ -1,6 +1,5 @@
 package org.earshot.model.likelihood;
 
-import org.earshot.sampling.StrictExp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.earshot.model.Parameters;
 import org.earshot.model.Target;
 import org.earshot.model.pointing.Aim;
 import org.earshot.model.pointing.Scatter;
+import org.earshot.sampling.StrictExp;
 import org.earshot.sphere.Directions;
 import org.earshot.template.Template;
 

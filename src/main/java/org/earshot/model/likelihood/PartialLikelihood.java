@@ -1,10 +1,10 @@
 package org.earshot.model.likelihood;
 
-import org.earshot.sampling.StrictExp;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.earshot.model.estimates.Tally;
 import org.earshot.model.pointing.PointingFromGrid;
+import org.earshot.sampling.StrictExp;
 import org.earshot.sphere.Directions;
 
 /**
@@ -18,7 +18,8 @@ public record PartialLikelihood(double[] logScales, double[][] sums, double[] we
     private static final double NEGLIGIBLE = 24;
 
     /** @param blocked whether to keep the sums of the jackknife's blocks apart, which takes longer */
-    static PartialLikelihood of(Tally tally, Directions responses, PointingFromGrid pointing, boolean blocked, StrictExp exp) {
+    static PartialLikelihood of(
+            Tally tally, Directions responses, PointingFromGrid pointing, boolean blocked, StrictExp exp) {
         double[] weights = tally.weights();
         // To within a factor of 2, which is all that choosing a scale needs.
         double[] logWeights = new double[weights.length];

@@ -1,6 +1,5 @@
 package org.earshot.model.likelihood;
 
-import org.earshot.sampling.StrictExp;
 import java.util.List;
 import org.earshot.model.BayesianObserver;
 import org.earshot.model.Parameters;
@@ -10,6 +9,7 @@ import org.earshot.model.estimates.SampleRange;
 import org.earshot.model.estimates.Sampler;
 import org.earshot.model.pointing.PointingFromGrid;
 import org.earshot.sampling.Kernels;
+import org.earshot.sampling.StrictExp;
 import org.earshot.work.Task;
 import org.earshot.work.Workspace;
 
@@ -39,8 +39,8 @@ public record SampleTargets(
         StrictExp exp = new StrictExp();
         sampler.sample(points, samples, (sharing, target, tally) -> {
             for (int point : sharing) {
-                partials[point][target] =
-                        PartialLikelihood.of(tally, targets.get(target).responses(), pointings.get(point), blocked, exp);
+                partials[point][target] = PartialLikelihood.of(
+                        tally, targets.get(target).responses(), pointings.get(point), blocked, exp);
             }
         });
         return new Result(partials);

@@ -50,8 +50,7 @@ public final class SmoothLikelihood {
         this.responses = observer.responses();
         this.shares = shares;
         this.sums = sums;
-        this.trials =
-                Target.trialCount(targets);
+        this.trials = Target.trialCount(targets);
     }
 
     /** One for each point, which share their samples. */

@@ -1,9 +1,9 @@
 package org.earshot.runtime.cluster;
 
-import org.earshot.work.PackedPoints;
 import java.util.List;
 import org.earshot.runtime.node.NodeReport;
 import org.earshot.work.Failure;
+import org.earshot.work.PackedPoints;
 import org.earshot.work.PlanProgress;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package org.earshot.runtime.cluster;
 
-import org.earshot.work.PackedPoints;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.earshot.runtime.node.Answer;
 import org.earshot.runtime.node.Instructions;
 import org.earshot.runtime.node.NodeReport;
 import org.earshot.runtime.node.Work;
+import org.earshot.work.PackedPoints;
 import org.earshot.work.PlanProgress;
 import org.earshot.work.Records;
 

@@ -112,8 +112,9 @@ public final class DetailMaker {
 
     /** Leaving its rows out would give a table that looks whole. */
     private static DamageException damaged(Algorithm<?> fit) {
-        return new DamageException("the fit of " + fit.participant()
-                + " is damaged on the server's disk, or was dropped for a reason that the run's warnings give; start the same run again, which repairs it");
+        return new DamageException(
+                "the fit of " + fit.participant()
+                        + " is damaged on the server's disk, or was dropped for a reason that the run's warnings give; start the same run again, which repairs it");
     }
 
     private static Caffeine<Object, Object> cache() {

@@ -1,6 +1,5 @@
 package org.earshot.server.runs;
 
-import org.earshot.work.PackedPoints;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.earshot.runtime.RunEvent.FitterId;
 import org.earshot.runtime.RunState;
 import org.earshot.table.Table;
 import org.earshot.table.TableBuilder;
+import org.earshot.work.PackedPoints;
 import org.earshot.work.PlanProgress;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,8 @@ record FitterView(
      *
      * @param packedPoints null in what release 0.1.0 stored, whose points are in the progress
      */
-    record Notes(PlanProgress progress, long samples, @Nullable PackedPoints packedPoints) {
+    record Notes(
+            PlanProgress progress, long samples, @Nullable PackedPoints packedPoints) {
         static Notes of(PlanProgress progress, long samples) {
             return new Notes(progress.with(List.of()), samples, PackedPoints.of(progress.points()));
         }

@@ -1,7 +1,5 @@
 package org.earshot.server.runs;
 
-import java.util.function.Consumer;
-import org.earshot.inference.FitResult;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
@@ -9,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.earshot.inference.FitResult;
 import org.earshot.runtime.RunState;
 import org.earshot.server.events.EventLog;
 import org.earshot.server.files.RequestInput;
@@ -86,13 +86,16 @@ final class RunOnDisk {
         }
         byte[] encoded = outcome == null ? null : Records.encode(outcome.outcome());
         String notes = outcome == null ? null : Json.write(notesOn(outcome, status, board));
-        log.record(events, () -> {
-            runs.saveStatus(id, Json.write(status));
-            save(changes);
-            if (notes != null && encoded != null) {
-                runs.saveOutcome(id, notes, encoded);
-            }
-        }, () -> stored.accept(status));
+        log.record(
+                events,
+                () -> {
+                    runs.saveStatus(id, Json.write(status));
+                    save(changes);
+                    if (notes != null && encoded != null) {
+                        runs.saveOutcome(id, notes, encoded);
+                    }
+                },
+                () -> stored.accept(status));
         board.changesStored(changes.size());
     }
 

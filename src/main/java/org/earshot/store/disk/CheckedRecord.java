@@ -1,7 +1,7 @@
 package org.earshot.store.disk;
 
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The columns that each checksum in the database covers. A store tests {@link #intact} when it reads. Triggers keep the
@@ -61,7 +61,9 @@ public enum CheckedRecord {
 
     /** They are temporary, since other programs that open the file lack the function. */
     public List<String> triggers() {
-        return Set.of(EVENT, FITTER, FIT, FIT_NOTES).contains(this) ? List.of() : List.of(trigger("inserted", "INSERT"), trigger("updated", "UPDATE OF " + columns));
+        return Set.of(EVENT, FITTER, FIT, FIT_NOTES).contains(this)
+                ? List.of()
+                : List.of(trigger("inserted", "INSERT"), trigger("updated", "UPDATE OF " + columns));
     }
 
     private String trigger(String name, String event) {

@@ -13,17 +13,16 @@ import org.earshot.server.TestServer;
 import org.earshot.testing.KeptFiles;
 import org.earshot.testing.SharedData;
 import org.earshot.work.Hashes;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.io.TempDir;
 
 /** {@code KeptStoreTest} shows that the same store keeps its fit and its warnings while its HRTF is an ordinary one. */
 class ConjugateUploadsTest {
     @ParameterizedTest
     @CsvSource({"true, is wrong", "false, could not be checked"})
     void aRunOfTheFirstReleaseThatMisreadItsHrtfKeepsItsTableButWarnsAndLosesItsFit(
-            boolean readable, String verdict, @TempDir Path folder)
-            throws IOException, SQLException {
+            boolean readable, String verdict, @TempDir Path folder) throws IOException, SQLException {
         Path conjugate = SharedData.path("inputs/more/warn-conjugate-spectra.sofa");
         KeptFiles.unpack(KeptFiles.FOLDER.resolve("0.1.0.zip"), folder);
         Path data = folder.resolve("data");
@@ -46,7 +45,8 @@ class ConjugateUploadsTest {
                         .contains("S1.sofa", verdict, "start the same run again");
                 assertThat(api.get(run + "/report.html").expect(200).text()).contains("ITD reversed");
                 assertThat(api.get(run + "/results").expect(200).json()).hasSize(1);
-                String key = api.get(run + "/fitters").json().path(0).path("key").asText();
+                String key =
+                        api.get(run + "/fitters").json().path(0).path("key").asText();
                 JsonNode fitter = api.get(run + "/fitters/" + key).expect(200).json();
                 assertThat(fitter.path("result").isNull()).isTrue();
             }

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.earshot.inference.Evaluator;
 import org.earshot.inference.ReportedLikelihood;
 import org.earshot.inference.posterior.PosteriorSettings;
-import org.earshot.inference.posterior.sampling.TargetGroups;
 import org.earshot.model.BayesianObserver;
 import org.earshot.model.Observer;
 import org.earshot.model.Parameters;

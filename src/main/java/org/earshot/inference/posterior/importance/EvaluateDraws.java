@@ -3,7 +3,6 @@ package org.earshot.inference.posterior.importance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.earshot.inference.posterior.sampling.TargetGroups;
 import org.earshot.model.Observer;
 import org.earshot.model.Parameters;
 import org.earshot.model.Target;
