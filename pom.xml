@@ -29,7 +29,7 @@
     <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSS'Z'</maven.build.timestamp.format>
     <earshot.built>${maven.build.timestamp}</earshot.built>
     <logging.service>META-INF/services/ch.qos.logback.classic.spi.Configurator</logging.service>
-    <test.jvm>--add-modules=jdk.incubator.vector -Xmx1g -XX:+UseParallelGC -XX:GCTimeRatio=19</test.jvm>
+    <test.jvm>@src/assembly/java.options @src/assembly/brief.options --add-modules=jdk.incubator.vector -Xmx1g -XX:+UseParallelGC -XX:GCTimeRatio=19</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -418,7 +418,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>${test.jvm}</argLine>
+          <argLine>${test.jvm} -Dshort.lived=true</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <environmentVariables>
             <EARSHOT_CACHE>${project.build.directory}/test-cache</EARSHOT_CACHE>

@@ -20,7 +20,7 @@ class JarIT {
 
     @Test
     void plainJavaRunsTheVectorKernelQuietly() {
-        assertRunsTheVectorKernelQuietly(Program.run(Jar.DEFAULT.command("info")));
+        assertRunsTheVectorKernelQuietly(Program.run(Jar.PLAIN.command("info")));
     }
 
     @Test
@@ -31,7 +31,7 @@ class JarIT {
 
     @Test
     void helpAndMetricsStartNoActors() {
-        Jar logging = Jar.DEFAULT.with("-Xlog:class+load");
+        Jar logging = Jar.PLAIN.with("-Xlog:class+load");
         assertThat(logging.run("--help").out())
                 .contains("org.earshot.cli.terminal.Help")
                 .doesNotContain("akka.");
@@ -42,7 +42,7 @@ class JarIT {
 
     @Test
     void aReaderThatStopsEarlyCausesNoComplaint() throws Exception {
-        Process process = Jar.DEFAULT.command("cues", SharedData.hrtf("P0043")).start();
+        Process process = Jar.PLAIN.command("cues", SharedData.hrtf("P0043")).start();
         assertThat(process.getInputStream().read()).isPositive();
         process.getInputStream().close();
         assertThat(new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
