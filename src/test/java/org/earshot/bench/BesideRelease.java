@@ -61,11 +61,11 @@ public final class BesideRelease {
     private void warm() throws IOException {
         List<Process> fitters = List.of(startFitter(0), startFitter(1));
         try {
+            for (int round = 0; round < 2; round++) {
+                LISTENERS.forEach(listener -> fitters.forEach(fitter -> fit(fitter, listener)));
+            }
             int[] asked = new int[2];
             IntToDoubleFunction next = side -> fit(fitters.get(side), LISTENERS.get(asked[side]++ % LISTENERS.size()));
-            for (int turn = 0; turn < 4 * LISTENERS.size(); turn++) {
-                next.applyAsDouble(turn % 2);
-            }
             compare("a warm fit on one thread", 3 * LISTENERS.size(), next);
         } finally {
             fitters.forEach(Process::destroy);

@@ -83,7 +83,7 @@ public final class RecordCommands {
             fit-mixture: fit @trials.csv --model mixture --preset full --grid 150 --participant S2
             fit-choices: fit @choices.csv --hrtf @ --grid 150 --responses targets --precision 3
             likelihood-pointing: likelihood ONE --decision sample --gain-lateral 0.8 --gain-elevation 0.6 \
-            --pull-frontal 0.1 --pull-median 0.1 --pull-horizon 0.2 --sigma-plane 6 --precision 2
+            --pull-frontal 0.1 --pull-median 0.1 --pull-horizon 0.2 --sigma-plane 3 --precision 2
             simulate-mixture: simulate --model mixture --grid 150 --repetitions 1 --confusion 0.2 --sigma-polar 25
             simulate-ring: simulate @S1.sofa --grid 150 --responses ring --repetitions 1
             posterior-mixture: posterior @trials.csv --model mixture --grid 150 --participant S1 --tolerance 0.3 \

@@ -1,25 +1,25 @@
 package org.earshot.testing;
 
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.nio.file.Files;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Command lines that run the built jar with plain {@code java -jar}, for {@link Program} to start. */
 public record Jar(Path java, List<String> javaOptions) {
     public static final Path FILE = Path.of("target/earshot.jar").toAbsolutePath();
     /** On the JDK that runs the tests, in the heap that Earshot promises to fit in. */
-    public static final Jar PLAIN =
-            new Jar(Path.of(System.getProperty("java.home"), "bin", "java"), List.of("-Xmx1g"));
+    public static final Jar PLAIN = new Jar(Path.of(System.getProperty("java.home"), "bin", "java"), List.of("-Xmx1g"));
 
     /** The same. The tests' processes live for seconds, so they start as the launcher's do, in half the time. */
-    public static final Jar DEFAULT = Boolean.getBoolean("short.lived") ? PLAIN.tuned().archived() : PLAIN;
+    public static final Jar DEFAULT =
+            Boolean.getBoolean("short.lived") ? PLAIN.tuned().archived() : PLAIN;
 
     /** On a JDK 25, from {@code JAVA_25_HOME} or where Debian puts one. The test skips without it. */
     public static Jar onJdk25() {
@@ -43,7 +43,8 @@ public record Jar(Path java, List<String> javaOptions) {
         if (!Files.exists(Path.of("/bin/sh"))) {
             return this;
         }
-        ProcessBuilder launcher = new ProcessBuilder(Path.of("earshot").toAbsolutePath().toString(), "--version");
+        ProcessBuilder launcher =
+                new ProcessBuilder(Path.of("earshot").toAbsolutePath().toString(), "--version");
         launcher.environment().put("JAVA_HOME", System.getProperty("java.home"));
         launcher.environment().put("EARSHOT_OPTS", "-XX:+PrintCommandLineFlags");
         return with(Pattern.compile("-XX:SharedArchiveFile=.*?\\.jsa")
