@@ -4,6 +4,7 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.SupervisorStrategy;
+import akka.actor.typed.internal.receptionist.DefaultServiceKey;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
@@ -38,8 +39,11 @@ final class Coordinator extends AbstractBehavior<Coordinator.Message> {
     /** Workers find it by this name, under the guardian. */
     static final String NAME = "coordinator";
 
-    /** Workers of 0.1.0 look here instead, and should be told why they are turned away. */
-    private static final ServiceKey<Wire.Hello> KEY = ServiceKey.create(Wire.Hello.class, NAME);
+    /**
+     * Workers of 0.1.0 look here instead, and should be told why they are turned away. A key holds its message's class name,
+     * and Akka has no public way to give the one that they know.
+     */
+    private static final ServiceKey<Wire.Hello> KEY = new DefaultServiceKey<>(NAME, "org.earshot.runtime.Wire$Hello");
 
     private static final List<MemberStatus> LEAVING =
             List.of(MemberStatus.leaving(), MemberStatus.exiting(), MemberStatus.down(), MemberStatus.removed());

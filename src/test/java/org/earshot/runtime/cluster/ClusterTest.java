@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.earshot.runtime.supervision.EngineFixture.resultOf;
 
+import akka.actor.typed.internal.receptionist.DefaultServiceKey;
+import akka.actor.typed.javadsl.AskPattern;
+import akka.actor.typed.receptionist.Receptionist;
+import akka.actor.typed.receptionist.ServiceKey;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
@@ -14,6 +18,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -242,6 +247,19 @@ class ClusterTest {
                 .hasCauseInstanceOf(InputException.class)
                 .hasMessageContainingAll(Wire.release(), "0.0.1");
         assertThat(nodes()).isEmpty();
+    }
+
+    @Test
+    void aWorkerOfTheFirstReleaseFindsSomebodyToTurnItAway() throws Exception {
+        ServiceKey<Wire.Hello> itsKey = new DefaultServiceKey<>("coordinator", "org.earshot.runtime.Wire$Hello");
+        Receptionist.Listing found = AskPattern.<Receptionist.Command, Receptionist.Listing>ask(
+                        server.system().receptionist(),
+                        replyTo -> Receptionist.find(itsKey, replyTo),
+                        Duration.ofSeconds(60),
+                        server.system().scheduler())
+                .toCompletableFuture()
+                .get();
+        assertThat(found.getServiceInstances(itsKey)).hasSize(1);
     }
 
     @Test

@@ -32,7 +32,7 @@ import org.earshot.work.Workspace;
  * links are the real ones, but all are in one actor system, so the server sees one cluster member and one connection.
  */
 public final class SimulatedNodes implements AutoCloseable {
-    /** No longer than the time between a node's reports, so that each has news of every fit under way. */
+    /** Each is shorter than the time between a node's reports, so that each report has news of every fit under way. */
     private static final int STEPS = 3;
 
     /** @param result encoded */
