@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.earshot.runtime.supervision.EngineFixture.resultOf;
 
+import akka.actor.typed.ActorRef;
 import akka.actor.typed.internal.receptionist.DefaultServiceKey;
 import akka.actor.typed.javadsl.AskPattern;
 import akka.actor.typed.receptionist.Receptionist;
@@ -22,6 +23,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -250,16 +252,21 @@ class ClusterTest {
     }
 
     @Test
-    void aWorkerOfTheFirstReleaseFindsSomebodyToTurnItAway() throws Exception {
+    void aWorkerOfTheFirstReleaseFindsSomebodyToTurnItAway() {
         ServiceKey<Wire.Hello> itsKey = new DefaultServiceKey<>("coordinator", "org.earshot.runtime.Wire$Hello");
-        Receptionist.Listing found = AskPattern.<Receptionist.Command, Receptionist.Listing>ask(
+        Program.await(() -> !registered(itsKey).isEmpty(), () -> "the coordinator to register");
+        assertThat(registered(itsKey)).map(actor -> actor.path().name()).containsExactly(Coordinator.NAME);
+    }
+
+    private static Set<ActorRef<Wire.Hello>> registered(ServiceKey<Wire.Hello> key) {
+        return AskPattern.<Receptionist.Command, Receptionist.Listing>ask(
                         server.system().receptionist(),
-                        replyTo -> Receptionist.find(itsKey, replyTo),
+                        replyTo -> Receptionist.find(key, replyTo),
                         Duration.ofSeconds(60),
                         server.system().scheduler())
                 .toCompletableFuture()
-                .get();
-        assertThat(found.getServiceInstances(itsKey)).hasSize(1);
+                .join()
+                .getServiceInstances(key);
     }
 
     @Test
