@@ -7,7 +7,7 @@ import java.util.List;
 
 /**
  * A lower bound on ‖μ‖² for each cell: to beat a rival i, cell j needs at least (costⱼ − costᵢ)² / ‖sⱼ − sᵢ‖². Rivals after the
- * first count only in the run of cells that has been asked for, which is seldom more than a quarter of the grid.
+ * first count only in the run of cells that has been asked for.
  */
 final class LengthBounds {
     private record Rival(double[] cues, double cost) {}
